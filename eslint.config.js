@@ -1,0 +1,47 @@
+import js from "@eslint/js";
+import globals from "globals";
+import typescript from "typescript-eslint";
+
+/** What each folder of `src` may import. Nothing may import a folder that is listed after it. */
+const layers = {
+  parse: [],
+  spec: ["parse"],
+  eval: ["parse", "spec"],
+  format: ["parse", "spec"],
+  rules: ["parse", "spec", "eval", "format"],
+  lint: ["parse", "spec", "eval", "format", "rules"],
+  config: ["parse", "spec", "eval", "format", "rules", "lint"],
+  project: ["parse", "spec", "eval", "format", "lint", "config"],
+  report: ["parse", "rules", "lint", "config"],
+  prettier: ["parse", "spec", "format", "config", "project"],
+  cli: ["parse", "spec", "eval", "format", "rules", "lint", "config", "project", "report"],
+};
+
+/** These also run in a browser, so the file system and hashes reach them through `Host`. */
+const portable = ["parse", "spec", "eval", "format", "rules", "lint"];
+
+function restrictImports([layer, allowed]) {
+  const forbidden = Object.keys(layers).filter((name) => name !== layer && !allowed.includes(name));
+  const patterns = [
+    { regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: "Imports run one way." },
+  ];
+  if (portable.includes(layer)) patterns.push({ regex: "^node:", message: "Go through Host." });
+  return {
+    files: [`src/${layer}/**`],
+    rules: { "no-restricted-imports": ["error", { patterns }] },
+  };
+}
+
+export default [
+  { ignores: ["dist", "coverage"] },
+  js.configs.recommended,
+  ...typescript.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ["src/**", "tools/**/*.ts"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  ...Object.entries(layers).map(restrictImports),
+];
