@@ -1,0 +1,33 @@
+import { getSystemErrorMap } from "node:util";
+
+/** A file or directory that could not be read or written. The message leaves out the path. */
+export class FileError extends Error {
+  constructor(
+    readonly path: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+/** Runs `action`, and turns an error of the system into "cannot read: permission denied". */
+export function onFile<T>(verb: "read" | "write", path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    const { errno } = error as NodeJS.ErrnoException;
+    if (errno === undefined) throw error;
+    const reason = getSystemErrorMap().get(errno)?.[1] ?? (error as Error).message;
+    throw new FileError(path, `cannot ${verb}: ${reason}`);
+  }
+}
+
+/** For look-ups to which "it is not there" and "it cannot be reached" are the same answer. */
+export function orUndefined<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof FileError || (error instanceof Error && "code" in error)) return undefined;
+    throw error;
+  }
+}
