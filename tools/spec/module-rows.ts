@@ -1,0 +1,57 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import type { Entry } from "./help.js";
+import { ARGUMENT, effectsOf } from "./module-effects.js";
+import { compact } from "./patterns.js";
+
+type Row = (string | undefined)[];
+
+/** Those of the modules without a page that projects include. */
+const UNDOCUMENTED =
+  /^(CMakeCheckCompilerFlagCommonPatterns|CheckSizeOf|CTestTargets|FindGLU|UseQt4|Qt4Macros)$/;
+
+export function moduleRows(
+  root: string,
+  documented: readonly Entry[],
+): { modules: Row[]; commandWrites: Row[] } {
+  const entries = new Map(documented.map((entry) => [entry.name, entry]));
+  const modules: Row[] = [];
+  const commandWrites = new Map<string, string[]>();
+  for (const file of readdirSync(join(root, "Modules")).sort()) {
+    const name = /^(.+)\.cmake$/.exec(file)?.[1];
+    if (!name || !(entries.has(name) || UNDOCUMENTED.test(name))) continue;
+    const { includes, definitions, writes, blind } = effectsOf(root, name);
+    if (blind.size) console.error(name, ...blind);
+    const commands = [...definitions]
+      .filter(([id, { module }]) => module === name && /^[a-z]\w*$/.test(id))
+      .map(([id]) => id);
+    modules.push([
+      name,
+      entries.get(name)?.since,
+      entries.get(name)?.deprecated,
+      [...includes].sort().join(),
+      commands.sort().join(),
+      compact([...writes].filter(isName)).join(),
+    ]);
+    for (const id of commands) {
+      const effects = effectsOf(root, name, id);
+      if (effects.blind.size) console.error(`${id}()`, ...effects.blind);
+      const others = [...effects.writes]
+        .filter((pattern) => pattern !== ARGUMENT)
+        .map((pattern) => pattern.replace(/[§*]+/g, "*"));
+      commandWrites.set(id, compact([...(commandWrites.get(id) ?? []), ...others.filter(isName)]));
+    }
+  }
+  return {
+    modules,
+    commandWrites: [...commandWrites.keys()]
+      .sort()
+      .map((id) => [id, commandWrites.get(id)!.join()])
+      .filter(([, writes]) => writes !== ""),
+  };
+}
+
+/** Values such as paths reach a name only because every branch is taken. */
+function isName(pattern: string): boolean {
+  return /^[\w*+.-]+$/.test(pattern) && /[A-Za-z]/.test(pattern);
+}
