@@ -1,0 +1,47 @@
+// Paths as CMake's older commands see them, on a POSIX system. These functions look only at
+// ASCII punctuation, so they serve byte strings and source text alike.
+
+/** `if(IS_ABSOLUTE)`: a path that starts at the home directory counts. */
+export function isAbsolutePath(path: string): boolean {
+  return path.startsWith("/") || path.startsWith("~");
+}
+
+/** Makes the path absolute, and removes `.`, `..` and doubled slashes without looking at files. */
+export function collapsePath(path: string, base: string): string {
+  const full = rootOf(path) === "" ? `${base.replace(/\/$/, "")}/${path}` : path;
+  const root = rootOf(full);
+  const names: string[] = [];
+  for (const name of full.slice(root.length).split(/[/\\]/)) {
+    if (name === "..") names.pop();
+    else if (name !== "" && name !== ".") names.push(name);
+  }
+  return root.replaceAll("\\", "/") + names.join("/");
+}
+
+/** `if(PATH_EQUAL)`: only doubled slashes make no difference. */
+export function pathsEqual(a: string, b: string): boolean {
+  return a.replace(/\/+/g, "/") === b.replace(/\/+/g, "/");
+}
+
+/** `get_filename_component(DIRECTORY)`: empty for a bare name, and the root for the root. */
+export function directoryOf(path: string): string {
+  const clean = toForwardSlashes(path);
+  const slash = clean.lastIndexOf("/");
+  const keepsSlash = slash === 0 || (slash === 2 && clean[1] === ":");
+  return clean.slice(0, keepsSlash ? slash + 1 : Math.max(slash, 0));
+}
+
+export function fileNameOf(path: string): string {
+  return path.slice(path.lastIndexOf("/") + 1);
+}
+
+/** Also drops doubled slashes, and a last one unless it is the root. */
+export function toForwardSlashes(path: string): string {
+  const clean = path.replace(/[/\\]+/g, "/");
+  return /^(?:.:)?\/$/s.test(clean) ? clean : clean.replace(/\/$/, "");
+}
+
+/** CMake knows drive letters here on every system, and so a Windows host needs nothing more. */
+function rootOf(path: string): string {
+  return /^(?:\/\/|\\\\|[/\\]|.:[/\\]?)/s.exec(path)?.[0] ?? "";
+}
