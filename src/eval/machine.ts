@@ -27,6 +27,8 @@ export interface Outside {
   readonly files: WritableFiles;
   readonly workingDirectory: string;
   environment(name: string): string | undefined;
+  /** The cache entry, even where a variable hides it. */
+  cached(name: string): string | undefined;
 }
 
 /** Writes go to memory. Paths are source text, not byte strings. */

@@ -1,3 +1,5 @@
+import { CMakeError } from "../machine.js";
+
 export type KeywordKind = "option" | "one" | "many";
 
 export interface KeywordArguments {
@@ -45,4 +47,17 @@ export function keywordKinds(
     ...options.map((name) => [name, "option"] as const),
     ...oneValue.map((name) => [name, "one"] as const),
   ]);
+}
+
+/** For arguments that must all be keywords, each with its value. `form` is for messages. */
+export function parseOptions(
+  form: string,
+  args: readonly string[],
+  options: readonly string[],
+  oneValue: readonly string[] = [],
+): KeywordArguments["values"] {
+  const { values, missing, unparsed } = parseKeywords(args, keywordKinds(options, oneValue));
+  if (unparsed.length > 0) throw new CMakeError(`${form} does not expect "${unparsed[0]}"`);
+  if (missing.size > 0) throw new CMakeError(`${form} needs a value after ${[...missing][0]}`);
+  return values;
 }

@@ -2,7 +2,7 @@ import { CMakeError, type Machine } from "../machine.js";
 import { type KeywordKind, parseKeywords } from "./keywords.js";
 import { escapeSemicolons, splitList } from "./lists.js";
 import { checkCount, MANY } from "./subcommands.js";
-import { isInteger, join } from "./text.js";
+import { isCount, join } from "./text.js";
 
 /** Sets or unsets every output, so that none keeps a value from an earlier call. */
 export function cmakeParseArguments(args: readonly string[], machine: Machine): void {
@@ -66,8 +66,4 @@ function functionArguments(first: string, machine: Machine): string[] {
     words.push(word);
   }
   return words;
-}
-
-function isCount(text: string): boolean {
-  return isInteger(text) && !text.includes("-");
 }

@@ -35,10 +35,20 @@ export function fileNameOf(path: string): string {
   return path.slice(path.lastIndexOf("/") + 1);
 }
 
-/** Also drops doubled slashes, and a last one unless it is the root. */
+/** Also drops doubled slashes (but those of `//server`), and a last one unless it is the root. */
 export function toForwardSlashes(path: string): string {
-  const clean = path.replace(/[/\\]+/g, "/");
+  const clean = (/^[/\\]{2}[^/\\]/.test(path) ? "/" : "") + path.replace(/[/\\]+/g, "/");
   return /^(?:.:)?\/$/s.test(clean) ? clean : clean.replace(/\/$/, "");
+}
+
+/** `file(RELATIVE_PATH)`, for absolute paths. It is empty if they are the same. */
+export function relativePath(directory: string, target: string): string {
+  const [from, to] = [directory, target].map((path) =>
+    collapsePath(path, "/").replace(/\/$/, "").split("/"),
+  );
+  let shared = 0;
+  while (shared < from.length && from[shared] === to[shared]) shared++;
+  return shared === 0 ? target : "../".repeat(from.length - shared) + to.slice(shared).join("/");
 }
 
 /** CMake knows drive letters here on every system, and so a Windows host needs nothing more. */

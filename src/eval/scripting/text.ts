@@ -92,6 +92,11 @@ export function isInteger(text: string): boolean {
   return value === BigInt.asIntN(64, value);
 }
 
+/** An integer without a minus sign. */
+export function isCount(text: string): boolean {
+  return isInteger(text) && !text.includes("-");
+}
+
 /** Digits past the twentieth are dropped: the number overflows with or without them. */
 function leadingLong(text: string): bigint | undefined {
   const match = INTEGER_PREFIX.exec(text);
