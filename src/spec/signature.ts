@@ -32,6 +32,8 @@ export interface Slot {
   readonly max: number;
   /** The only words that fit, each with the CMake version that brought it, if it is not ancient. */
   readonly choices?: ReadonlyMap<string, string | undefined>;
+  /** Its words may stand after the section's keywords: the variable in `string(RANDOM LENGTH 8 v)`. */
+  readonly trailing?: boolean;
 }
 
 /** A keyword with what may follow it: first its slots, then its own keywords in any order. */
@@ -47,6 +49,8 @@ export interface Section {
   readonly layout: "list" | "pairs" | "command-line" | "libraries";
   readonly required: boolean;
   readonly repeatable: boolean;
+  /** A keyword only where its section ends the call: `PARENT_SCOPE` in `set`. */
+  readonly last?: boolean;
   readonly since?: string;
 }
 
@@ -54,6 +58,8 @@ export interface Section {
 export interface Form extends Section {
   /** The leading words that select it, such as `["REGEX", "MATCH"]`. The slots come after them. */
   readonly subcommand: readonly string[];
+  /** What the first word must start with: `CACHE{` in one form of `set`. */
+  readonly prefix?: string;
   /** How many slots, from the first, name the subject of the call and stay on its opening line. */
   readonly subject: number;
 }
