@@ -1,0 +1,57 @@
+import type { Project } from "../eval/host.js";
+import type { Source } from "../parse/source.js";
+import type { ProjectContext } from "../rules/rule.js";
+import type { FileResult } from "./finding.js";
+import { projectContexts } from "./project-context.js";
+import { runRules } from "./run-rules.js";
+import type { Settings } from "./settings.js";
+
+export interface FileJob {
+  /** The very object that `project.load` gives for its path: facts are kept by node. */
+  readonly source: Source;
+  readonly settings: Settings;
+}
+
+export interface LintOptions {
+  /** Whether the `format` rule runs where the settings have it on. */
+  readonly layout: boolean;
+  /** Called after each file; when fixing, in each pass. */
+  readonly progress?: (source: Source) => void;
+}
+
+/** One result for each job. It never throws: a file that fails has a `failure`. */
+export function lintFiles(
+  project: Project,
+  jobs: readonly FileJob[],
+  { layout, progress }: LintOptions,
+): FileResult[] {
+  const contextFor = projectContexts(project);
+  return jobs.map(({ source, settings }) => {
+    const result = lintFile(
+      source,
+      layout ? settings : withoutLayout(settings),
+      contextFor(settings),
+    );
+    progress?.(source);
+    return result;
+  });
+}
+
+function lintFile(source: Source, settings: Settings, context: ProjectContext): FileResult {
+  const unchanged = { original: source, source, fixed: 0 };
+  try {
+    const limit = source.tree.errors.find((error) => error.limit);
+    if (limit) return { ...unchanged, findings: [], failure: limit.message };
+    return { ...unchanged, findings: runRules(source, settings, context) };
+  } catch (error) {
+    return { ...unchanged, findings: [], failure: internalError(error) };
+  }
+}
+
+function withoutLayout(settings: Settings): Settings {
+  return { ...settings, rules: { ...settings.rules, format: { level: "off" } } };
+}
+
+export function internalError(error: unknown): string {
+  return `Internal error: ${error instanceof Error ? error.message : String(error)}`;
+}

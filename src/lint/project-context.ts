@@ -1,0 +1,64 @@
+import type { Facts } from "../eval/facts.js";
+import type { Project } from "../eval/host.js";
+import type { Command } from "../parse/tree.js";
+import type { ProjectContext } from "../rules/rule.js";
+import { matchCall, wordsOf } from "../spec/match.js";
+import type { Call, Word } from "../spec/signature.js";
+import { standardSignatures } from "../spec/signatures.js";
+import type { Settings } from "./settings.js";
+
+/** Files whose settings agree on all that an analysis depends on get the same context. */
+export function projectContexts(project: Project): (settings: Settings) => ProjectContext {
+  const contexts = new Map<string, ProjectContext>();
+  return (settings) => {
+    const key = JSON.stringify([settings.cmakeVersion, settings.commands ?? {}]);
+    if (!contexts.has(key)) contexts.set(key, createContext(project, settings));
+    return contexts.get(key)!;
+  };
+}
+
+function createContext(project: Project, { cmakeVersion }: Settings): ProjectContext {
+  const signatures = standardSignatures;
+  const words = new Map<Command, readonly Word[]>();
+  const calls = new Map<Command, Call>();
+  const tables = new Map<unknown, unknown>();
+
+  const context: ProjectContext = {
+    project,
+    signatures,
+    cmakeVersion,
+    get facts() {
+      return context.shared(factsOf);
+    },
+    call(command) {
+      let call = calls.get(command);
+      const signature = call ? undefined : signatures(command.id);
+      if (signature) calls.set(command, (call = matchCall(signature, context.words(command))));
+      return call;
+    },
+    words(command) {
+      let known = words.get(command);
+      if (!known) words.set(command, (known = wordsOf(command)));
+      return known;
+    },
+    shared<Table>(build: (context: ProjectContext) => Table): Table {
+      if (!tables.has(build)) tables.set(build, build(context));
+      return tables.get(build) as Table;
+    },
+  };
+  return context;
+}
+
+function factsOf(): Facts {
+  const unknown = (): undefined => undefined;
+  return {
+    branch: unknown,
+    mayRun: () => true,
+    argument: unknown,
+    variable: unknown,
+    policy: unknown,
+    oldestCMake: unknown,
+    defined: unknown,
+    order: unknown,
+  };
+}

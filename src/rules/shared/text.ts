@@ -1,0 +1,34 @@
+import { excerpt } from "../../parse/syntax-errors.js";
+import type { Command, Span } from "../../parse/tree.js";
+
+/** The user's text for a message: in backticks, and cut to one short line. */
+export const quote = excerpt;
+
+/** A call on one line and without its comments, so that no layout changes the message. */
+export function quoteCall(command: Command): string {
+  return quote(`${command.id}(${argumentText(command)})`);
+}
+
+/** The arguments from `first` to `last` with one space between them, and none inside parentheses. */
+export function argumentText({ args }: Command, first = 0, last = args.length - 1): string {
+  let text = "";
+  for (let at = first; at <= last; at++) {
+    const tight = at === first || args[at].text === ")" || args[at - 1].text === "(";
+    text += tight ? args[at].text : ` ${args[at].text}`;
+  }
+  return text;
+}
+
+/** "a", "a or b", "a, b or c". */
+export function listOf(items: readonly string[], conjunction: "and" | "or"): string {
+  if (items.length < 2) return items.join("");
+  return `${items.slice(0, -1).join(", ")} ${conjunction} ${items.at(-1)}`;
+}
+
+export function nameSpan({ start, name }: Command): Span {
+  return { start, end: start + name.length };
+}
+
+export function spanOf(first: Span, last: Span): Span {
+  return { start: first.start, end: last.end };
+}
