@@ -123,7 +123,7 @@ function openGroup(section: Section, start: number): OpenGroup {
 /** Opens a group if the word is a keyword of an open section, the innermost first. */
 function startSection(attempt: Attempt, open: OpenGroup[], at: number): boolean {
   const word = attempt.words[at];
-  if (typeof word !== "string") return false;
+  if (typeof word !== "string" || namesOwnOutput(open[open.length - 1], word)) return false;
   for (let depth = open.length - 1; depth >= 0; depth--) {
     const parent = open[depth];
     const section = parent.section.keywords.get(word);
@@ -137,6 +137,11 @@ function startSection(attempt: Attempt, open: OpenGroup[], at: number): boolean 
     return true;
   }
   return false;
+}
+
+/** `file(DOWNLOAD url STATUS STATUS)` sets the variable `STATUS`. */
+function namesOwnOutput({ section, values }: OpenGroup, word: string): boolean {
+  return word === section.keyword && values.length === 0 && section.slots[0]?.role === "output";
 }
 
 function endsCall(section: Section, words: readonly Word[], at: number): boolean {

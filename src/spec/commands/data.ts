@@ -119,7 +119,7 @@ export const DATA_COMMANDS: Readonly<Record<string, string>> = {
     CONFIGURE: <string> <output> @ONLY ESCAPE_QUOTES;
     RANDOM: LENGTH= ALPHABET= RANDOM_SEED= <output>;
     TIMESTAMP: <output> / UTC <format>?;
-    UUID@3.1: <output> / NAMESPACE=! NAME=! TYPE(<hash=MD5|SHA1>)! UPPER;
+    UUID@3.1: <output> / NAMESPACE=! NAME= TYPE(<hash=MD5|SHA1>)! UPPER;
     JSON@3.19: <output> / ERROR_VARIABLE(<output>)
       <mode=GET|GET_RAW@4.3|TYPE|MEMBER|LENGTH|REMOVE|SET|EQUAL|STRING_ENCODE@4.3> <JSON text>
       <member or index>*`,

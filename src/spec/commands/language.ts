@@ -18,9 +18,9 @@ const PKG_CONFIG = `<package> <version>? / REQUIRED EXACT QUIET STRICTNESS= ENV_
 export const LANGUAGE_COMMANDS: Readonly<Record<string, string>> = {
   block: "since 3.25; SCOPE_FOR(<scope=POLICIES|VARIABLES>+) PROPAGATE(<update>*)",
   break: "",
-  cmake_host_system_information: `RESULT(<output>)!
-    QUERY(<key>* WINDOWS_REGISTRY@3.24(<key>))! VALUE_NAMES SUBKEYS VALUE= VIEW(${REGISTRY_VIEW})
-    SEPARATOR= ERROR_VARIABLE(<output>)`,
+  cmake_host_system_information: `RESULT(<output-prefix>)! QUERY...! DISTRIB_INFO@3.22!;
+    RESULT(<output>)! QUERY(<key>* WINDOWS_REGISTRY@3.24(<key>))! VALUE_NAMES SUBKEYS VALUE=
+      VIEW(${REGISTRY_VIEW}) SEPARATOR= ERROR_VARIABLE(<output>)`,
   cmake_language: `since 3.18;
     CALL: <command> / <argument>*;
     EVAL CODE: <code>*;

@@ -1,0 +1,74 @@
+import type { Call, Group, Section, Slot, Word } from "./signature.js";
+
+/** One way in which a call departs from its form. `at` is the index of a word. */
+export type Misfit =
+  /** `at` is past the last word where the sub-command is missing. */
+  | { readonly kind: "subcommand"; readonly at: number; readonly expected: readonly string[] }
+  | { readonly kind: "missing-keyword"; readonly section: Section }
+  | { readonly kind: "missing-value"; readonly group: Group; readonly slot: Slot }
+  | { readonly kind: "wrong-choice"; readonly at: number; readonly slot: Slot }
+  | { readonly kind: "extra"; readonly at: number; readonly group: Group }
+  | { readonly kind: "unpaired"; readonly at: number; readonly group: Group };
+
+/** Takes each word for one argument, and an unknown one for a value that suits its slot. */
+export function misfitsOf(call: Call, words: readonly Word[]): Misfit[] {
+  if (!call.form) return [subcommandMisfit(call, words)];
+  const misfits: Misfit[] = [];
+  forEachGroup(call.root, (group) => checkGroup(call, words, group, misfits));
+  for (const section of call.form.keywords.values()) {
+    if (section.required && !subgroupOf(call.root, section.keyword))
+      misfits.push({ kind: "missing-keyword", section });
+  }
+  return misfits;
+}
+
+/** Visits a group before the groups inside it. */
+export function forEachGroup(group: Group, visit: (group: Group) => void): void {
+  visit(group);
+  for (const item of group.items) if (typeof item !== "number") forEachGroup(item, visit);
+}
+
+/** The first group that the keyword opens directly inside `group`. */
+export function subgroupOf(group: Group, keyword: string): Group | undefined {
+  for (const item of group.items) {
+    if (typeof item !== "number" && item.section.keyword === keyword) return item;
+  }
+  return undefined;
+}
+
+function subcommandMisfit({ signature }: Call, words: readonly Word[]): Misfit {
+  let subcommands = signature.forms.map((form) => form.subcommand);
+  for (let at = 0; ; at++) {
+    const going = subcommands.filter((next) => at < words.length && next[at] === words[at]);
+    if (going.length === 0)
+      return {
+        kind: "subcommand",
+        at,
+        expected: [...new Set(subcommands.map((next) => next[at]))],
+      };
+    subcommands = going;
+  }
+}
+
+function checkGroup(call: Call, words: readonly Word[], group: Group, misfits: Misfit[]): void {
+  const { slots, layout } = group.section;
+  const counts = slots.map(() => 0);
+  let lastValue = 0;
+  for (const at of group.items) {
+    if (typeof at !== "number") continue;
+    const slot = call.slots[at];
+    const word = words[at];
+    if (!slot) {
+      if (call.roles[at] !== "keyword") misfits.push({ kind: "extra", at, group });
+      continue;
+    }
+    counts[slots.indexOf(slot)]++;
+    lastValue = at;
+    if (typeof word === "string" && slot.choices?.has(word) === false)
+      misfits.push({ kind: "wrong-choice", at, slot });
+  }
+  const lacking = slots.find((slot, index) => counts[index] < slot.min);
+  if (lacking) misfits.push({ kind: "missing-value", group, slot: lacking });
+  else if (layout === "pairs" && (counts.at(-1) ?? 0) % 2 === 1)
+    misfits.push({ kind: "unpaired", at: lastValue, group });
+}
