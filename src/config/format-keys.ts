@@ -1,0 +1,71 @@
+import type { FormatOptions } from "../format/options.js";
+import type { Field } from "./field.js";
+
+export type FormatKey = { readonly description: string } & (
+  | { readonly type: "boolean" }
+  | { readonly type: "integer"; readonly minimum: number; readonly maximum?: number }
+  | { readonly type: "choice"; readonly choices: readonly string[] }
+);
+
+export const FORMAT_KEYS: Readonly<Record<keyof FormatOptions, FormatKey>> = {
+  lineWidth: { type: "integer", minimum: 1, description: "The column limit." },
+  indentWidth: {
+    type: "integer",
+    minimum: 1,
+    maximum: 32,
+    description: "Columns for each level of indentation.",
+  },
+  useTabs: { type: "boolean", description: "Indent with tabs." },
+  lineEnding: {
+    type: "choice",
+    choices: ["auto", "lf", "crlf"],
+    description: "With auto, each file keeps the line ends that it has.",
+  },
+  commandCase: {
+    type: "choice",
+    choices: ["canonical", "lower", "upper", "unchanged"],
+    description: "Canonical is lower case, except for names such as FetchContent_Declare.",
+  },
+  listWrap: {
+    type: "choice",
+    choices: ["preserve", "auto"],
+    description: "With preserve, a list that is written over several lines stays expanded.",
+  },
+  closingParen: {
+    type: "choice",
+    choices: ["own-line", "same-line"],
+    description: "Where the closing parenthesis of an expanded call goes.",
+  },
+  spaceBeforeParen: {
+    type: "choice",
+    choices: ["never", "control", "always"],
+    description: "With control, a space follows if, foreach and the other block commands.",
+  },
+};
+
+export function readFormatOptions(table: Field): Partial<FormatOptions> {
+  const entries = table.entries(Object.keys(FORMAT_KEYS), "format option");
+  return Object.fromEntries(
+    entries
+      .filter(([, field]) => field.isSet)
+      .map(([key, field]) => [key, readFormatOption(key as keyof FormatOptions, field)]),
+  );
+}
+
+export function readFormatOption<Key extends keyof FormatOptions>(
+  key: Key,
+  field: Field,
+): FormatOptions[Key] {
+  return read(FORMAT_KEYS[key], field) as FormatOptions[Key];
+}
+
+function read(key: FormatKey, field: Field): unknown {
+  switch (key.type) {
+    case "boolean":
+      return field.boolean();
+    case "integer":
+      return field.integer(key.minimum, key.maximum);
+    case "choice":
+      return field.choice(key.choices);
+  }
+}

@@ -1,0 +1,41 @@
+import type { FormatOptions } from "../format/options.js";
+import type { PresetName } from "../lint/presets.js";
+import type { Level } from "../lint/settings.js";
+import type { Options } from "../rules/rule.js";
+import type { CommandDeclaration } from "../spec/signature.js";
+import type { PathTest } from "./globs.js";
+
+/** What one source of settings says: a file, one of its overrides, or the flags. */
+export interface Layer {
+  /** Missing when it holds for every file. */
+  readonly applies?: PathTest;
+  readonly presets?: readonly PresetName[];
+  readonly cmakeVersion?: string;
+  /** `false` leaves the layout alone, until a later layer gives options again. */
+  readonly format?: Partial<FormatOptions> | false;
+  readonly rules?: readonly RuleChoice[];
+  readonly commands?: Readonly<Record<string, CommandDeclaration>>;
+}
+
+export interface RuleChoice {
+  readonly rule: string;
+  /** Set when the choice is about one of the rule's checks only. */
+  readonly kind?: string;
+  readonly level: Level;
+  readonly options?: Options;
+}
+
+/** A configuration file with all that it extends. Later layers win. */
+export interface Configuration {
+  readonly files: readonly string[];
+  readonly layers: readonly Layer[];
+  readonly excludes: readonly PathTest[];
+}
+
+export function combine(parts: readonly Partial<Configuration>[]): Configuration {
+  return {
+    files: [...new Set(parts.flatMap(({ files = [] }) => files))],
+    layers: parts.flatMap(({ layers = [] }) => layers),
+    excludes: parts.flatMap(({ excludes = [] }) => excludes),
+  };
+}

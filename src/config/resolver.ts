@@ -1,0 +1,126 @@
+import { dirname, resolve } from "node:path";
+import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../format/options.js";
+import type { PresetName } from "../lint/presets.js";
+import type { CommandDeclaration } from "../spec/signature.js";
+import { editorConfigOptions, readEditorConfig, type Section } from "./editorconfig.js";
+import { readFlags, type ConfigFlags } from "./flags.js";
+import { combine, type Configuration, type Layer, type RuleChoice } from "./layer.js";
+import { memoize } from "./memoize.js";
+import { createSearch, NOTHING, type Surroundings } from "./search.js";
+
+/** What applies to one file. `settingsOf` makes the linter's settings from it. */
+export interface Config {
+  readonly excluded: boolean;
+  readonly format: FormatOptions;
+  /** What a configuration file or a flag set, as against a default or `.editorconfig`. */
+  readonly explicitFormat: Partial<FormatOptions>;
+  /** Whether the layout is to be left as it is. */
+  readonly formatDisabled: boolean;
+  readonly cmakeVersion: string | undefined;
+  readonly commands: Readonly<Record<string, CommandDeclaration>>;
+  readonly presets: readonly PresetName[];
+  /** Changes to the presets, of which later ones win. */
+  readonly rules: readonly RuleChoice[];
+  /** The files that it came from. */
+  readonly files: readonly string[];
+}
+
+export interface Resolver {
+  /**
+   * `path` is absolute and need not exist. Files with the same configuration get the same object.
+   * Rejects with a `ConfigError`.
+   */
+  resolve(path: string): Promise<Config>;
+}
+
+/** Reads each configuration file once, so it lasts for one run. */
+export function createResolver(flags: ConfigFlags = {}): Resolver {
+  const search = createSearch();
+  const fromFlags = memoize(readFlags);
+  const editorConfig = memoize(readEditorConfig);
+  const ownFile = memoize(async (path: string) => (await import("./load.js")).loadOwnFile(path));
+  const named = typeof flags.config === "string" ? [flags.config] : flags.config || [];
+
+  async function fromFiles({ own }: Surroundings): Promise<Configuration[]> {
+    const paths = named.length > 0 ? named.map((path) => resolve(path)) : own.slice(0, 1);
+    return Promise.all(paths.map(ownFile));
+  }
+
+  /** Vendored code that a project excludes stays excluded though it brings its own configuration. */
+  async function isExcluded(
+    path: string,
+    { own, ownInRepository }: Surroundings,
+  ): Promise<boolean> {
+    const outer = named.length > 0 ? [] : own.slice(1, ownInRepository).reverse();
+    if ((await fromFlags(flags)).excludes.some((test) => test(path))) return true;
+    for (const file of outer) {
+      if ((await ownFile(file)).excludes.some((test) => test(path))) return true;
+    }
+    return false;
+  }
+
+  const resolverFor = memoize(async (around: Surroundings) => {
+    const configuration = combine([...(await fromFiles(around)), await fromFlags(flags)]);
+    const sections: Section[] = [];
+    for (const path of around.editorConfigs) {
+      sections.unshift(...editorConfig(path).sections);
+      if (editorConfig(path).root) break;
+    }
+    return pathResolver(configuration, sections);
+  });
+
+  return {
+    async resolve(path) {
+      const around = flags.config === false ? NOTHING : search(dirname(path));
+      return (await isExcluded(path, around)) ? EXCLUDED : (await resolverFor(around))(path);
+    },
+  };
+}
+
+const EXCLUDED: Config = { ...merge([], [], []), excluded: true };
+
+function pathResolver(
+  { files, layers, excludes }: Configuration,
+  sections: readonly Section[],
+): (path: string) => Config {
+  const known = new Map<string, Config>();
+  return (path) => {
+    const excluded = excludes.some((test) => test(path));
+    const inLayer = layers.map(({ applies }) => applies?.(path) ?? true);
+    const inSection = sections.map(({ matches }) => matches(path));
+    const key = [excluded, inLayer, inSection].join();
+    let config = known.get(key);
+    if (!config) {
+      const merged = merge(
+        files,
+        layers.filter((_, index) => inLayer[index]),
+        sections.filter((_, index) => inSection[index]),
+      );
+      known.set(key, (config = { ...merged, excluded }));
+    }
+    return config;
+  };
+}
+
+function merge(
+  files: readonly string[],
+  layers: readonly Layer[],
+  sections: readonly Section[],
+): Omit<Config, "excluded"> {
+  const last = <Key extends keyof Layer>(key: Key): Layer[Key] | undefined =>
+    layers.findLast((layer) => layer[key] !== undefined)?.[key];
+  const explicitFormat = Object.assign({}, ...layers.map(({ format }) => format));
+  const commands = layers.flatMap(({ commands = {} }) => Object.entries(commands));
+  // Command names ignore case, so `Foo` in an override replaces `foo`.
+  const byId = new Map(commands.map((entry) => [entry[0].toLowerCase(), entry]));
+  return {
+    format: { ...DEFAULT_FORMAT_OPTIONS, ...editorConfigOptions(sections), ...explicitFormat },
+    explicitFormat,
+    formatDisabled: last("format") === false,
+    cmakeVersion: last("cmakeVersion"),
+    commands: Object.fromEntries(byId.values()),
+    presets: last("presets") ?? ["recommended"],
+    rules: layers.flatMap(({ rules = [] }) => rules),
+    files: [...files, ...new Set(sections.map(({ file }) => file).reverse())],
+  };
+}

@@ -1,0 +1,115 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { isTable, readText } from "./document.js";
+
+/** In each list, the first that a directory has is the one that counts. */
+const OWN_NAMES = [
+  ".cmakelintrc",
+  ".cmakelintrc.json",
+  ".cmakelintrc.yaml",
+  ".cmakelintrc.yml",
+  "cmakelint.config.js",
+  "cmakelint.config.mjs",
+  "cmakelint.config.cjs",
+  "package.json",
+];
+const CMAKE_FORMAT_NAMES = [
+  ".cmake-format",
+  ".cmake-format.py",
+  ".cmake-format.json",
+  ".cmake-format.yaml",
+  "cmake-format.py",
+  "cmake-format.json",
+  "cmake-format.yaml",
+];
+const FORMATTER_NAMES = [...CMAKE_FORMAT_NAMES, ".gersemirc"];
+const NAMES = new Set([...OWN_NAMES, ...FORMATTER_NAMES, ".editorconfig", ".git"]);
+
+/** The configuration files in a directory and above it. Each list has the nearest first. */
+export interface Surroundings {
+  readonly own: readonly string[];
+  /** How many of `own` are in this repository, or in one that has it as a submodule. */
+  readonly ownInRepository: number;
+  /** The nearest `.cmakelintrc` in the line format of PyPI's cmakelint. */
+  readonly pypi?: string;
+  /** The nearest file of cmake-format or gersemi. */
+  readonly formatter?: string;
+  readonly editorConfigs: readonly string[];
+}
+
+/**
+ * Looks at names only, so that a project without a configuration never loads cosmiconfig or a
+ * parser. Directories that see the same files get the same object.
+ */
+export function createSearch(): (directory: string) => Surroundings {
+  const known = new Map<string, Surroundings>();
+  return function search(directory: string): Surroundings {
+    let found = known.get(directory);
+    if (!found) {
+      const parent = dirname(directory);
+      const above = parent === directory ? NOTHING : search(parent);
+      known.set(directory, (found = addDirectory(directory, above)));
+    }
+    return found;
+  };
+}
+
+export const NOTHING: Surroundings = { own: [], ownInRepository: 0, editorConfigs: [] };
+
+function addDirectory(directory: string, above: Surroundings): Surroundings {
+  const present = knownNamesIn(directory);
+  if (present.length === 0) return above;
+  const among = (names: readonly string[]): string[] =>
+    names
+      .filter((name) => present.includes(name))
+      .map((name) => join(directory, name))
+      .filter((path) => !isDirectory(path));
+
+  const candidates = among(OWN_NAMES);
+  const pypi = candidates.find((path) => path.endsWith("rc") && isPypiFile(readText(path)));
+  const own = candidates.filter((path) => path !== pypi && holdsConfiguration(path)).slice(0, 1);
+  // A submodule's `.git` is a file.
+  const isRepository = present.includes(".git") && isDirectory(join(directory, ".git"));
+  return {
+    own: [...own, ...above.own],
+    ownInRepository: own.length + (isRepository ? 0 : above.ownInRepository),
+    pypi: pypi ?? above.pypi,
+    formatter: among(FORMATTER_NAMES)[0] ?? above.formatter,
+    editorConfigs: [...among([".editorconfig"]), ...above.editorConfigs],
+  };
+}
+
+function knownNamesIn(directory: string): string[] {
+  try {
+    return readdirSync(directory).filter((name) => NAMES.has(name));
+  } catch {
+    // A directory that cannot be listed may still let its files be read.
+    return [...NAMES].filter((name) => existsSync(join(directory, name)));
+  }
+}
+
+function isDirectory(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+/** Its lines are `key=value` or `quiet`, which no file of ours starts a line with. */
+export function isPypiFile(text: string): boolean {
+  return /^[ \t]*((filter|spaces|linelength)[ \t]*=|quiet[ \t]*$)/m.test(text);
+}
+
+/** A `package.json` is someone else's file unless it has our key. */
+function holdsConfiguration(path: string): boolean {
+  if (!path.endsWith("package.json")) return true;
+  let text = "";
+  try {
+    text = readText(path);
+    const data: unknown = JSON.parse(text);
+    return isTable(data) && data.cmakelint !== undefined;
+  } catch {
+    return /"cmakelint"\s*:\s*\{/.test(text);
+  }
+}
