@@ -16,28 +16,28 @@ export interface Discovery {
  * The files that `paths` (absolute) stand for, each once. A file that is named is taken whatever its
  * name and whether or not git ignores it; only `isExcluded` keeps it out.
  */
-export function discover(
+export async function discover(
   paths: readonly string[],
   directories: Directories,
-  isExcluded: (file: string) => boolean = () => false,
-): Discovery {
+  isExcluded: (file: string) => boolean | Promise<boolean> = () => false,
+): Promise<Discovery> {
   const found = new Set<string>();
   const errors: FileError[] = [];
 
-  function addLink(path: string): void {
+  async function addLink(path: string): Promise<void> {
     const real = nodeHost.realPath(path);
-    if (!isExcluded(path) && (real === path || !isExcluded(real))) found.add(real);
+    if (!(await isExcluded(path)) && (real === path || !(await isExcluded(real)))) found.add(real);
   }
 
-  function addDirectory(start: string): void {
+  async function addDirectory(start: string): Promise<void> {
     for (const directory of directories.walk(start, () => true)) {
-      if (directory.error && !isExcluded(childPath(directory.path, "CMakeLists.txt")))
+      if (directory.error && !(await isExcluded(childPath(directory.path, "CMakeLists.txt"))))
         errors.push(directory.error);
       for (const entry of directory.files) {
         const path = childPath(directory.path, entry.name);
         if (isIgnored(directory.ignoreRules, path)) continue;
-        if (entry.isFile() && !isExcluded(path)) found.add(path);
-        else if (entry.isSymbolicLink() && nodeHost.kind(path) === "file") addLink(path);
+        if (entry.isFile() && !(await isExcluded(path))) found.add(path);
+        else if (entry.isSymbolicLink() && nodeHost.kind(path) === "file") await addLink(path);
       }
     }
   }
@@ -45,8 +45,8 @@ export function discover(
   for (const path of paths) {
     try {
       const stats = onFile("read", path, () => statSync(path));
-      if (stats.isDirectory()) addDirectory(nodeHost.realPath(path));
-      else addLink(path);
+      if (stats.isDirectory()) await addDirectory(nodeHost.realPath(path));
+      else await addLink(path);
     } catch (error) {
       if (!(error instanceof FileError)) throw error;
       errors.push(error);

@@ -15,11 +15,15 @@ export function onFile<T>(verb: "read" | "write", path: string, action: () => T)
   try {
     return action();
   } catch (error) {
-    const { errno } = error as NodeJS.ErrnoException;
-    if (errno === undefined) throw error;
-    const reason = getSystemErrorMap().get(errno)?.[1] ?? (error as Error).message;
-    throw new FileError(path, `cannot ${verb}: ${reason}`);
+    throw asFileError(verb, path, error);
   }
+}
+
+/** An error that is not the system's comes back as it is. */
+export function asFileError(verb: "read" | "write", path: string, error: unknown): unknown {
+  const { errno, message } = error as NodeJS.ErrnoException;
+  if (errno === undefined) return error;
+  return new FileError(path, `cannot ${verb}: ${getSystemErrorMap().get(errno)?.[1] ?? message}`);
 }
 
 /** For look-ups to which "it is not there" and "it cannot be reached" are the same answer. */

@@ -9,6 +9,11 @@ export function relativePath(from: string, to: string): string {
   return withSlashes(relative(from, to)) || ".";
 }
 
+/** As reports and messages name a file. */
+export function displayPath(path: string): string {
+  return relativePath(process.cwd(), path);
+}
+
 export function childPath(directory: string, name: string): string {
   return directory.endsWith("/") ? directory + name : `${directory}/${name}`;
 }

@@ -1,0 +1,65 @@
+#!/usr/bin/env node
+// Runs the bundle with a V8 code cache, which saves compiling it at each start. The cache lies
+// beside the bundle. It is rebuilt when it is missing, damaged, or made for another bundle or Node.
+// This file keeps to syntax that an old Node can read, so as to tell its user what is wrong.
+"use strict";
+const fs = require("fs");
+const path = require("path");
+const vm = require("vm");
+const { crc32 } = require("zlib");
+
+const BUNDLE = path.join(__dirname, "..", "dist", "cli.cjs");
+const HEADER_SIZE = 8;
+/** A cache holds the functions that its run called, so runs that call other ones get their own. */
+const KINDS_OF_RUN = ["--help", "--version", "format", "eval", "rules", "config", "init"];
+
+if (!process.getBuiltinModule)
+  stop(`it needs Node.js 20.19 or later, and this is ${process.version}`);
+else if (!fs.existsSync(BUNDLE)) stop("it is not built: run `npm run build` in its directory");
+else launch(process.argv.slice(2));
+
+function launch(args) {
+  const kind = KINDS_OF_RUN.find((word) => args.includes(word)) || "lint";
+  const cachePath = `${BUNDLE}.${kind.replace("--", "")}.cache`;
+  const bundle = fs.readFileSync(BUNDLE);
+  const checksum = crc32(bundle);
+  const cachedData = readCache(cachePath, checksum);
+  const script = new vm.Script(bundle.toString(), { filename: BUNDLE, cachedData });
+  if (!cachedData || script.cachedDataRejected)
+    process.once("exit", () => writeCache(cachePath, checksum, script));
+
+  // Code from a cache cannot use import() itself, and a configuration file may be an ES module.
+  const importModule = (specifier) => import(specifier);
+  const requireHere = require("module").createRequire(BUNDLE);
+  script.runInThisContext()(requireHere, BUNDLE, path.dirname(BUNDLE), importModule);
+}
+
+/** V8 compares only the length of the source, and trusts the data: hence two checksums of ours. */
+function readCache(cachePath, checksum) {
+  try {
+    const file = fs.readFileSync(cachePath);
+    const data = file.subarray(HEADER_SIZE);
+    return header(checksum, data).equals(file.subarray(0, HEADER_SIZE)) ? data : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function writeCache(cachePath, checksum, script) {
+  try {
+    fs.accessSync(path.dirname(cachePath), fs.constants.W_OK);
+    const data = script.createCachedData();
+    fs.writeFileSync(cachePath, Buffer.concat([header(checksum, data), data]));
+  } catch {
+    // An installation that cannot be written to only starts more slowly.
+  }
+}
+
+function header(checksum, data) {
+  return Buffer.from(new Uint32Array([checksum, crc32(data)]).buffer);
+}
+
+function stop(reason) {
+  process.stderr.write(`cmakelint: ${reason}\n`);
+  process.exitCode = 2;
+}

@@ -1,0 +1,20 @@
+import { defineCommand } from "../command.js";
+import { checkOptions } from "../options.js";
+
+export const checkCommand = defineCommand({
+  name: "",
+  operands: "[PATH...]",
+  summary: "Lint CMake files and check their layout. PATH defaults to the working directory.",
+  options: checkOptions,
+  run: async (flags, paths) =>
+    (await import("../run-check.js")).runCheck(paths, flags, { layout: true }),
+});
+
+export const lintCommand = defineCommand({
+  name: "lint",
+  operands: "[PATH...]",
+  summary: "Run the rules, and leave the layout alone",
+  options: checkOptions,
+  run: async (flags, paths) =>
+    (await import("../run-check.js")).runCheck(paths, flags, { layout: false }),
+});

@@ -1,0 +1,8 @@
+import type { Command } from "../command.js";
+import { checkCommand, lintCommand } from "./check.js";
+import { rulesCommand } from "./rules.js";
+
+export const defaultCommand = checkCommand;
+
+/** In the order of `--help`. */
+export const commands: readonly Command[] = [lintCommand, rulesCommand];

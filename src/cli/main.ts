@@ -1,0 +1,15 @@
+import { parseCommandLine } from "./command-line.js";
+import { describeFailure, Exit } from "./exit.js";
+import { complain, endOnBrokenOutput } from "./output.js";
+
+async function main(args: string[]): Promise<Exit> {
+  try {
+    return await parseCommandLine(args)();
+  } catch (error) {
+    complain(describeFailure(error));
+    return Exit.failure;
+  }
+}
+
+endOnBrokenOutput();
+void main(process.argv.slice(2)).then((status) => (process.exitCode = status));

@@ -1,0 +1,91 @@
+import type { ConfigFlags } from "../config/flags.js";
+import { type OutputFormat, reporters } from "../report/index.js";
+import { choiceOption, type Flags, listOption, valueOption } from "./command.js";
+
+const FIXING = "Fixing:";
+const CONFIGURATION = "Configuration:";
+const INPUT = "Input:";
+const REPORT = "Report:";
+
+export const configOptions = {
+  config: listOption("Use this configuration file, and search for none", CONFIGURATION),
+  "no-config": {
+    type: "boolean",
+    conflicts: "config",
+    describe: "Use no configuration file",
+    group: CONFIGURATION,
+  },
+  exclude: listOption("Leave out the files that match this pattern", CONFIGURATION),
+} as const;
+
+export const ruleOptions = {
+  preset: valueOption(
+    "Start from this set of rules: recommended, strict, cmake-lint or none",
+    CONFIGURATION,
+  ),
+  rule: listOption("NAME=LEVEL: set a rule to off, warning or error", CONFIGURATION),
+} as const;
+
+export const inputOptions = {
+  "stdin-filename": valueOption("Where the text on standard input (the PATH -) lives", INPUT),
+  "no-cache": { type: "boolean", describe: "Neither use nor keep earlier results", group: INPUT },
+} as const;
+
+export const colorOptions = {
+  color: { type: "boolean", describe: "Use colour, even if not on a terminal", group: REPORT },
+  "no-color": { type: "boolean", describe: "Use no colour", group: REPORT },
+} as const;
+
+export const reportOptions = {
+  "output-format": choiceOption(
+    "The form of the report; pretty by default",
+    Object.keys(reporters) as OutputFormat[],
+    REPORT,
+  ),
+  "output-file": valueOption("Write the report to this file", REPORT),
+  "fail-on": choiceOption(
+    "The lowest level that gives status 1; warning by default",
+    ["warning", "error", "never"],
+    REPORT,
+  ),
+  quiet: { type: "boolean", alias: "q", describe: "Report only errors", group: REPORT },
+  statistics: { type: "boolean", describe: "Count the findings of each rule", group: REPORT },
+  ...colorOptions,
+} as const;
+
+export const checkOptions = {
+  fix: {
+    type: "boolean",
+    describe: "Apply the safe fixes, and report what is left",
+    group: FIXING,
+  },
+  "unsafe-fixes": {
+    type: "boolean",
+    describe: "With --fix or --diff: also apply the fixes that may change the build",
+    group: FIXING,
+  },
+  diff: { type: "boolean", describe: "Print what --fix would do, as a patch", group: FIXING },
+  ...configOptions,
+  ...ruleOptions,
+  ...inputOptions,
+  ...reportOptions,
+} as const;
+
+export const formatOptions = {
+  "in-place": { type: "boolean", alias: ["i", "write"], describe: "Rewrite the files" },
+  check: { type: "boolean", describe: "Name the files whose layout differs, and give status 1" },
+  diff: { type: "boolean", describe: "Print the changes as a patch, and give status 1" },
+  lines: valueOption("A-B: format only the commands on these lines of one file"),
+  ...configOptions,
+  ...inputOptions,
+  ...colorOptions,
+} as const;
+
+export type CheckFlags = Flags<typeof checkOptions>;
+export type FormatFlags = Flags<typeof formatOptions>;
+export type ConfiguringFlags = Flags<typeof configOptions> & Partial<Flags<typeof ruleOptions>>;
+
+export function toConfigFlags(flags: ConfiguringFlags): ConfigFlags {
+  const { config, preset, rule, exclude } = flags;
+  return { config: flags["no-config"] ? false : config, preset, rule, exclude };
+}

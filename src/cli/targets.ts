@@ -1,0 +1,91 @@
+import { dirname } from "node:path";
+import type { ConfigFlags } from "../config/flags.js";
+import { type Config, createResolver } from "../config/resolver.js";
+import type { Project } from "../eval/host.js";
+import { Source } from "../parse/source.js";
+import { toSource } from "../project/classify.js";
+import { Directories } from "../project/directories.js";
+import { discover } from "../project/discover.js";
+import { absolutePath } from "../project/paths.js";
+import { openProject, realPathOf, withSources } from "../project/project.js";
+import { readStream, readText } from "../project/read.js";
+import { UsageError } from "./exit.js";
+import type { Failures } from "./failures.js";
+
+export interface Selection {
+  readonly batches: readonly Batch[];
+  /** Its text, if standard input is what was asked for. It is in no batch if it is left out. */
+  readonly stdin: string | undefined;
+}
+
+/** The files of one project that a run was asked about. */
+export interface Batch {
+  readonly root: string;
+  readonly files: readonly { readonly path: string; readonly config: Config }[];
+  /** Each call starts afresh, so that a run holds one project in memory at a time. */
+  open(): Project;
+}
+
+export interface Target {
+  readonly source: Source;
+  readonly config: Config;
+}
+
+/** Reads every configuration that applies, so that a broken one stops the run before any write. */
+export async function select(
+  paths: readonly string[],
+  stdinFilename: string | undefined,
+  flags: ConfigFlags,
+  failures: Failures,
+): Promise<Selection> {
+  const resolver = createResolver(flags);
+  const resolve = (path: string): Promise<Config> => resolver.resolve(path);
+  if (paths.includes("-") || stdinFilename !== undefined) {
+    if (paths.length > 1 || (paths[0] ?? "-") !== "-")
+      throw new UsageError("standard input (- or --stdin-filename) cannot be mixed with paths");
+    return selectStdin(stdinFilename, resolve);
+  }
+
+  const directories = new Directories();
+  const { projects, errors } = await discover(
+    (paths.length > 0 ? paths : ["."]).map((path) => absolutePath(path)),
+    directories,
+    async (path) => (await resolve(path)).excluded,
+  );
+  for (const error of errors) failures.add(error);
+
+  const batches: Batch[] = [];
+  for (const [root, members] of projects) {
+    const files = [];
+    for (const path of members) files.push({ path, config: await resolve(path) });
+    batches.push({ root, files, open: () => openProject(root, directories) });
+  }
+  return { batches, stdin: undefined };
+}
+
+/** Reads the files. Templates for another language, such as `config.h.cmake`, are left out. */
+export function loadTargets(project: Project, files: Batch["files"], failures: Failures): Target[] {
+  return files.flatMap(({ path, config }) => {
+    const source = project.load(path);
+    if (source) return { source, config };
+    // `load` does not say why; reading again throws the reason, if it was a failure.
+    failures.guard(path, () => readText(path));
+    return [];
+  });
+}
+
+async function selectStdin(
+  filename: string | undefined,
+  resolve: (path: string) => Promise<Config>,
+): Promise<Selection> {
+  const path = realPathOf(filename ?? "<stdin>");
+  const config = await resolve(path);
+  const text = await readStream(process.stdin, path);
+  const source = toSource(path, text) ?? (filename ? undefined : new Source(path, text));
+  if (!source || (filename && config.excluded)) return { batches: [], stdin: text };
+
+  const directories = new Directories();
+  const { root } = directories.get(dirname(path));
+  const open = (): Project => withSources(openProject(root, directories), [source]);
+  return { batches: [{ root, files: [{ path, config }], open }], stdin: text };
+}

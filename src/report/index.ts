@@ -1,0 +1,10 @@
+import type { Reporter } from "./report.js";
+
+/** The values of `--output-format`. A run loads only the one that it uses. */
+export const reporters = {
+  pretty: async () => (await import("./pretty.js")).pretty,
+  compact: async () => (await import("./compact.js")).compact,
+  json: async () => (await import("./json.js")).json,
+} satisfies Record<string, () => Promise<Reporter>>;
+
+export type OutputFormat = keyof typeof reporters;

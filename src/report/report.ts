@@ -1,0 +1,63 @@
+/** What a run found, as plain data: it outlives the parsed files, and the cache stores it. */
+export interface Report {
+  /** The files that were checked, with or without findings, as `Place.file` names them. */
+  readonly files: readonly string[];
+  /** Sorted by file, then by position. */
+  readonly findings: readonly ReportedFinding[];
+}
+
+/** Lines and columns count from 1, columns in UTF-16 code units. `endColumn` is exclusive. */
+export interface Place {
+  /** Relative to the working directory, with `/` between its parts. */
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly snippet: Snippet;
+}
+
+/** The first line of a place, in three parts. Each is cut short if it is very long. */
+export interface Snippet {
+  readonly before: string;
+  readonly marked: string;
+  readonly after: string;
+}
+
+export interface ReportedFinding extends Place {
+  readonly rule: string;
+  readonly severity: "warning" | "error";
+  readonly message: string;
+  readonly help?: string;
+  readonly fix?: { readonly safe: boolean };
+  readonly related?: readonly RelatedPlace[];
+}
+
+export interface RelatedPlace extends Place {
+  readonly message: string;
+}
+
+export interface ReportOptions {
+  readonly color: boolean;
+  /** How many files this run rewrote. */
+  readonly rewritten: number;
+  /** The version of cmakelint. */
+  readonly version: string;
+}
+
+/** Gives the whole output, with its last newline. */
+export type Reporter = (report: Report, options: ReportOptions) => string;
+
+export interface Summary {
+  readonly files: number;
+  readonly errors: number;
+  readonly warnings: number;
+  /** The findings that `--fix` would clear. */
+  readonly fixable: number;
+}
+
+export function summarise({ files, findings }: Report): Summary {
+  const errors = findings.filter(({ severity }) => severity === "error").length;
+  const fixable = findings.filter(({ fix }) => fix?.safe).length;
+  return { files: files.length, errors, warnings: findings.length - errors, fixable };
+}

@@ -1,0 +1,48 @@
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { type BuildOptions, buildSync } from "esbuild";
+
+export const ROOT = join(import.meta.dirname, "..", "..");
+export const DIST = join(ROOT, "dist");
+
+const COMMON: BuildOptions = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  logLevel: "warning",
+};
+
+/**
+ * The command and its dependencies as one function, which `bin/cmakelint.cjs` compiles and calls.
+ * A module that is reached only through `import()` is still not run until then.
+ */
+export function bundleCli(dist = DIST): void {
+  const { outputFiles } = buildSync({
+    ...COMMON,
+    entryPoints: ["src/cli/main.ts"],
+    format: "cjs",
+    write: false,
+    // cosmiconfig asks for it only to read a configuration in TypeScript.
+    external: ["typescript"],
+    define: { "import.meta.url": "__filename" },
+  });
+  const code = outputFiles[0].text.replaceAll("await import(", "await importModule(");
+  mkdirSync(dist, { recursive: true });
+  writeFileSync(
+    join(dist, "cli.cjs"),
+    `(function (require, __filename, __dirname, importModule) {"use strict";${code}})\n`,
+  );
+}
+
+/** ES modules that share their code, and import their dependencies as usual. */
+export function bundleLibrary(entryPoints: Record<string, string>): void {
+  buildSync({
+    ...COMMON,
+    entryPoints,
+    format: "esm",
+    splitting: true,
+    packages: "external",
+    outdir: DIST,
+  });
+}
