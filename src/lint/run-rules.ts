@@ -1,110 +1,80 @@
-import type { Facts } from "../eval/facts.js";
 import type { Source } from "../parse/source.js";
 import type { Block, Command } from "../parse/tree.js";
 import { RULES } from "../rules/index.js";
-import type { Context, Options, Problem, ProjectContext, Rule, Severity } from "../rules/rule.js";
+import type { Problem, ProjectContext, Rule } from "../rules/rule.js";
 import { syntaxError } from "../rules/syntax-error.js";
+import { unusedSuppression } from "../rules/unused-suppression.js";
 import type { Finding } from "./finding.js";
-import type { RuleSetting, Settings } from "./settings.js";
-import { commandFrom, walk } from "./walk.js";
+import { RuleContext } from "./rule-context.js";
+import { isOn, type RuleSettings, type Settings } from "./settings.js";
+import { Suppressions } from "./suppressions.js";
+import { unusedSuppressions } from "./unused-suppressions.js";
+import { commandAt, walk } from "./walk.js";
 
 interface Reported {
   readonly rule: Rule;
-  readonly severity: Severity;
   readonly problem: Problem;
 }
 
 /** The findings of one file, in source order. */
 export function runRules(source: Source, settings: Settings, shared: ProjectContext): Finding[] {
-  const { body, errors } = source.tree;
+  // After a syntax error the tree is a guess, and what other rules found in it would be too.
+  const broken = source.tree.errors.length > 0;
   const blocks: Block[] = [];
   const reported: Reported[] = [];
+  const visitors = (broken ? [syntaxError] : [...RULES.values()])
+    .filter(({ name }) => isOn(settings.rules, name))
+    .map((rule) => {
+      const report = (problem: Problem): void => void reported.push({ rule, problem });
+      return rule.create(new RuleContext(shared, rule, source, settings, blocks, report));
+    });
+  const suppressions = new Suppressions(source, settings.dialect, blocks);
+  const commands = walk(source.tree.body, [...visitors, suppressions.visitor], blocks);
 
-  // After a syntax error the tree is a guess, and what other rules found in it would be too.
-  const visitors = (errors.length > 0 ? [syntaxError] : [...RULES.values()]).flatMap((rule) => {
-    const setting: RuleSetting | undefined = settings.rules[rule.name];
-    if (!setting || setting.level === "off") return [];
-    const severity = setting.level;
-    const report = (problem: Problem): void => {
-      if (problem.kind === undefined || !setting.except?.includes(problem.kind)) {
-        reported.push({ rule, severity, problem });
-      }
-    };
-    const options = optionsOf(rule, setting);
-    return rule.create(new RuleContext(shared, source, options, settings.format, blocks, report));
-  });
-  const commands = walk(body, visitors, blocks);
-
-  return withoutSuperseded(reported, source, commands).sort(
-    (a, b) => a.at.start - b.at.start || a.at.end - b.at.end,
-  );
+  const visible = (all: readonly Reported[]): Finding[] =>
+    suppressions.filter(toFindings(all, source, commands, settings.rules).sort(inOrder), commands);
+  const findings = visible(reported);
+  if (broken || !isOn(settings.rules, unusedSuppression.name)) return findings;
+  const unused = unusedSuppressions(source, suppressions.comments, settings.rules);
+  return findings
+    .concat(visible(unused.map((problem) => ({ rule: unusedSuppression, problem }))))
+    .sort(inOrder);
 }
 
-/** A class, because one is made for each rule and file, and a literal with a getter is slow. */
-class RuleContext implements Context {
-  readonly project;
-  readonly signatures;
-  readonly cmakeVersion;
-  readonly call;
-  readonly words;
-  readonly shared;
-
-  constructor(
-    private readonly outer: ProjectContext,
-    readonly source: Source,
-    readonly options: Options,
-    readonly layout: Context["layout"],
-    readonly blocks: readonly Block[],
-    readonly report: Context["report"],
-  ) {
-    this.project = outer.project;
-    this.signatures = outer.signatures;
-    this.cmakeVersion = outer.cmakeVersion;
-    this.call = outer.call;
-    this.words = outer.words;
-    this.shared = outer.shared;
-  }
-
-  get facts(): Facts {
-    return this.outer.facts;
-  }
-}
-
-function optionsOf(rule: Rule, { options = {} }: RuleSetting): Options {
-  if (!rule.options) return options;
-  return Object.fromEntries(
-    Object.entries(rule.options).map(([name, spec]) => [name, options[name] ?? spec.default]),
-  );
-}
-
-function withoutSuperseded(
+function toFindings(
   reported: readonly Reported[],
   source: Source,
   commands: readonly Command[],
+  settings: RuleSettings,
 ): Finding[] {
-  const quiet = new Map<Command | undefined, Set<string>>();
-  const findings = reported.map(({ rule, severity, problem }): Finding => {
+  const superseded = new Map<Command | undefined, Set<string>>();
+  const findings: Finding[] = [];
+  for (const { rule, problem } of reported) {
     const { at, kind, message, help, fix, related, explains = [] } = problem;
-    const next = commandFrom(commands, at.start);
-    const command = next && next.start <= at.start ? next : undefined;
+    const { level, except } = settings[rule.name];
+    if (level === "off" || (kind !== undefined && except?.includes(kind))) continue;
+    const command = commandAt(commands, at.start);
     for (const name of rule.supersedes ?? []) {
       for (const place of command ? [command, ...explains] : explains) {
-        quiet.set(place, (quiet.get(place) ?? new Set<string>()).add(name));
+        superseded.set(place, (superseded.get(place) ?? new Set<string>()).add(name));
       }
     }
-    const span = { start: at.start, end: at.end };
-    return {
+    findings.push({
       source,
-      at: span,
+      at: { start: at.start, end: at.end },
       command,
       rule: rule.name,
       kind,
-      severity,
+      severity: level,
       message,
       help,
       fix,
       related,
-    };
-  });
-  return findings.filter(({ command, rule }) => !quiet.get(command)?.has(rule));
+    });
+  }
+  return findings.filter(({ command, rule }) => !superseded.get(command)?.has(rule));
+}
+
+function inOrder(a: Finding, b: Finding): number {
+  return a.at.start - b.at.start || a.at.end - b.at.end;
 }

@@ -28,7 +28,7 @@ export interface Settings {
 
 /** Lets the comments and the codes of other linters work. */
 export interface Dialect {
-  /** What another tool's comment asks for. Such a comment is never reported as unused. */
+  /** What another tool's comment asks for. It may be reported as wrong, but never as unused. */
   directives(comment: Comment, inCall: boolean): readonly Directive[] | undefined;
   /** The selectors that another tool's code stands for in one of our own comments. */
   selectors(code: string): readonly string[] | undefined;
@@ -43,11 +43,17 @@ export interface Directive {
     | "enable"
     /** Up to the end of the enclosing block. */
     | "disable-block"
-    | "disable-file";
+    | "disable-file"
+    /** It is addressed to a linter, but is not understood. */
+    | "malformed";
   /** Each is `RULE`, `RULE/KIND` or `*`. */
   readonly selectors: readonly string[];
 }
 
 export function defaultSettings(preset: PresetName = "recommended"): Settings {
   return { rules: presetRules(preset), format: DEFAULT_FORMAT_OPTIONS };
+}
+
+export function isOn(rules: RuleSettings, name: string): boolean {
+  return Object.hasOwn(rules, name) && rules[name].level !== "off";
 }

@@ -87,3 +87,8 @@ export function commandFrom(commands: readonly Command[], offset: number): Comma
   }
   return commands[low];
 }
+
+export function commandAt(commands: readonly Command[], offset: number): Command | undefined {
+  const command = commandFrom(commands, offset);
+  return command && command.start <= offset ? command : undefined;
+}

@@ -30,6 +30,8 @@ export interface Rule<Specs extends OptionSpecs = OptionSpecs> {
   /** Which fixes it offers, if any. */
   readonly fix?: "safe" | "unsafe" | "safe or unsafe";
   readonly options?: Specs;
+  /** The values that `kind` takes in its findings. */
+  readonly kinds?: readonly string[];
   /** One cause gives one finding: these rules stay quiet on a command that this one reports. */
   readonly supersedes?: readonly string[];
   /** Runs once for each file that parses. Take `context.facts` only when it is needed. */
