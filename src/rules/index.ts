@@ -1,4 +1,22 @@
 import type { Rule } from "./rule.js";
+import { deprecatedCommand } from "./deprecated-command.js";
+import { directoryWideCommand } from "./directory-wide-command.js";
+import { globbedSources } from "./globbed-sources.js";
+import { hiddenSubcommand } from "./hidden-subcommand.js";
+import { invalidEscape } from "./invalid-escape.js";
+import { legacyUnquotedArgument } from "./legacy-unquoted-argument.js";
+import { lineTooLong } from "./line-too-long.js";
+import { manualArgumentParsing } from "./manual-argument-parsing.js";
+import { mismatchedCloser } from "./mismatched-closer.js";
+import { missingBuildComment } from "./missing-build-comment.js";
+import { missingDocstring } from "./missing-docstring.js";
+import { missingLinkScope } from "./missing-link-scope.js";
+import { naming } from "./naming.js";
+import { redundantCloserArguments } from "./redundant-closer-arguments.js";
+import { reservedName } from "./reserved-name.js";
+import { returnInMacro } from "./return-in-macro.js";
+import { tooComplex } from "./too-complex.js";
+import { unusedSuppression } from "./unused-suppression.js";
 import { syntaxError } from "./syntax-error.js";
 import { unseparatedArgument } from "./unseparated-argument.js";
 
@@ -8,6 +26,12 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
   "Syntax and legacy": [
     syntaxError,
     unseparatedArgument,
+    invalidEscape,
+    legacyUnquotedArgument,
+    mismatchedCloser,
+    redundantCloserArguments,
+    deprecatedCommand,
+    unusedSuppression,
   ],
   Conditions: [
     // Add here.
@@ -22,7 +46,18 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
     // Add here.
   ],
   "Style and modern CMake": [
-    // Add here.
+    directoryWideCommand,
+    missingLinkScope,
+    globbedSources,
+    returnInMacro,
+    reservedName,
+    naming,
+    missingDocstring,
+    lineTooLong,
+    tooComplex,
+    manualArgumentParsing,
+    missingBuildComment,
+    hiddenSubcommand,
   ],
 };
 

@@ -1,0 +1,84 @@
+import { expansionOf, type Part } from "../parse/references.js";
+import type { Argument, Command } from "../parse/tree.js";
+import { type Context, defineRule, type Edit } from "./rule.js";
+import { sameArguments } from "./shared/closers.js";
+import { replace } from "./shared/edits.js";
+import { quote } from "./shared/text.js";
+
+const CONDITIONS = new Set(["if", "elseif", "while"]);
+
+export const legacyUnquotedArgument = defineRule({
+  name: "legacy-unquoted-argument",
+  summary: 'An unquoted argument with quotes or `$(NAME)` inside it, as in `-DA="b c"`',
+  severity: "warning",
+  preset: "recommended",
+  fix: "safe or unsafe",
+  create(context) {
+    const repeats = new Map<Command, Command[]>();
+    const closers = new Set<Command>();
+    return {
+      block({ type, clauses, closer }) {
+        const [opener, last] = [clauses[0].head, clauses.at(-1)!.head];
+        const others = last.id === "else" ? [last, closer!] : [closer!];
+        for (const command of others) closers.add(command);
+        // CMake compares these as they are written, and warns if one alone changes.
+        if (type === "if" || type === "while") {
+          repeats.set(
+            opener,
+            others.filter(({ args }) => args.length > 0 && sameArguments(args, opener.args)),
+          );
+        }
+      },
+      command(command) {
+        command.args.forEach((argument, index) => {
+          if (argument.kind !== "legacy" || closers.has(command)) return;
+          const edits = [command, ...(repeats.get(command) ?? [])].map(({ args }) =>
+            quoting(args, index),
+          );
+          const risk = riskOfQuoting(argument, command, context);
+          context.report({
+            at: argument,
+            message: argument.text.includes('"')
+              ? `The quotes in ${quote(argument.text)} do not delimit it: they are part of its value`
+              : `${quote(argument.text)} relies on legacy syntax to keep its parentheses in one argument`,
+            help: `Write ${quote(quoted(argument))}${risk ? `, unless ${risk}` : ""}.`,
+            fix: { safe: risk === undefined, edits },
+          });
+        });
+      },
+    };
+  },
+});
+
+function quoted({ text }: Argument): string {
+  return `"${text.replace(/\\.|"/gs, (match) => (match === '"' ? '\\"' : match))}"`;
+}
+
+function quoting(args: readonly Argument[], index: number): Edit {
+  return replace(args[index], quoted(args[index]));
+}
+
+/** How the quoted form could behave differently, to follow "unless". */
+function riskOfQuoting(argument: Argument, command: Command, context: Context): string | undefined {
+  const { parts, error } = expansionOf(argument, context.source.template);
+  if (error || argument.text.includes("\0")) return "it is mistyped";
+  if (argument.text.includes(";")) return "its `;` is meant to separate arguments";
+  if (context.source.template && /@[\w./+-]+@/.test(argument.text)) {
+    return "what is substituted in it has a list or quotes";
+  }
+  if (CONDITIONS.has(command.id) && mayNameVariable(argument, command)) {
+    return "it is the name of a variable";
+  }
+  const mayBeList = (): boolean => context.facts.argument(command, argument)?.mayBeList ?? true;
+  return hasReference(parts) && mayBeList() ? "it is meant to expand to a list" : undefined;
+}
+
+function hasReference(parts: readonly Part[]): boolean {
+  return parts.some((part) => typeof part !== "string");
+}
+
+/** A condition looks up an unquoted operand, except where an operator takes the text itself. */
+function mayNameVariable(argument: Argument, { args }: Command): boolean {
+  const before = args[args.indexOf(argument) - 1]?.text ?? "";
+  return !/^(?:MATCHES|EXISTS|IS_DIRECTORY|IS_ABSOLUTE)$/.test(before);
+}
