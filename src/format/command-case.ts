@@ -1,0 +1,22 @@
+import type { Command } from "../parse/tree.js";
+import type { Signatures } from "../spec/signature.js";
+import type { FormatOptions } from "./options.js";
+
+export function spellingOf(
+  { name, id }: Command,
+  option: FormatOptions["commandCase"],
+  signatures: Signatures,
+): string {
+  switch (option) {
+    case "unchanged":
+      return name;
+    case "lower":
+      return id;
+    case "upper":
+      return name.toUpperCase();
+    case "canonical": {
+      const known = signatures(id)?.name ?? name;
+      return known === id || known === known.toUpperCase() ? id : known;
+    }
+  }
+}

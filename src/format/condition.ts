@@ -1,0 +1,81 @@
+import type { Plan } from "./plan.js";
+
+/** Breaks before `AND` and `OR`, and aligns each line inside the parentheses around it. */
+export function planCondition(plan: Plan): void {
+  if (keepAuthorsLines(plan)) return;
+  plan.restart();
+  placeGroup(plan, closersOf(plan), 0, plan.count, plan.column, plan.column + plan.limit / 2);
+}
+
+/** Fails if a line is too long and has an operator at which it could be broken. */
+function keepAuthorsLines(plan: Plan): boolean {
+  const aligns = [plan.column];
+  const deepest = plan.column + plan.limit / 2;
+  let hasOperator = false;
+  for (let at = 0; at < plan.count; at++) {
+    const { text } = plan.args[at];
+    if (keepsBreak(plan, at)) {
+      plan.startLine(aligns.at(-1)!, at);
+      hasOperator = false;
+    } else {
+      plan.append(at, at + 1);
+      const endsLine = at + 1 === plan.count || keepsBreak(plan, at + 1);
+      hasOperator ||= isOperator(plan, at) && !endsLine;
+    }
+    if (hasOperator && plan.column + (at + 1 === plan.count ? 1 : 0) > plan.limit) return false;
+    if (text === "(") aligns.push(alignAfterParen(plan, aligns.at(-1)!, deepest));
+    else if (text === ")") aligns.pop();
+  }
+  return true;
+}
+
+/** Places what stands between two parentheses: on one line if it fits, else one operand a line. */
+function placeGroup(
+  plan: Plan,
+  closers: ReadonlyMap<number, number>,
+  start: number,
+  end: number,
+  align: number,
+  deepest: number,
+): void {
+  let lineEnd = end;
+  while (lineEnd < plan.count && plan.args[lineEnd].text === ")") lineEnd++;
+  const expand = !plan.fits(start, lineEnd) || plan.isForcedIn(start, end);
+  for (let at = start; at < end; at++) {
+    const breaks = isOperator(plan, at)
+      ? expand && at > start
+      : keepsBreak(plan, at) && !isOperator(plan, at - 1);
+    if (breaks || plan.isForced(at)) plan.startLine(align, at);
+    else plan.append(at, at + 1);
+    const closer = closers.get(at);
+    if (closer === undefined) continue;
+    const inner = alignAfterParen(plan, align, deepest);
+    placeGroup(plan, closers, at + 1, closer, inner, deepest);
+    if (plan.isForced(closer)) plan.startLine(inner, closer);
+    else plan.append(closer, closer + 1);
+    at = closer;
+  }
+}
+
+/** Far to the right, alignment would leave no room for the operands. */
+function alignAfterParen(plan: Plan, outer: number, deepest: number): number {
+  return plan.column > deepest || plan.column < outer ? outer : plan.column;
+}
+
+function keepsBreak(plan: Plan, at: number): boolean {
+  return plan.isForced(at) || (plan.breaksAt(at) && !plan.touches(at));
+}
+
+function isOperator({ args }: Plan, at: number): boolean {
+  return args[at].text === "AND" || args[at].text === "OR";
+}
+
+function closersOf({ args }: Plan): Map<number, number> {
+  const closers = new Map<number, number>();
+  const open: number[] = [];
+  args.forEach(({ text }, at) => {
+    if (text === "(") open.push(at);
+    else if (text === ")") closers.set(open.pop()!, at);
+  });
+  return closers;
+}

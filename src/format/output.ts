@@ -1,0 +1,78 @@
+import { CR, SPACE, TAB } from "../parse/characters.js";
+import type { Comment } from "../parse/tree.js";
+import type { LineEnding } from "./line-endings.js";
+import type { FormatOptions } from "./options.js";
+
+/** A token, a command, or the `)` of a call. */
+interface Gapped {
+  readonly before: string;
+  readonly start: number;
+}
+
+/**
+ * The formatted text, made by replacing pieces of the source in their order. What is not replaced
+ * is copied, so a file that is already formatted costs no new string.
+ */
+export class Output {
+  private readonly pieces: string[] = [];
+  private copied = 0;
+  private readonly lineStarts: string[] = [];
+
+  constructor(
+    readonly source: string,
+    readonly options: FormatOptions,
+    readonly ending: LineEnding,
+  ) {}
+
+  finish(): string {
+    return this.pieces.join("") + this.source.slice(this.copied);
+  }
+
+  replace(start: number, old: string, text: string): void {
+    if (text === old) return;
+    this.pieces.push(this.source.slice(this.copied, start), text);
+    this.copied = start + old.length;
+  }
+
+  setGap({ before, start }: Gapped, gap: string): void {
+    this.replace(start - before.length, before, gap);
+  }
+
+  /** Puts the token at the start of a line: after `levels` of indentation and some spaces. */
+  startLine(token: Gapped, blank: boolean, levels: number, spaces = 0): void {
+    const gap = (this.lineStarts[levels] ??= this.ending + this.indentation(levels));
+    const aligned = spaces === 0 ? gap : gap + " ".repeat(spaces);
+    this.setGap(token, blank ? this.ending + aligned : aligned);
+  }
+
+  indentation(levels: number): string {
+    const { useTabs, indentWidth } = this.options;
+    return useTabs ? "\t".repeat(levels) : " ".repeat(levels * indentWidth);
+  }
+
+  trim({ kind, text, start }: Comment): void {
+    if (kind !== "line-comment") return;
+    let end = text.length;
+    while (isBlank(text.charCodeAt(end - 1))) end--;
+    if (end < text.length) this.replace(start + end, text.slice(end), "");
+  }
+
+  /** The formatted text from the start of its line up to a source offset not yet passed. */
+  lineUpTo(offset: number): string {
+    let line = "";
+    let piece = this.source.slice(this.copied, offset);
+    for (let at = this.pieces.length - 1; at >= 0 && !piece.includes("\n"); at--) {
+      line = piece + line;
+      piece = this.pieces[at];
+    }
+    return piece.slice(piece.lastIndexOf("\n") + 1) + line;
+  }
+}
+
+export function hasBlankLine(gap: string): boolean {
+  return gap.length > 1 && gap.includes("\n", gap.indexOf("\n") + 1);
+}
+
+function isBlank(code: number): boolean {
+  return code === SPACE || code === TAB || code === CR;
+}

@@ -1,0 +1,223 @@
+import { isComment, type Argument, type Command, type Comment } from "../parse/tree.js";
+import type { FormatOptions } from "./options.js";
+import { hasBlankLine } from "./output.js";
+import { displayWidth, isPlain, lastLineWidth } from "./width.js";
+
+/** In `indents`: the argument goes on with the line of the one before it. */
+export const INLINE = -1;
+
+interface Setting {
+  readonly options: FormatOptions;
+  /** The columns before the command's name. */
+  readonly margin: number;
+  /** The columns of the name and its `(`. */
+  readonly opening: number;
+  /** Whether `)` follows the last argument even in an expanded call. */
+  readonly hugsParen: boolean;
+  readonly template: boolean;
+}
+
+const enum Break {
+  None,
+  /** The author's, which only `listWrap: preserve` sees. */
+  Author,
+  /** A comment or a blank line needs it. */
+  Forced,
+}
+
+/**
+ * Where the lines of one call start. The arguments are measured once, and then placed from the
+ * first to the last. A range of them is `[start, end)`; columns count from the command's name.
+ */
+export class Plan {
+  readonly args: readonly Argument[];
+  readonly count: number;
+  readonly preserve: boolean;
+  readonly hugsParen: boolean;
+  /** The columns of one level of indentation. */
+  readonly step: number;
+  /** The last column that fits. */
+  readonly limit: number;
+  /** Whether a comment keeps `)` off the last line. */
+  readonly endsInComment: boolean;
+  /** For each argument, its index in `items`, or that of the bracket comments that lead it. */
+  readonly firstItems: number[] = [];
+  /** The result: for each argument, the indentation of the line that it starts, or `INLINE`. */
+  readonly indents: number[] = [];
+  column: number;
+  broken = false;
+
+  private readonly items: readonly (Argument | Comment)[];
+  private readonly opening: number;
+  private readonly breaks: Break[] = [];
+  private readonly spaces: number[] = [];
+  private readonly widths: number[] = [];
+  /** The column at which each argument that spans lines ends. */
+  private tails: Map<number, number> | undefined;
+
+  constructor({ items, args, beforeClose }: Command, setting: Setting) {
+    const { options, margin, template } = setting;
+    this.items = items;
+    this.args = args;
+    this.count = args.length;
+    this.preserve = options.listWrap === "preserve";
+    this.hugsParen = setting.hugsParen;
+    this.step = Math.max(1, options.indentWidth);
+    this.limit = options.lineWidth - margin;
+    this.column = this.opening = setting.opening;
+
+    let afterArgument = 0;
+    for (let at = 0; at < items.length; at++) {
+      if (isComment(items[at])) continue;
+      let first = at;
+      while (first > afterArgument && !items[first].before.includes("\n")) first--;
+      const { before } = items[first];
+      const forced = first > afterArgument || (first > 0 && hasBlankLine(before));
+      const author = this.preserve && before.includes("\n");
+      // A comment at the start of a line must not come to trail the argument before it.
+      const led = first < at && before.includes("\n");
+      this.breaks.push(forced || led ? Break.Forced : author ? Break.Author : Break.None);
+      this.spaces.push(isJoined(items[first - 1], items[first], template) ? 0 : 1);
+      this.measure(first, at, margin);
+      this.firstItems.push(first);
+      afterArgument = at + 1;
+    }
+    const closing = items.slice(afterArgument);
+    this.endsInComment =
+      closing.length > 0 &&
+      (beforeClose.includes("\n") || closing.some(({ before }) => before.includes("\n")));
+  }
+
+  /** Whether a line must start at the argument, or the author started one there. */
+  breaksAt(at: number): boolean {
+    return this.breaks[at] !== Break.None;
+  }
+
+  isForced(at: number): boolean {
+    return this.breaks[at] === Break.Forced;
+  }
+
+  breaksIn(start: number, end: number): boolean {
+    for (let at = start; at < end; at++) if (this.breaks[at] !== Break.None) return true;
+    return false;
+  }
+
+  isForcedIn(start: number, end: number): boolean {
+    for (let at = start; at < end; at++) if (this.breaks[at] === Break.Forced) return true;
+    return false;
+  }
+
+  /** Whether the argument touches the one before it, so that no line should start there. */
+  touches(at: number): boolean {
+    return this.spaces[at] === 0;
+  }
+
+  spansLines(at: number): boolean {
+    return this.tails?.has(at) ?? false;
+  }
+
+  /** The author's indentation of the line that the argument starts. */
+  sourceIndent(at: number): number {
+    return lastLineWidth(this.items[this.firstItems[at]].before);
+  }
+
+  /** Whether the arguments fit on the current line. */
+  fits(start: number, end: number): boolean {
+    const paren = end === this.count && (this.hugsParen || !this.broken);
+    return this.fitsFrom(this.column + this.spaces[start], start, end, paren, Infinity);
+  }
+
+  /** Whether the arguments fit on a line of their own. */
+  fitsAt(indent: number, start: number, end: number): boolean {
+    return this.fitsFrom(indent, start, end, end === this.count && this.hugsParen, Infinity);
+  }
+
+  /** Whether they fit on the current line, but for one that would not fit at `indent` either. */
+  fitsAsWellAsAt(indent: number, start: number, end: number): boolean {
+    const paren = end === this.count && (this.hugsParen || !this.broken);
+    return this.fitsFrom(this.column + this.spaces[start], start, end, paren, indent);
+  }
+
+  /** Places the arguments on the current line. */
+  append(start: number, end: number): void {
+    for (let at = start; at < end; at++) {
+      this.indents[at] = INLINE;
+      this.column = this.tails?.get(at) ?? this.column + this.spaces[at] + this.widths[at];
+    }
+  }
+
+  /** Places the arguments on a new line. */
+  startLine(indent: number, start: number, end = start + 1): void {
+    this.column = indent - this.spaces[start];
+    this.append(start, end);
+    this.indents[start] = indent;
+    this.broken = true;
+  }
+
+  /** Goes back to the opening line, to place the arguments again. */
+  restart(): void {
+    this.column = this.opening;
+    this.broken = false;
+  }
+
+  /** Restarts as if the author had written the line breaks that were planned. */
+  adoptBreaks(): void {
+    for (let at = 0; at < this.count; at++) {
+      if (this.indents[at] !== INLINE && !this.isForced(at)) this.breaks[at] = Break.Author;
+    }
+    this.restart();
+  }
+
+  /** The lines of a string that spans lines cannot be moved, so they do not count. */
+  private fitsFrom(
+    column: number,
+    start: number,
+    end: number,
+    paren: boolean,
+    excuseAt: number,
+  ): boolean {
+    let excused = excuseAt === Infinity;
+    for (let at = start; at < end; at++) {
+      if (at > start) column += this.spaces[at];
+      const width = this.widths[at];
+      const last = at === this.count - 1 && this.hugsParen ? 1 : 0;
+      if (this.spansLines(at)) {
+        if (column >= this.limit) return false;
+        column = 0;
+      } else if (!excused && excuseAt + width + last > this.limit) {
+        excused = true;
+      } else {
+        column += width;
+      }
+      if (column > this.limit) return false;
+    }
+    return !paren || column < this.limit;
+  }
+
+  /** Measures `items[last]` together with the comments from `items[first]` on. */
+  private measure(first: number, last: number, margin: number): void {
+    let { text } = this.items[first];
+    for (let at = first + 1; at <= last; at++) {
+      text += (this.items[at].text === ")" ? "" : " ") + this.items[at].text;
+    }
+    const plain = isPlain(text);
+    const spansLines = !plain && text.includes("\n");
+    if (spansLines)
+      (this.tails ??= new Map()).set(this.widths.length, lastLineWidth(text) - margin);
+    this.widths.push(plain ? text.length : spansLines ? 0 : displayWidth(text));
+  }
+}
+
+/**
+ * Whether no space goes between two items on a line. Arguments that touch in a template stay so:
+ * once `@A@"b"` is substituted, CMake may read it as one.
+ */
+export function isJoined(
+  previous: Argument | Comment | undefined,
+  item: Argument | Comment,
+  template: boolean,
+): boolean {
+  if (!previous || previous.text === "(" || item.text === ")") return true;
+  if (!template || item.before !== "" || isComment(item) || isComment(previous)) return false;
+  return item.kind !== "paren" && (previous.text.includes("@") || item.text.includes("@"));
+}
