@@ -8,9 +8,10 @@ import { printSource } from "./output.js";
 const MAX_CHANGED_LINES = 4000;
 const NO_NEWLINE = "\\ No newline at end of file";
 
-export function printPatch(original: Source, text: string, color: boolean): void {
-  const patch = unifiedDiff(displayPath(original.path), original.text, text);
-  printSource(patch, color ? paint : undefined);
+/** Gives a function that prints the patch from a file to its new text. */
+export function patchPrinter(color: boolean): (original: Source, text: string) => void {
+  return ({ path, text: before }, after) =>
+    printSource(unifiedDiff(displayPath(path), before, after), color ? paint : undefined);
 }
 
 function paint(patch: string): string {

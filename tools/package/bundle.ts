@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, buildSync } from "esbuild";
@@ -14,25 +15,29 @@ const COMMON: BuildOptions = {
 };
 
 /**
- * The command and its dependencies as one function, which `bin/cmakelint.cjs` compiles and calls.
- * A module that is reached only through `import()` is still not run until then.
+ * Writes the command and its dependencies as one function, which `bin/cmakelint.cjs` compiles and
+ * calls. A module that is reached only through `import()` is still not run until then. Returns the
+ * files that went into it.
  */
-export function bundleCli(dist = DIST): void {
-  const { outputFiles } = buildSync({
+export function bundleCli(dist = DIST): string[] {
+  const { outputFiles, metafile } = buildSync({
     ...COMMON,
     entryPoints: ["src/cli/main.ts"],
     format: "cjs",
     write: false,
+    metafile: true,
     // cosmiconfig asks for it only to read a configuration in TypeScript.
     external: ["typescript"],
     define: { "import.meta.url": "__filename" },
   });
   const code = outputFiles[0].text.replaceAll("await import(", "await importModule(");
+  const id = createHash("sha256").update(code).digest("hex");
   mkdirSync(dist, { recursive: true });
   writeFileSync(
     join(dist, "cli.cjs"),
-    `(function (require, __filename, __dirname, importModule) {"use strict";${code}})\n`,
+    `(function (require, __filename, __dirname, importModule) {"use strict"; const BUNDLE_ID = "${id}";\n${code}})\n`,
   );
+  return Object.keys(metafile.inputs);
 }
 
 /** ES modules that share their code, and import their dependencies as usual. */
