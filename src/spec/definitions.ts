@@ -199,25 +199,26 @@ function expand(parts: readonly Part[], valueOf: ValueOf): string {
 
 /** Tells which variables of a definition hold the name of one that it sets for its caller. */
 function rolesIn(source: Source, block: Block): (name: string) => Role {
-  const written = new Map<string, Role>();
+  const firstWrites = new Map<string, { role: Role; end: number }>();
+  const exported = new Set<string>();
   forEachCommand(block.clauses[0].body, (command, blocks) => {
-    const reachesCaller =
-      block.type === "macro" ||
-      command.id === "return" ||
-      (command.id === "set" && command.args.at(-1)?.text === "PARENT_SCOPE");
-    const signature = reachesCaller ? standardSignatures(command.id) : undefined;
+    const { id, args, end } = command;
+    const signature = standardSignatures(id);
     if (!signature || blocks.some(isDefinition)) return;
+    if (!args.some(({ text }) => text.includes("${"))) return;
+    const reachesCaller =
+      block.type === "macro" || id === "return" || args.at(-1)?.text === "PARENT_SCOPE";
     matchCall(signature, wordsOf(command)).roles.forEach((role, at) => {
       if (role !== "output" && role !== "update") return;
-      const name = soleReferenceOf(command.args[at])?.name;
-      if (name !== undefined && !written.has(name))
-        written.set(name, command.id === "return" ? "output" : role);
+      const name = soleReferenceOf(args[at])?.name;
+      if (name === undefined) return;
+      if (!firstWrites.has(name)) firstWrites.set(name, { role, end });
+      if (reachesCaller) exported.add(name);
     });
   });
-  const text = source.text.slice(block.start, block.end);
   return (name) => {
-    const role = written.get(name) ?? "value";
-    const isRead = role === "output" && text.includes(`\${\${${name}}}`);
-    return isRead ? "update" : role;
+    if (!exported.has(name)) return "value";
+    const { role, end } = firstWrites.get(name)!;
+    return source.text.slice(block.start, end).includes(`\${\${${name}}}`) ? "update" : role;
   };
 }

@@ -1,5 +1,5 @@
 import { COMMAND_WRITES, MODULES } from "./generated/modules.js";
-import { optional, rowOf } from "./name-table.js";
+import { optional, rowOf, rowsOf } from "./name-table.js";
 
 export interface StandardModule {
   readonly since?: string;
@@ -33,6 +33,14 @@ export function standardModule(name: string): StandardModule | undefined {
   return modules.get(name);
 }
 
+let commandsByModule: (readonly [string, readonly string[]])[] | undefined;
+
+/** The modules that have the command among their own `commands`. */
+export function modulesDefining(id: string): string[] {
+  commandsByModule ??= rowsOf(MODULES).map((row) => [row[0], listOf(row[4])]);
+  return commandsByModule.filter(([, commands]) => commands.includes(id)).map(([name]) => name);
+}
+
 const CAPTURES = "CMAKE_MATCH_*";
 /** What enabling a language may set. `CMAKE_*` has the compiler, its flags and the target system. */
 const TOOLCHAIN =
@@ -63,7 +71,8 @@ const writesByCommand = new Map<string, readonly string[]>();
 
 /**
  * What a built-in or module command may set besides the variables that its arguments name, in the
- * notation of `writes`. Not what the code that it loads sets, as `include` and `find_package` do.
+ * notation of `writes`. Not what the code that it loads sets: `include`, `find_package`,
+ * `find_dependency` and `FetchContent_MakeAvailable` load some.
  */
 export function commandWrites(id: string): readonly string[] {
   let writes = writesByCommand.get(id);

@@ -6,6 +6,7 @@ import {
 } from "./commands/deprecated.js";
 import { LANGUAGE_COMMANDS } from "./commands/language.js";
 import { PROJECT_COMMANDS } from "./commands/project.js";
+import { moduleCommandNames, moduleSignature } from "./module-signatures.js";
 import { parseSignature } from "./notation.js";
 import type { Signature, Signatures } from "./signature.js";
 
@@ -14,18 +15,23 @@ const TABLES = [...SCRIPTABLE, PROJECT_COMMANDS, CTEST_COMMANDS, DEPRECATED_PROJ
 const parsed = new Map<string, Signature>();
 
 /** The commands that are built into CMake or come with its modules. */
-export const standardSignatures: Signatures = (id) => parsed.get(id) ?? builtinSignature(id);
+export const standardSignatures: Signatures = (id) => {
+  let signature = parsed.get(id);
+  if (!signature) {
+    signature = builtinSignature(id) ?? moduleSignature(id);
+    if (signature) parsed.set(id, signature);
+  }
+  return signature;
+};
 
 /** As the documentation spells them. */
 export function standardCommandNames(): readonly string[] {
-  return TABLES.flatMap((table) => Object.keys(table));
+  return [...TABLES.flatMap((table) => Object.keys(table)), ...moduleCommandNames()];
 }
 
 function builtinSignature(id: string): Signature | undefined {
   const table = TABLES.find((commands) => Object.hasOwn(commands, id));
   if (!table) return undefined;
   const scriptable = SCRIPTABLE.includes(table);
-  const signature = parseSignature(id, table[id], { origin: "builtin", modules: [], scriptable });
-  parsed.set(id, signature);
-  return signature;
+  return parseSignature(id, table[id], { origin: "builtin", modules: [], scriptable });
 }

@@ -116,6 +116,16 @@ test("a declared command beats a defined one, and a built-in command beats both"
   assert.is(signatures("constructor"), undefined);
 });
 
+test("a project's command hides a module's, but a copy of the module keeps its forms", () => {
+  const text = "macro(CHECK_FUNCTION_EXISTS a b)\nendmacro()";
+  const find = (path) =>
+    projectSignatures(() => [new Source(path, text)])("check_function_exists")!;
+  assert.is(rolesOf(find("/p/Own.cmake"), "f R"), "value value");
+  assert.is(rolesOf(find("/p/CheckFunctionExists.cmake"), "f R"), "value cached-output");
+  assert.equal(find("/p/CheckFunctionExists.cmake").modules, []);
+  assert.is(projectSignatures(() => [])("check_function_exists")?.origin, "module");
+});
+
 test("a built-in command reads no file, and another parses only those that define it", () => {
   assert.ok(projectSignatures(() => assert.unreachable())("set"));
   const [defining, calling] = sourcesOf("macro(f)\nendmacro()", "f()\nmacro(g)\nendmacro()");

@@ -1,6 +1,6 @@
 // Writes `src/spec/generated/` from the `Help/` and `Modules/` of a CMake installation:
 //
-//   node --import tsx tools/spec/generate.ts /usr/share/cmake-4.3
+//   npm run spec -- /usr/share/cmake-4.3
 //
 // It reads its own tables of languages and of writes, so run it until nothing changes.
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
@@ -23,7 +23,7 @@ type Row = readonly (string | undefined)[];
 
 const root = resolve(process.argv[2] ?? "");
 if (!process.argv[2] || !["Help", "Modules"].every((name) => existsSync(join(root, name)))) {
-  console.error("usage: generate.ts CMAKE_ROOT (the directory that holds Help/ and Modules/)");
+  console.error("usage: npm run spec -- CMAKE_ROOT (the directory that holds Help/ and Modules/)");
   process.exit(2);
 }
 
@@ -31,7 +31,7 @@ const languages = languagesOf(root).sort((a, b) => b.length - a.length);
 
 emit("languages", {
   doc: "Longest first, so that ASM_NASM is not read as ASM.",
-  code: `export const LANGUAGES = "${languages.join(" ")}".split(" ");`,
+  code: `export const LANGUAGES = [\n${languages.map((name) => `  "${name}",\n`).join("")}];`,
 });
 emitVariables();
 emitProperties();

@@ -3,11 +3,15 @@
 // `check-writes.ts` compares the result with what real CMake does.
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { parse } from "../../src/parse/parse.js";
 import { expansionOf, type Part } from "../../src/parse/references.js";
 import { Source } from "../../src/parse/source.js";
 import type { Argument, Block, Command, Statement } from "../../src/parse/tree.js";
+import { matchCall, wordsOf } from "../../src/spec/match.js";
+import { commandWrites } from "../../src/spec/modules.js";
+import type { Role } from "../../src/spec/signature.js";
+import { standardSignatures } from "../../src/spec/signatures.js";
 import { commonPrefix } from "./patterns.js";
-import { outputsOf } from "./outputs.js";
 
 /** The list elements that an argument or a variable may hold. */
 type Values = readonly string[];
@@ -32,8 +36,6 @@ export interface Effects {
   /** The module that holds or privately includes each definition, by the command's name. */
   readonly definitions: Map<string, { block: Block; file: string; module: string }>;
   readonly writes: Set<string>;
-  /** The places that write to a name of which nothing is known. */
-  readonly blind: Set<string>;
 }
 
 const UNKNOWN: Values = ["*"];
@@ -50,7 +52,6 @@ export function effectsOf(root: string, module: string, command?: string): Effec
     includes: new Set(),
     definitions: new Map(),
     writes: new Set(),
-    blind: new Set(),
   };
   const top: Scope = { parent: undefined, variables: new Map([["CMAKE_ROOT", [root]]]) };
   const running = new Set<string | Block>();
@@ -60,7 +61,6 @@ export function effectsOf(root: string, module: string, command?: string): Effec
   findPackageOrInclude(module, start);
   if (command !== undefined) {
     effects.writes.clear();
-    effects.blind.clear();
     call(command, Array<Values>(12).fill([ARGUMENT]), start);
   }
   return effects;
@@ -74,7 +74,7 @@ export function effectsOf(root: string, module: string, command?: string): Effec
   function findPackage(name: string, frame: Frame): void {
     // Also for a package's own configuration file, which many find modules try first.
     for (const family of [name, name.toUpperCase()]) write(frame.scope, `${family}_*`, UNKNOWN);
-    const outer = frame.scope.variables.get("CMAKE_FIND_PACKAGE_NAME") ?? [];
+    const outer = frame.scope.variables.get("CMAKE_FIND_PACKAGE_NAME") ?? UNKNOWN;
     frame.scope.variables.set("CMAKE_FIND_PACKAGE_NAME", [name]);
     include(`Find${name}`, frame);
     frame.scope.variables.set("CMAKE_FIND_PACKAGE_NAME", outer);
@@ -155,13 +155,8 @@ export function effectsOf(root: string, module: string, command?: string): Effec
     if (/^\$\{ARG[NV]\}$/.test(words[0] ?? "") && frame.args.length > 0)
       args.splice(0, 1, ...frame.args.slice(words[0] === "${ARGN}" ? frame.named : 0));
     const assign = (target: Scope | undefined, names: Values, values: Values): void => {
-      for (const name of names) {
-        if (name.replace(/[_*]/g, "") !== "") write(target, name, values);
-        else if (target === top && name.includes("*")) {
-          const { line } = sources.get(frame.file)!.position(command.start);
-          effects.blind.add(`${frame.file.slice(modules.length + 1)}:${line}`);
-        }
-      }
+      // In CMake 4.3, each name of which nothing is known stays within its package's family.
+      for (const name of names) if (/[^_*]/.test(name)) write(target, name, values);
     };
 
     if (effects.definitions.has(command.id)) return call(command.id, args, frame);
@@ -174,6 +169,14 @@ export function effectsOf(root: string, module: string, command?: string): Effec
       const target = end < 0 ? scope : words[end] === "CACHE" ? top : scope.parent;
       return assign(target, args[0], args.slice(1, end < 0 ? undefined : end).flat());
     }
+    if (command.id === "load_cache") {
+      const prefixes = words[1] === "READ_WITH_PREFIX" ? args[2] : [];
+      return assign(
+        scope,
+        prefixes.map((prefix) => `${prefix}*`),
+        UNKNOWN,
+      );
+    }
     if (command.id === "return") return assign(scope.parent, args.slice(1).flat(), UNKNOWN);
     if (command.id === "string" && /^TO(UPPER|LOWER)$/.test(words[0])) {
       const recase = (text: string): string =>
@@ -183,12 +186,21 @@ export function effectsOf(root: string, module: string, command?: string): Effec
     if (command.id === "list" && /^(APPEND|PREPEND|REMOVE_\w+|SORT|REVERSE)$/.test(words[0]))
       return assign(scope, args[1], words[0].endsWith("PEND") ? args.slice(2).flat() : []);
 
-    const { named, others } = outputsOf(command);
-    for (const { index, role } of named) {
-      const names = role === "output-prefix" ? args[index].map((name) => `${name}*`) : args[index];
-      assign(role === "cached-output" ? top : scope, names, UNKNOWN);
+    if (command.id === "cmake_language" && words[0] === "CALL")
+      for (const id of args[1].map((name) => name.toLowerCase()))
+        if (effects.definitions.has(id)) call(id, args.slice(2), frame);
+    if (command.id === "cmake_language" && words[0] === "EVAL") {
+      const parts = command.args.slice(2).flatMap((code) => [...expansionOf(code).parts, " "]);
+      for (const code of expandParts(parts, frame)) run(parse(code).body, frame);
     }
-    assign(scope, others, UNKNOWN);
+
+    const signature = standardSignatures(command.id);
+    if (!signature) return;
+    matchCall(signature, wordsOf(command)).roles.forEach((role, at) => {
+      const names = role === "output-prefix" ? args[at].map((name) => `${name}*`) : args[at];
+      if (isWritten(role)) assign(role === "cached-output" ? top : scope, names, UNKNOWN);
+    });
+    assign(scope, commandWrites(command.id), UNKNOWN);
   }
 
   function call(id: string, args: readonly Values[], caller: Frame): void {
@@ -254,6 +266,10 @@ export function effectsOf(root: string, module: string, command?: string): Effec
     }
     return texts;
   }
+}
+
+export function isWritten(role: Role): boolean {
+  return role === "update" || role.includes("output");
 }
 
 function read(scope: Scope, name: string): Values {

@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
+import { standardSignatures } from "../../src/spec/signatures.js";
 import type { Entry } from "./help.js";
 import { ARGUMENT, effectsOf } from "./module-effects.js";
 import { compact } from "./patterns.js";
@@ -20,8 +21,7 @@ export function moduleRows(
   for (const file of readdirSync(join(root, "Modules")).sort()) {
     const name = /^(.+)\.cmake$/.exec(file)?.[1];
     if (!name || !(entries.has(name) || UNDOCUMENTED.test(name))) continue;
-    const { includes, definitions, writes, blind } = effectsOf(root, name);
-    if (blind.size) console.error(name, ...blind);
+    const { includes, definitions, writes } = effectsOf(root, name);
     const commands = [...definitions]
       .filter(([id, { module }]) => module === name && /^[a-z]\w*$/.test(id))
       .map(([id]) => id);
@@ -35,11 +35,14 @@ export function moduleRows(
     ]);
     for (const id of commands) {
       const effects = effectsOf(root, name, id);
-      if (effects.blind.size) console.error(`${id}()`, ...effects.blind);
       const others = [...effects.writes]
         .filter((pattern) => pattern !== ARGUMENT)
         .map((pattern) => pattern.replace(/[§*]+/g, "*"));
-      commandWrites.set(id, compact([...(commandWrites.get(id) ?? []), ...others.filter(isName)]));
+      // With no signature to say which argument names a variable, it may be any variable.
+      const isOpen =
+        !standardSignatures(id) && [...effects.writes].some((name) => /^[§*_]+$/.test(name));
+      const writes = isOpen ? ["*"] : others.filter(isName);
+      commandWrites.set(id, compact([...(commandWrites.get(id) ?? []), ...writes]));
     }
   }
   return {
