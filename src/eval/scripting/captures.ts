@@ -27,7 +27,7 @@ export function clearCaptures(machine: Variables): void {
 }
 
 /** An empty group is not stored, and an empty match leaves even the count empty. */
-export function storeCaptures({ groups }: Match, machine: Variables): void {
+export function storeCaptures({ groups }: Pick<Match, "groups">, machine: Variables): void {
   let highest = "";
   for (let index = 0; index <= LAST_CAPTURE; index++) {
     if (!groups[index]) continue;

@@ -12,10 +12,11 @@ import {
   relativePart,
   relativeTo,
   rootDirectory,
+  stem,
   withoutExtension,
   withoutFileName,
 } from "./path-syntax.js";
-import { fileNameOf, pathsEqual } from "./paths.js";
+import { fileNameOf, pathsEqual, singleSlashes } from "./paths.js";
 import {
   checkCount,
   dispatch,
@@ -34,7 +35,7 @@ const PARTS = new Map<string, (path: string, lastOnly: boolean) => string>([
   ["ROOT_PATH", rootDirectory],
   ["FILENAME", fileNameOf],
   ["EXTENSION", extension],
-  ["STEM", (path, lastOnly) => fileNameOf(withoutExtension(path, lastOnly))],
+  ["STEM", stem],
   ["RELATIVE_PART", relativePart],
   ["RELATIVE_PATH", relativePart],
   ["PARENT_PATH", parentPath],
@@ -60,7 +61,7 @@ const SUBCOMMANDS: Subcommands = {
   GET: [3, MANY, get],
   SET: [2, 3, set],
   APPEND: change({ mostInputs: MANY, allowsUndefined: true }, ({ path, inputs }) =>
-    inputs.reduce(append, path),
+    inputs.reduce((sum, input) => singleSlashes(append(sum, input)), path),
   ),
   APPEND_STRING: change({ mostInputs: MANY }, ({ path, inputs }) => join([path, ...inputs], "")),
   REMOVE_FILENAME: change({}, ({ path }) => withoutFileName(path)),
@@ -72,7 +73,7 @@ const SUBCOMMANDS: Subcommands = {
   NORMAL_PATH: change({}, ({ path }) => normalize(path)),
   RELATIVE_PATH: change({ takesBase: true }, ({ path, base }) => relativeTo(path, base())),
   ABSOLUTE_PATH: change({ takesBase: true, flag: "NORMALIZE" }, ({ path, base, flag }) =>
-    normalizeIf(flag, append(base(), path)),
+    normalizeIf(flag, path.startsWith("/") ? path : singleSlashes(append(base(), path))),
   ),
   NATIVE_PATH: [2, 3, nativePath],
   CONVERT: [3, 4, convert],
@@ -102,7 +103,7 @@ function get([name, partName, ...rest]: Arguments, machine: Machine): void {
 
 function set([name, ...rest]: Arguments, machine: Machine): void {
   const [normal, path] = takeFlag(rest, "NORMALIZE", 1);
-  store(name, normalizeIf(normal, path), machine);
+  store(name, normalizeIf(normal, singleSlashes(path)), machine);
 }
 
 /** The form `<path-var> [<input>...] [<option>...] [OUTPUT_VARIABLE <out-var>]`. */
@@ -143,7 +144,7 @@ function convert([input, mode, output, ...rest]: Arguments, machine: Machine): v
     throw new CMakeError(`cmake_path CONVERT has no mode "${mode}"`);
   const [normal] = takeFlag(rest, "NORMALIZE", 0);
   dependsOnSystem(machine, toNative || /[:;]/.test(input));
-  const paths = toNative ? splitList(input, false) : input.split(":");
+  const paths = toNative ? splitList(input, false) : singleSlashes(input).split(":");
   store(output, paths.map((path) => normalizeIf(normal, path)).join(toNative ? ":" : ";"), machine);
 }
 

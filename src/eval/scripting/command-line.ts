@@ -10,7 +10,7 @@ export function splitUnixCommand(line: string): string[] {
   for (let at = 0; at < line.length; at++) {
     const character = line[at];
     if (character === "\\") {
-      word = (word ?? "") + line.charAt(++at);
+      if (++at < line.length) word = (word ?? "") + line[at];
     } else if (quote ? character === quote : character === '"' || character === "'") {
       quote = quote ? "" : character;
       word ??= "";

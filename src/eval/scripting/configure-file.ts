@@ -42,7 +42,10 @@ export function fileConfigure(args: readonly string[], machine: Machine): void {
   if (output === undefined || content === undefined)
     throw new CMakeError("file CONFIGURE needs OUTPUT and CONTENT");
   if (/[<>]/.test(output)) throw new CMakeError("file CONFIGURE allows no < or > in its OUTPUT");
-  diskOf(machine).write(output, configureLines(content, newlineOf(values), values, machine));
+  const disk = diskOf(machine);
+  const text = configureLines(content, newlineOf(values), values, machine);
+  // CMake does not notice that it failed to replace a directory.
+  if (disk.kind(output) !== "directory") disk.write(output, text);
 }
 
 /** With a `newline`, the last line gets one too. */

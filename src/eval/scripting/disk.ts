@@ -97,7 +97,10 @@ export function sourceDirectory(machine: Machine): string {
   return machine.get("CMAKE_CURRENT_SOURCE_DIR") ?? diskOf(machine).absolute(".");
 }
 
-/** Results are those of a POSIX system. Where Windows would give another, an analysis must not guess. */
+/**
+ * Results are those of CMake 4.3 on a POSIX system. Where Windows or an older CMake would give
+ * another, an analysis must not guess.
+ */
 export function dependsOnSystem(machine: Machine, condition = true): void {
   if (condition) machine.outside();
 }

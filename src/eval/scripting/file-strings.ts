@@ -41,9 +41,9 @@ export function fileStrings([path, output, ...args]: readonly string[], machine:
     if (candidate.length < (limits.get("LENGTH_MINIMUM") ?? 0)) continue;
     const match = regex && firstMatch(regex, candidate);
     if (regex && !match) continue;
-    if (match && machine.policy(159) === "NEW") {
+    if (machine.policy(159) === "NEW") {
       clearCaptures(machine);
-      storeCaptures(match, machine);
+      storeCaptures(match ?? { groups: [] }, machine);
     }
     size += candidate.length + 1;
     if (size >= (limits.get("LIMIT_OUTPUT") ?? Infinity)) break;

@@ -75,8 +75,8 @@ function remove(recurse: boolean): ScriptingCommand {
 function rename([from, to, ...rest]: Arguments, machine: Machine): void {
   const options = parseOptions("file RENAME", rest, ["NO_REPLACE"], ["RESULT"]);
   const disk = diskOf(machine);
-  const problem =
-    options.has("NO_REPLACE") && disk.kind(to) ? "NO_REPLACE" : renameProblem(from, to, disk);
+  const isKept = options.has("NO_REPLACE") && disk.kind(from) && disk.kind(to);
+  const problem = isKept ? "NO_REPLACE" : renameProblem(from, to, disk);
   if (!problem && disk.absolute(from) !== disk.absolute(to)) {
     copyTree(from, to, disk);
     disk.remove(from);
@@ -87,6 +87,7 @@ function rename([from, to, ...rest]: Arguments, machine: Machine): void {
 function renameProblem(from: string, to: string, disk: Disk): string | undefined {
   const [source, target] = [disk.kind(from), disk.kind(to)];
   if (!source || !hasDirectory(to, disk)) return NO_SUCH_FILE;
+  if (source === "file" && to.endsWith("/")) return "Not a directory";
   if (disk.absolute(from) === disk.absolute(to)) return undefined;
   if (disk.absolute(to).startsWith(`${disk.absolute(from)}/`)) return "Invalid argument";
   if (target && target !== source) return source === "file" ? "Is a directory" : "Not a directory";

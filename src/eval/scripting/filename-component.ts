@@ -34,7 +34,8 @@ export function getFilenameComponent(args: readonly string[], machine: Machine):
   } else if (mode === "ABSOLUTE" || mode === "REALPATH") {
     const base = options[0] === "BASE_DIR" ? options.at(1) : undefined;
     const absolute = absolutePath(path, base, machine);
-    store(output, mode === "REALPATH" ? diskOf(machine).realPath(absolute) : absolute);
+    const disk = mode === "REALPATH" ? diskOf(machine) : undefined;
+    store(output, absolute && disk?.kind(absolute) ? disk.realPath(absolute) : absolute);
   } else if (mode === "PROGRAM") {
     const [program, rest] = splitProgram(path, machine) ?? ["", ""];
     const restName = options.find((_, at) => options[at - 1] === "PROGRAM_ARGS");
@@ -48,11 +49,9 @@ export function getFilenameComponent(args: readonly string[], machine: Machine):
 function absolutePath(path: string, base: string | undefined, machine: Machine): string {
   const expanded = expandHome(path, machine);
   if (expanded.startsWith("/")) return collapsePath(expanded, "/");
+  // A relative BASE_DIR gives a relative result.
   const directory = base === undefined ? sourceDirectory(machine) : expandHome(base, machine);
-  return collapsePath(
-    expanded,
-    directory.startsWith("/") ? directory : diskOf(machine).absolute(directory),
-  );
+  return collapsePath(expanded, directory);
 }
 
 function from(name: string, dot: number): string {

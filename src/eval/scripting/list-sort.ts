@@ -10,17 +10,18 @@ const CHOICES = new Map([
 ]);
 
 /** `list(SORT)`. Elements that compare equal keep their order. */
-export function sorted(elements: readonly string[], options: readonly string[]): string[] {
+export function sorter(options: readonly string[]): (elements: readonly string[]) => string[] {
   const chosen = parseOptions(options);
   const compare = chosen.get("COMPARE") === "NATURAL" ? compareNaturally : compareBytes;
   const direction = chosen.get("ORDER") === "DESCENDING" ? -1 : 1;
-  return elements
-    .map((element) => {
-      const name = chosen.get("COMPARE") === "FILE_BASENAME" ? fileNameOf(element) : element;
-      return { element, key: chosen.get("CASE") === "INSENSITIVE" ? toLower(name) : name };
-    })
-    .sort((a, b) => direction * compare(a.key, b.key))
-    .map(({ element }) => element);
+  return (elements) =>
+    elements
+      .map((element) => {
+        const name = chosen.get("COMPARE") === "FILE_BASENAME" ? fileNameOf(element) : element;
+        return { element, key: chosen.get("CASE") === "INSENSITIVE" ? toLower(name) : name };
+      })
+      .sort((a, b) => direction * compare(a.key, b.key))
+      .map(({ element }) => element);
 }
 
 function parseOptions(options: readonly string[]): Map<string, string> {

@@ -26,7 +26,7 @@ const ACTIONS = new Map<string, readonly [arity: number, action: Action]>([
   ["REPLACE", [2, ([pattern, replacement], machine) => replacer(pattern, replacement, machine)]],
 ]);
 
-/** The arguments of `list(TRANSFORM <list> ...)`. A bad regex shows only once it is applied. */
+/** The arguments of `list(TRANSFORM <list> ...)`. A bad REPLACE shows only once it is applied. */
 export function parseTransform(args: Arguments, machine: Machine): Transform {
   const [arity, action] = ACTIONS.get(args[0]) ?? fail(`has no action "${args[0]}"`);
   let at = 1 + arity;
@@ -63,10 +63,8 @@ export function parseTransform(args: Arguments, machine: Machine): Transform {
 }
 
 function selectMatching(pattern: string): Selector {
-  return (elements) => {
-    const regex = compileRegex(pattern);
-    return [...elements.keys()].filter((position) => firstMatch(regex, elements[position]));
-  };
+  const regex = compileRegex(pattern);
+  return (elements) => [...elements.keys()].filter((at) => firstMatch(regex, elements[at]));
 }
 
 function selectAt(indexes: readonly number[]): Selector {

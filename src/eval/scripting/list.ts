@@ -1,11 +1,11 @@
 import { CMakeError, type Machine, type ScriptingCommand } from "../machine.js";
 import { parseIndex, positionOf } from "./list-index.js";
-import { sorted } from "./list-sort.js";
+import { sorter } from "./list-sort.js";
 import { parseTransform } from "./list-transform.js";
 import { splitList } from "./lists.js";
 import { compileRegex } from "./regex/compile.js";
 import { firstMatch } from "./regex/match.js";
-import { dispatch, MANY, type Subcommands } from "./subcommands.js";
+import { checkCount, dispatch, MANY, type Subcommands } from "./subcommands.js";
 import { concat, join } from "./text.js";
 
 type Arguments = readonly string[];
@@ -25,8 +25,8 @@ const SUBCOMMANDS: Subcommands = {
   REMOVE_ITEM: [1, MANY, removeItem],
   REMOVE_DUPLICATES: [1, 1, ([name], machine) => update(name, machine, (all) => [...new Set(all)])],
   REVERSE: [1, 1, ([name], machine) => update(name, machine, (all) => all.reverse())],
-  SORT: [1, 7, ([name, ...how], machine) => update(name, machine, (all) => sorted(all, how))],
-  FILTER: [4, 4, filter],
+  SORT: [1, 7, ([name, ...how], machine) => update(name, machine, sorter(how))],
+  FILTER: [3, MANY, filter],
   TRANSFORM: [2, MANY, transform],
 };
 
@@ -87,8 +87,7 @@ function extend(combine: (old: string, added: string) => string): ScriptingComma
 function insert([name, index, ...added]: Arguments, machine: Machine): void {
   const elements = read(name, machine) ?? [];
   const { length } = elements;
-  const wanted = parseIndex(index, machine);
-  const at = length === 0 && wanted === -1 ? 0 : positionOf(wanted, length, length);
+  const at = positionOf(parseIndex(index, machine), length, length);
   machine.set(name, join(elements.slice(0, at).concat(added, elements.slice(at)), ";"));
 }
 
@@ -119,12 +118,13 @@ function removeItem([name, ...items]: Arguments, machine: Machine): void {
   update(name, machine, (elements) => elements.filter((element) => !removed.has(element)));
 }
 
-function filter([name, operator, mode, pattern]: Arguments, machine: Machine): void {
+function filter([name, operator, mode, ...patterns]: Arguments, machine: Machine): void {
   if (operator !== "INCLUDE" && operator !== "EXCLUDE")
     throw new CMakeError(`list FILTER takes INCLUDE or EXCLUDE, not "${operator}"`);
   update(name, machine, (elements) => {
     if (mode !== "REGEX") throw new CMakeError(`list FILTER takes REGEX, not "${mode}"`);
-    const regex = compileRegex(pattern);
+    checkCount("list FILTER REGEX", patterns.length, 1, 1);
+    const regex = compileRegex(patterns[0]);
     return elements.filter((element) => !firstMatch(regex, element) === (operator === "EXCLUDE"));
   });
 }

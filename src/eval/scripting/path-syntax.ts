@@ -28,6 +28,12 @@ export function extension(path: string, lastOnly: boolean): string {
   return dot < 1 || name === ".." ? "" : name.slice(dot);
 }
 
+/** CMake cuts off the last extension first, and stops if that leaves `..`. */
+export function stem(path: string, lastOnly: boolean): string {
+  const name = withoutExtension(fileNameOf(path), true);
+  return lastOnly ? name : withoutExtension(name, false);
+}
+
 export function withoutExtension(path: string, lastOnly: boolean): string {
   return path.slice(0, path.length - extension(path, lastOnly).length);
 }

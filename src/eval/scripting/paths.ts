@@ -6,13 +6,13 @@ export function isAbsolutePath(path: string): boolean {
   return path.startsWith("/") || path.startsWith("~");
 }
 
-/** Makes the path absolute, and removes `.`, `..` and doubled slashes without looking at files. */
+/** Puts `base` before a relative path, and removes `.`, `..` and doubled slashes as mere text. */
 export function collapsePath(path: string, base: string): string {
-  const full = rootOf(path) === "" ? `${base.replace(/\/$/, "")}/${path}` : path;
+  const full = rootOf(path) === "" && base !== "" ? `${base.replace(/\/$/, "")}/${path}` : path;
   const root = rootOf(full);
   const names: string[] = [];
   for (const name of full.slice(root.length).split(/[/\\]/)) {
-    if (name === "..") names.pop();
+    if (name === ".." && (root !== "" || (names.at(-1) ?? "..") !== "..")) names.pop();
     else if (name !== "" && name !== ".") names.push(name);
   }
   return root.replaceAll("\\", "/") + names.join("/");
@@ -20,7 +20,11 @@ export function collapsePath(path: string, base: string): string {
 
 /** `if(PATH_EQUAL)`: only doubled slashes make no difference. */
 export function pathsEqual(a: string, b: string): boolean {
-  return a.replace(/\/+/g, "/") === b.replace(/\/+/g, "/");
+  return singleSlashes(a) === singleSlashes(b);
+}
+
+export function singleSlashes(path: string): string {
+  return path.replace(/\/{2,}/g, "/");
 }
 
 /** `get_filename_component(DIRECTORY)`: empty for a bare name, and the root for the root. */
@@ -44,7 +48,7 @@ export function toForwardSlashes(path: string): string {
 /** `file(RELATIVE_PATH)`, for absolute paths. It is empty if they are the same. */
 export function relativePath(directory: string, target: string): string {
   const [from, to] = [directory, target].map((path) =>
-    collapsePath(path, "/").replace(/\/$/, "").split("/"),
+    singleSlashes(collapsePath(path, "/")).replace(/\/$/, "").split("/"),
   );
   let shared = 0;
   while (shared < from.length && from[shared] === to[shared]) shared++;

@@ -72,8 +72,8 @@ function remove(root: Json, args: Arguments): string {
 function set(root: Json, args: Arguments): string {
   const text = args.at(-1) ?? fail("missing new value remove");
   const key = args.at(-2) ?? fail("missing member name to add");
-  const value = parseJson(text);
   const parent = resolve(root, args.slice(0, -2));
+  const value = parseJson(text);
   if (parent instanceof Map) parent.set(key, value);
   else if (!Array.isArray(parent)) wrongType("SET", "OBJECT or ARRAY", parent);
   else parent[Math.min(indexAt(args.slice(0, -1), Infinity), parent.length)] = value;

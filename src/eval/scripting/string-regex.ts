@@ -1,10 +1,12 @@
 import { CMakeError, type Machine } from "../machine.js";
 import { clearCaptures, storeCaptures } from "./captures.js";
+import { dependsOnSystem } from "./disk.js";
+import { splitList } from "./lists.js";
 import { compileRegex, type Regex } from "./regex/compile.js";
 import { allMatches, firstMatch, type Match } from "./regex/match.js";
 import { parseReplacement } from "./regex/replacement.js";
 import { dispatch, MANY, type Subcommands } from "./subcommands.js";
-import { concat, join } from "./text.js";
+import { concat, join, replaceAll } from "./text.js";
 
 const MODES: Subcommands = {
   MATCH: [3, MANY, match],
@@ -25,7 +27,6 @@ export function replacer(
 ): (input: string) => string {
   const regex = compileRegex(pattern);
   const parts = parseReplacement(replacement);
-  clearCaptures(machine);
   return (input) => {
     let output = "";
     let done = 0;
@@ -46,7 +47,11 @@ function match([pattern, output, ...inputs]: readonly string[], machine: Machine
   const found = firstMatch(compileRegex(pattern), join(inputs, ""));
   clearCaptures(machine);
   if (found) storeCaptures(found, machine);
-  machine.set(output, found?.groups[0] ?? "");
+  // CMake 4.3 reads the match as a list, and so turns `a;;b;` into `a;b`. CMake 3.25 keeps it.
+  const whole = found?.groups[0] ?? "";
+  const cleaned = splitList(whole, false).join(";");
+  dependsOnSystem(machine, cleaned !== whole);
+  machine.set(output, cleaned);
 }
 
 function matchAll([pattern, output, ...inputs]: readonly string[], machine: Machine): void {
@@ -59,11 +64,17 @@ function matchAll([pattern, output, ...inputs]: readonly string[], machine: Mach
 
 function replace(args: readonly string[], machine: Machine): void {
   const [pattern, replacement, output, ...inputs] = args;
+  clearCaptures(machine);
   machine.set(output, replacer(pattern, replacement, machine)(join(inputs, "")));
 }
 
 function quote([output, ...inputs]: readonly string[], machine: Machine): void {
-  machine.set(output, join(join(inputs, "").split(/(?=[\\()[\]^$.*+?|])/), "\\"));
+  // The backslash comes first, so that those which are added stay single.
+  const escaped = [..."\\()[]^$.*+?|"].reduce(
+    (text, special) => replaceAll(text, special, `\\${special}`),
+    join(inputs, ""),
+  );
+  machine.set(output, escaped);
 }
 
 /** Leaves the captures as if each match had stored its own, in two stores for any number. */
@@ -82,7 +93,7 @@ function forEachMatch(
     visit(last);
   }
   if (!last) return;
-  for (const stored of [{ ...last, groups: everCaptured }, last]) {
+  for (const stored of [{ groups: everCaptured }, last]) {
     clearCaptures(machine);
     storeCaptures(stored, machine);
   }

@@ -81,6 +81,8 @@ function extend(combine: (old: string, added: string) => string): ScriptingComma
 
 function find([text, wanted, output, option]: Arguments, machine: Machine): void {
   if (output === "REVERSE") throw new CMakeError("string FIND needs a variable before REVERSE");
+  if (option !== undefined && option !== "REVERSE")
+    throw new CMakeError(`string FIND takes only REVERSE after its variable, not "${option}"`);
   const index = option === "REVERSE" ? text.lastIndexOf(wanted) : text.indexOf(wanted);
   machine.set(output, String(index));
 }

@@ -58,6 +58,6 @@ function fieldsOf(time: number, timeZone: "UTC" | undefined): Record<string, () 
     y: () => pad(date.getUTCFullYear() % 100),
     Y: () => String(date.getUTCFullYear()),
     z: () => (offset < 0 ? "-" : "+") + pad(Math.abs(offset) / 60) + pad(Math.abs(offset) % 60),
-    Z: () => name("timeZoneName", "short"),
+    Z: () => (timeZone ? "GMT" : name("timeZoneName", "short")),
   };
 }
