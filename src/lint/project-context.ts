@@ -3,8 +3,8 @@ import type { Project } from "../eval/host.js";
 import type { Command } from "../parse/tree.js";
 import type { ProjectContext } from "../rules/rule.js";
 import { matchCall, wordsOf } from "../spec/match.js";
+import { projectSignatures } from "../spec/project-signatures.js";
 import type { Call, Word } from "../spec/signature.js";
-import { standardSignatures } from "../spec/signatures.js";
 import type { Settings } from "./settings.js";
 
 /** Files whose settings agree on all that an analysis depends on get the same context. */
@@ -17,8 +17,8 @@ export function projectContexts(project: Project): (settings: Settings) => Proje
   };
 }
 
-function createContext(project: Project, { cmakeVersion }: Settings): ProjectContext {
-  const signatures = standardSignatures;
+function createContext(project: Project, { cmakeVersion, commands }: Settings): ProjectContext {
+  const signatures = projectSignatures(() => project.sources, commands);
   const words = new Map<Command, readonly Word[]>();
   const calls = new Map<Command, Call>();
   const tables = new Map<unknown, unknown>();

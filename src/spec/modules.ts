@@ -49,6 +49,7 @@ const TOOLCHAIN =
 /** Commands that are written in C++, so that the generator cannot read them. */
 const BUILTIN_WRITES = `
 cmake_minimum_required CMAKE_MINIMUM_REQUIRED_VERSION
+cmake_pkg_config CMAKE_PKG_CONFIG_*
 ctest_build CTEST_*
 ctest_configure CTEST_*
 ctest_read_custom_files *
@@ -64,6 +65,7 @@ list ${CAPTURES}
 load_cache *
 project PROJECT_*,${TOOLCHAIN}
 string ${CAPTURES}
+try_run *__TRYRUN_OUTPUT*
 while ${CAPTURES}
 `;
 
