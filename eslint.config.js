@@ -12,7 +12,7 @@ const layers = {
   lint: ["parse", "spec", "eval", "format", "rules"],
   config: ["parse", "spec", "eval", "format", "rules", "lint"],
   project: ["parse", "spec", "eval", "format", "lint", "config"],
-  report: ["parse", "rules", "lint", "config"],
+  report: ["parse", "format", "rules", "lint", "config"],
   prettier: ["parse", "spec", "format", "config", "project"],
   cli: ["parse", "spec", "eval", "format", "rules", "lint", "config", "project", "report"],
 };

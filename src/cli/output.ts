@@ -10,6 +10,7 @@ export function complain(message: string): void {
 
 /** A file's text or a patch: byte for byte, except that a terminal gets no control characters. */
 export function printSource(text: string, paint = (shown: string) => shown): void {
+  if (text === "") return;
   const shown = (): string => text.replace(/[^\t\r\n]+|\r(?!\n)/g, printable);
   clearProgress();
   process.stdout.write(encode(paint(process.stdout.isTTY ? shown() : text)));

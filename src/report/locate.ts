@@ -9,10 +9,11 @@ const LONE_SURROGATE = /\p{Surrogate}/gu;
 
 /** `nameOf` turns an absolute path into what the report calls the file. */
 export function locate(finding: Finding, nameOf: (path: string) => string): ReportedFinding {
-  const { source, at, rule, severity, message, help, fix, related } = finding;
+  const { source, at, rule, kind, severity, message, help, fix, related } = finding;
   return {
     ...place(source, at, nameOf),
     rule,
+    kind,
     severity,
     message: wellFormed(message),
     help: help && wellFormed(help),

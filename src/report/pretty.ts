@@ -1,5 +1,5 @@
-import { eastAsianWidth } from "get-east-asian-width";
 import picocolors from "picocolors";
+import { displayWidth } from "../format/width.js";
 import {
   type Place,
   type Report,
@@ -45,19 +45,12 @@ function frame({ line, snippet }: Place, gutter: number, paint: Paint, colors: C
     printable(part.replaceAll("\t", "    ")),
   );
   if (before + marked + after === "") return [];
-  const underline = " ".repeat(width(before)) + paint("^".repeat(Math.max(1, width(marked))));
+  const underline =
+    " ".repeat(displayWidth(before)) + paint("^".repeat(Math.max(1, displayWidth(marked))));
   return [
     `${colors.dim(`${String(line).padStart(gutter)} |`)} ${before}${marked}${after}`,
     `${colors.dim(`${" ".repeat(gutter)} |`)} ${underline}`,
   ];
-}
-
-function width(text: string): number {
-  if (/^[ -~]*$/.test(text)) return text.length;
-  let columns = 0;
-  for (const character of text.replace(/\p{Mark}/gu, ""))
-    columns += eastAsianWidth(character.codePointAt(0)!);
-  return columns;
 }
 
 function summary(report: Report, rewritten: number, colors: Colors): string {

@@ -26,6 +26,8 @@ export interface Snippet {
 
 export interface ReportedFinding extends Place {
   readonly rule: string;
+  /** Which of the checks of a rule that has several. */
+  readonly kind?: string;
   readonly severity: "warning" | "error";
   readonly message: string;
   readonly help?: string;

@@ -1,8 +1,9 @@
 import type { Command } from "../command.js";
 import { checkCommand, lintCommand } from "./check.js";
+import { formatCommand } from "./format.js";
 import { rulesCommand } from "./rules.js";
 
 export const defaultCommand = checkCommand;
 
 /** In the order of `--help`. */
-export const commands: readonly Command[] = [lintCommand, rulesCommand];
+export const commands: readonly Command[] = [lintCommand, formatCommand, rulesCommand];

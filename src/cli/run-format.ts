@@ -1,0 +1,114 @@
+import type { Config } from "../config/resolver.js";
+import { format, type LineRange } from "../format/format.js";
+import { verify } from "../format/verify.js";
+import type { Source } from "../parse/source.js";
+import { FileError } from "../project/file-error.js";
+import { absolutePath, displayPath } from "../project/paths.js";
+import { rewriteSource, writeOutput } from "../project/write.js";
+import { counted, printable } from "../report/text.js";
+import { projectSignatures } from "../spec/project-signatures.js";
+import type { Signatures } from "../spec/signature.js";
+import { type Exit, UsageError } from "./exit.js";
+import { Failures } from "./failures.js";
+import { type FormatFlags, toConfigFlags } from "./options.js";
+import { complain, printSource, usesColor } from "./output.js";
+import { clearProgress, showProgress } from "./progress.js";
+import { type Batch, loadTargets, select } from "./targets.js";
+
+type Outcome = "same" | "differs" | "invalid";
+
+interface Plan {
+  readonly lines: readonly LineRange[] | undefined;
+  /** Whether the new text is used, and so must first be proven to mean the same. */
+  readonly verified: boolean;
+  readonly deliver: (original: Source, text: string) => void;
+}
+
+export async function runFormat(paths: readonly string[], flags: FormatFlags): Promise<Exit> {
+  const { check, diff, "in-place": inPlace, "output-file": outputFile } = flags;
+  if ([check || diff, inPlace, outputFile].filter(Boolean).length > 1)
+    throw new UsageError("use only one of --in-place, --output-file, and --check or --diff");
+  const lines = flags.lines?.map(parseRange);
+  const failures = new Failures();
+  const { batches, stdin } = await select(
+    paths,
+    flags["stdin-filename"],
+    toConfigFlags(flags),
+    failures,
+  );
+  if ((lines || outputFile) && batches.flatMap(({ files }) => files).length > 1)
+    throw new UsageError(`${lines ? "--lines" : "--output-file"} takes one file`);
+
+  const print = (text: string): void =>
+    outputFile && outputFile !== "-"
+      ? writeOutput(absolutePath(outputFile), text)
+      : printSource(text);
+  let deliver: Plan["deliver"] = (_original, text) => print(text);
+  if (diff) deliver = (await import("./patch.js")).patchPrinter(usesColor(flags, process.stdout));
+  else if (check) deliver = nameIfChanged;
+  else if (inPlace && stdin === undefined) deliver = rewriteSource;
+
+  const plan = { lines, verified: !check || Boolean(diff), deliver };
+  const outcomes = batches.flatMap((batch) => formatBatch(batch, plan, failures));
+  // An editor replaces its buffer with what we print, even if the file is one that we leave out.
+  if (stdin !== undefined && batches.length === 0 && !check && !diff) print(stdin);
+
+  clearProgress();
+  const differing = outcomes.filter((outcome) => outcome === "differs").length;
+  if (check && differing > 0)
+    complain(
+      `the layout of ${counted(differing, "file")} differs: \`cmakelint format -i\` mends that`,
+    );
+  return failures.status(outcomes.includes("invalid") || (Boolean(check || diff) && differing > 0));
+}
+
+function formatBatch(batch: Batch, plan: Plan, failures: Failures): Outcome[] {
+  const project = batch.open();
+  const tables = new Map<Config, Signatures>();
+  return loadTargets(project, batch.files, failures).flatMap(({ source, config }) => {
+    showProgress(() => `Formatting ${displayPath(source.path)}`);
+    if (!tables.has(config))
+      tables.set(
+        config,
+        projectSignatures(() => project.sources, config.commands),
+      );
+    return (
+      failures.guard(source.path, () => formatFile(source, config, tables.get(config)!, plan)) ?? []
+    );
+  });
+}
+
+function formatFile(source: Source, config: Config, signatures: Signatures, plan: Plan): Outcome {
+  if (source.tree.errors.length > 0 && !config.formatDisabled) return refuse(source);
+  const text = config.formatDisabled
+    ? source.text
+    : format(source, config.format, signatures, plan.lines);
+  const mismatch = plan.verified && verify(source, source.withText(text));
+  if (mismatch) throw new FileError(source.path, `internal error: ${mismatch}`);
+  plan.deliver(source, text);
+  return text === source.text ? "same" : "differs";
+}
+
+function refuse(source: Source): Outcome {
+  const { errors } = source.tree;
+  const limit = errors.find((error) => error.limit);
+  if (limit) throw new FileError(source.path, limit.message);
+  clearProgress();
+  for (const { start, message, help } of errors) {
+    const { line, column } = source.position(start);
+    const text = `${displayPath(source.path)}:${line}:${column}: error: ${message}${help ? `. ${help}` : ""}`;
+    process.stderr.write(`${printable(text)} [syntax-error]\n`);
+  }
+  return "invalid";
+}
+
+function nameIfChanged(original: Source, text: string): void {
+  if (text !== original.text) printSource(`${printable(displayPath(original.path))}\n`);
+}
+
+function parseRange(text: string): LineRange {
+  const [, first, last = first] = /^(\d+)(?:[-:](\d+))?$/.exec(text) ?? [];
+  if (!(Number(first) >= 1 && Number(last) >= Number(first)))
+    throw new UsageError(`--lines takes a range such as 10-20, counted from 1, not "${text}"`);
+  return { first: Number(first), last: Number(last) };
+}
