@@ -3,6 +3,7 @@ import yargs from "yargs/yargs";
 import type { Command, OptionTable } from "./command.js";
 import { commands, defaultCommand } from "./commands/index.js";
 import { Exit, UsageError } from "./exit.js";
+import { translateFlags } from "./foreign-flags.js";
 import { VERSION } from "./version.js";
 
 const EPILOGUE =
@@ -17,7 +18,9 @@ export function parseCommandLine(args: readonly string[]): () => Promise<Exit> {
     parser.command(command.name, command.summary, (inner) => describe(inner, (chosen = command)));
   }
 
-  const flags = parser.parseSync(args[0] === "eval" ? splitDefinitions(args) : args);
+  const flags = parser.parseSync(
+    args[0] === "eval" ? splitDefinitions(args) : translateFlags(args),
+  );
   if (flags.help || flags.version) return async () => Exit.clean;
   const operands = flags._.slice(chosen === defaultCommand ? 0 : 1).map(String);
   return () => chosen.run(flags, operands);

@@ -16,6 +16,7 @@ export const configOptions = {
     group: CONFIGURATION,
   },
   exclude: listOption("Leave out the files that match this pattern", CONFIGURATION),
+  foreign: { ...listOption("What `translateFlags` makes of other tools' settings"), hidden: true },
 } as const;
 
 export const ruleOptions = {
@@ -87,6 +88,6 @@ export type FormatFlags = Flags<typeof formatOptions>;
 export type ConfiguringFlags = Flags<typeof configOptions> & Partial<Flags<typeof ruleOptions>>;
 
 export function toConfigFlags(flags: ConfiguringFlags): ConfigFlags {
-  const { config, preset, rule, exclude } = flags;
-  return { config: flags["no-config"] ? false : config, preset, rule, exclude };
+  const { config, preset, rule, exclude, foreign } = flags;
+  return { config: flags["no-config"] ? false : config, preset, rule, exclude, foreign };
 }

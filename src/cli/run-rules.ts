@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { CODES } from "../config/foreign/cmake-lint-codes.js";
 import { readText } from "../project/read.js";
 import { RULE_GROUPS, RULES } from "../rules/index.js";
 import type { Rule } from "../rules/rule.js";
@@ -7,8 +8,16 @@ import { nearest } from "../rules/shared/spelling.js";
 import { Exit, UsageError } from "./exit.js";
 
 export function runRules(names: readonly string[]): Exit {
-  process.stdout.write(names.length > 0 ? names.map(page).join("\n") : list());
+  process.stdout.write(names.length > 0 ? names.flatMap(rulesFor).map(page).join("\n") : list());
   return Exit.clean;
+}
+
+/** One of cmake-lint's codes leads to the rule that does its job. */
+function rulesFor(name: string): string[] {
+  const selectors = CODES.get(name) ?? [name];
+  if (selectors.length === 0)
+    throw new UsageError(`${name} has no rule: cmake-lint never reports it`);
+  return [...new Set(selectors.map((selector) => selector.split("/")[0]))];
 }
 
 function page(name: string): string {

@@ -11,6 +11,7 @@ import { openProject, realPathOf, withSources } from "../project/project.js";
 import { readStream, readText } from "../project/read.js";
 import { UsageError } from "./exit.js";
 import type { Failures } from "./failures.js";
+import { complain } from "./output.js";
 
 export interface Selection {
   readonly batches: readonly Batch[];
@@ -38,7 +39,7 @@ export async function select(
   flags: ConfigFlags,
   failures: Failures,
 ): Promise<Selection> {
-  const resolver = createResolver(flags);
+  const resolver = createResolver(flags, complain);
   const resolve = (path: string): Promise<Config> => resolver.resolve(path);
   if (paths.includes("-") || stdinFilename !== undefined) {
     if (paths.length > 1 || (paths[0] ?? "-") !== "-")

@@ -35,6 +35,12 @@ export class Field {
     return new Field(value, this.origin, this.keys);
   }
 
+  /** For a number that may be written as text, as a flag's is. */
+  numeric(): Field {
+    const { value } = this;
+    return typeof value === "string" && /^\d+$/.test(value) ? this.with(Number(value)) : this;
+  }
+
   optional<Result>(read: (field: Field) => Result): Result | undefined {
     return this.isSet ? read(this) : undefined;
   }

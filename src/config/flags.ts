@@ -14,17 +14,21 @@ export interface ConfigFlags {
   readonly rule?: readonly string[];
   readonly exclude?: readonly string[];
   readonly format?: Partial<FormatOptions>;
+  /** The settings flags of other tools, each as `line-width=100`. */
+  readonly foreign?: readonly string[];
 }
 
 export async function readFlags(flags: ConfigFlags): Promise<Configuration> {
-  const { preset, rule = [], exclude = [], format } = flags;
+  const { preset, rule = [], exclude = [], format, foreign = [] } = flags;
   const presets =
     preset === undefined
       ? undefined
       : [(await import("./rule-choices.js")).readPreset(Field.ofFlag("--preset", preset))];
   const rules = await readRules(rule.map(splitRuleFlag));
   const layers = [{ presets, rules, format: format && checkedFormat(format) }];
-  return combine([{ layers, excludes: [compileGlobs(exclude, process.cwd())] }]);
+  const translated =
+    foreign.length > 0 ? await (await import("./foreign/flags.js")).readForeignFlags(foreign) : {};
+  return combine([translated, { layers, excludes: [compileGlobs(exclude, process.cwd())] }]);
 }
 
 function splitRuleFlag(text: string): [string, Field] {

@@ -10,6 +10,8 @@ export interface Layer {
   /** Missing when it holds for every file. */
   readonly applies?: PathTest;
   readonly presets?: readonly PresetName[];
+  /** What holds if no layer names a preset. */
+  readonly impliedPresets?: readonly PresetName[];
   readonly cmakeVersion?: string;
   /** `false` leaves the layout alone, until a later layer gives options again. */
   readonly format?: Partial<FormatOptions> | false;
@@ -30,6 +32,8 @@ export interface Configuration {
   readonly files: readonly string[];
   readonly layers: readonly Layer[];
   readonly excludes: readonly PathTest[];
+  /** What the user should hear once. */
+  readonly notices: readonly string[];
 }
 
 export function combine(parts: readonly Partial<Configuration>[]): Configuration {
@@ -37,5 +41,6 @@ export function combine(parts: readonly Partial<Configuration>[]): Configuration
     files: [...new Set(parts.flatMap(({ files = [] }) => files))],
     layers: parts.flatMap(({ layers = [] }) => layers),
     excludes: parts.flatMap(({ excludes = [] }) => excludes),
+    notices: parts.flatMap(({ notices = [] }) => notices),
   };
 }

@@ -1,26 +1,39 @@
 import { existsSync } from "node:fs";
 import { basename } from "node:path";
-import { cosmiconfig, type Loader } from "cosmiconfig";
+import type { Loader } from "cosmiconfig";
 import { quote } from "../rules/shared/text.js";
 import { createDocument, readText, type Document } from "./document.js";
 import { ConfigError } from "./error.js";
 import { Field } from "./field.js";
-import type { Configuration } from "./layer.js";
+import { configurationOf } from "./foreign/configuration.js";
+import { convertFiles, toolOf } from "./foreign/convert.js";
+import { combine, type Configuration } from "./layer.js";
 import { readOwnFile } from "./own-file.js";
 import { parseYaml } from "./yaml.js";
 
-/** `chain` holds the files that extend this one. */
-export async function loadOwnFile(
-  path: string,
+/** Files of any tool. Ours win over the others, and later ones over earlier ones. */
+export async function loadFiles(
+  paths: readonly string[],
   chain: readonly string[] = [],
 ): Promise<Configuration> {
+  const tools = await Promise.all(paths.map(toolOf));
+  const foreign = paths.filter((_, index) => tools[index] !== undefined);
+  const parts = foreign.length > 0 ? [await configurationOf(await convertFiles(foreign))] : [];
+  for (const path of paths) {
+    if (!foreign.includes(path)) parts.push(await loadOwnFile(path, chain));
+  }
+  return combine(parts);
+}
+
+/** `chain` holds the files that extend this one. */
+async function loadOwnFile(path: string, chain: readonly string[]): Promise<Configuration> {
   const top = Field.ofDocument(await loadDocument(path));
   return readOwnFile(path, top, (base, field) => {
     const name = quote(field.string());
     if (!existsSync(base)) field.fail(`cannot extend ${name}: there is no such file`);
     if (base === path || chain.includes(base))
       field.fail(`extending ${name} leads back to this file`);
-    return loadOwnFile(base, [...chain, path]);
+    return loadFiles([base], [...chain, path]);
   });
 }
 
@@ -30,6 +43,7 @@ const DATA_LOADERS = ["noExt", "default", ".json", ".yaml", ".yml"].map((key) =>
 
 async function loadDocument(path: string): Promise<Document> {
   const text = readText(path);
+  const { cosmiconfig } = await import("cosmiconfig");
   try {
     const loaders = Object.fromEntries(DATA_LOADERS);
     const result = await cosmiconfig("cmakelint", { loaders }).load(path);

@@ -10,6 +10,8 @@ import { combine, type Configuration, type Layer, type RuleChoice } from "./laye
 export const FORMAT_VERSION = 1;
 export const CMAKE_VERSION = /^\d+(\.\d+){1,3}$/;
 
+export const MAX_POSITIONAL = 1000;
+
 const LAYER_KEYS = ["cmakeVersion", "format", "rules", "commands"];
 const FILE_KEYS = ["$schema", "version", "extends", "exclude", ...LAYER_KEYS, "overrides"];
 const KEYWORD_LISTS = ["options", "oneValue", "multiValue"] as const;
@@ -62,7 +64,7 @@ function checkKeys(table: Field, known: readonly string[]): void {
   }
 }
 
-async function readLayer(table: Field): Promise<Layer> {
+export async function readLayer(table: Field): Promise<Layer> {
   const format = table.get("format");
   const commands = table.get("commands").entries();
   return {
@@ -90,6 +92,9 @@ export async function readRules(entries: readonly [string, Field][]): Promise<Ru
 function readCommand(table: Field): CommandDeclaration {
   const entries = table.entries(["positional", ...KEYWORD_LISTS]);
   return Object.fromEntries(
-    entries.map(([key, field]) => [key, key === "positional" ? field.integer(0) : field.strings()]),
+    entries.map(([key, field]) => [
+      key,
+      key === "positional" ? field.integer(0, MAX_POSITIONAL) : field.strings(),
+    ]),
   );
 }

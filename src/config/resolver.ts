@@ -6,7 +6,7 @@ import { editorConfigOptions, readEditorConfig, type Section } from "./editorcon
 import { readFlags, type ConfigFlags } from "./flags.js";
 import { combine, type Configuration, type Layer, type RuleChoice } from "./layer.js";
 import { memoize } from "./memoize.js";
-import { createSearch, NOTHING, type Surroundings } from "./search.js";
+import { createSearch, foreignFiles, NOTHING, type Surroundings } from "./search.js";
 
 /** What applies to one file. `settingsOf` makes the linter's settings from it. */
 export interface Config {
@@ -33,34 +33,50 @@ export interface Resolver {
   resolve(path: string): Promise<Config>;
 }
 
-/** Reads each configuration file once, so it lasts for one run. */
-export function createResolver(flags: ConfigFlags = {}): Resolver {
+/**
+ * Reads each configuration file once, so it lasts for one run. `notify` hears which settings of
+ * another tool have no effect.
+ */
+export function createResolver(
+  flags: ConfigFlags = {},
+  notify?: (notice: string) => void,
+): Resolver {
   const search = createSearch();
-  const fromFlags = memoize(readFlags);
   const editorConfig = memoize(readEditorConfig);
-  const ownFile = memoize(async (path: string) => (await import("./load.js")).loadOwnFile(path));
-  const named = typeof flags.config === "string" ? [flags.config] : flags.config || [];
+  const named = [flags.config || []].flat().map((path) => resolve(path));
 
-  async function fromFiles({ own }: Surroundings): Promise<Configuration[]> {
-    const paths = named.length > 0 ? named.map((path) => resolve(path)) : own.slice(0, 1);
-    return Promise.all(paths.map(ownFile));
+  function announce(configuration: Configuration): Configuration {
+    for (const notice of configuration.notices) notify?.(notice);
+    return configuration;
+  }
+  const fromFlags = memoize(async (given: ConfigFlags) => announce(await readFlags(given)));
+  const fromFiles = memoize(async (paths: string) =>
+    announce(await (await import("./load.js")).loadFiles(paths.split("\0"))),
+  );
+
+  function filesFor(around: Surroundings): readonly string[] {
+    if (named.length > 0) return named;
+    const foreign = foreignFiles(around);
+    return foreign.length > 0 ? foreign : around.own.slice(0, 1);
   }
 
-  /** Vendored code that a project excludes stays excluded though it brings its own configuration. */
-  async function isExcluded(
-    path: string,
-    { own, ownInRepository }: Surroundings,
-  ): Promise<boolean> {
-    const outer = named.length > 0 ? [] : own.slice(1, ownInRepository).reverse();
+  /**
+   * Vendored code that a project excludes stays excluded though it brings a configuration of its
+   * own, which is then not even read.
+   */
+  async function isExcludedFromOutside(path: string, around: Surroundings): Promise<boolean> {
     if ((await fromFlags(flags)).excludes.some((test) => test(path))) return true;
-    for (const file of outer) {
-      if ((await ownFile(file)).excludes.some((test) => test(path))) return true;
+    if (named.length > 0) return false;
+    for (const file of around.own.slice(around.pypi ? 0 : 1, around.ownInRepository).reverse()) {
+      if ((await fromFiles(file)).excludes.some((test) => test(path))) return true;
     }
     return false;
   }
 
   const resolverFor = memoize(async (around: Surroundings) => {
-    const configuration = combine([...(await fromFiles(around)), await fromFlags(flags)]);
+    const files = filesFor(around);
+    const found = files.length > 0 ? await fromFiles(files.join("\0")) : {};
+    const configuration = combine([found, await fromFlags(flags)]);
     const sections: Section[] = [];
     for (const path of around.editorConfigs) {
       sections.unshift(...editorConfig(path).sections);
@@ -72,7 +88,9 @@ export function createResolver(flags: ConfigFlags = {}): Resolver {
   return {
     async resolve(path) {
       const around = flags.config === false ? NOTHING : search(dirname(path));
-      return (await isExcluded(path, around)) ? EXCLUDED : (await resolverFor(around))(path);
+      return (await isExcludedFromOutside(path, around))
+        ? EXCLUDED
+        : (await resolverFor(around))(path);
     },
   };
 }
@@ -119,7 +137,7 @@ function merge(
     formatDisabled: last("format") === false,
     cmakeVersion: last("cmakeVersion"),
     commands: Object.fromEntries(byId.values()),
-    presets: last("presets") ?? ["recommended"],
+    presets: last("presets") ?? last("impliedPresets") ?? ["recommended"],
     rules: layers.flatMap(({ rules = [] }) => rules),
     files: [...files, ...new Set(sections.map(({ file }) => file).reverse())],
   };

@@ -4,6 +4,7 @@ import { RULES } from "../rules/index.js";
 import type { Options, OptionSpec, OptionSpecs } from "../rules/rule.js";
 import { quote } from "../rules/shared/text.js";
 import type { Field } from "./field.js";
+import { CODES } from "./foreign/cmake-lint-codes.js";
 import type { RuleChoice } from "./layer.js";
 
 export const LEVELS: readonly Level[] = ["off", "warning", "error"];
@@ -18,9 +19,24 @@ export function readRuleChoices(name: string, field: Field): RuleChoice[] {
   if (rest.length > 0) field.expected("a level, or [level, { options }]");
   // YAML 1.1 tools rewrite a bare `off` as `false`.
   const level = first.value === false ? "off" : first.choice(LEVELS);
-  const rule = RULES.get(name) ?? field.unknown("rule", name, [...RULES.keys()]);
-  const options = table && readOptions(name, rule.options ?? {}, table);
-  return [{ rule: name, level, options }];
+  return selectorsOf(name, field).map((selector) => {
+    const [rule, kind] = selector.split("/");
+    const options = table && readOptions(rule, RULES.get(rule)?.options ?? {}, table);
+    return { rule, kind, level, options };
+  });
+}
+
+/** Every name that can be given a level: `RULE`, `RULE/KIND`, and cmake-lint's codes. */
+export function ruleNames(): string[] {
+  const checks = [...RULES.values()].flatMap(({ name, kinds = [] }) =>
+    kinds.map((kind) => `${name}/${kind}`),
+  );
+  return [...RULES.keys(), ...checks, ...CODES.keys()];
+}
+
+function selectorsOf(name: string, field: Field): readonly string[] {
+  if (!RULES.has(name) && !ruleNames().includes(name)) field.unknown("rule", name, ruleNames());
+  return CODES.get(name) ?? [name];
 }
 
 function readOptions(rule: string, specs: OptionSpecs, table: Field): Options {

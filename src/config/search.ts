@@ -30,7 +30,7 @@ export interface Surroundings {
   readonly own: readonly string[];
   /** How many of `own` are in this repository, or in one that has it as a submodule. */
   readonly ownInRepository: number;
-  /** The nearest `.cmakelintrc` in the line format of PyPI's cmakelint. */
+  /** A `.cmakelintrc` in the line format of PyPI's cmakelint, if it is nearer than any of ours. */
   readonly pypi?: string;
   /** The nearest file of cmake-format or gersemi. */
   readonly formatter?: string;
@@ -54,6 +54,12 @@ export function createSearch(): (directory: string) => Surroundings {
   };
 }
 
+/** The files of other tools that count, which is none where one of ours does. */
+export function foreignFiles({ own, pypi, formatter }: Surroundings): string[] {
+  if (own.length > 0 && pypi === undefined) return [];
+  return [pypi, formatter].filter((path) => path !== undefined);
+}
+
 export const NOTHING: Surroundings = { own: [], ownInRepository: 0, editorConfigs: [] };
 
 function addDirectory(directory: string, above: Surroundings): Surroundings {
@@ -73,7 +79,7 @@ function addDirectory(directory: string, above: Surroundings): Surroundings {
   return {
     own: [...own, ...above.own],
     ownInRepository: own.length + (isRepository ? 0 : above.ownInRepository),
-    pypi: pypi ?? above.pypi,
+    pypi: own.length > 0 ? undefined : (pypi ?? above.pypi),
     formatter: among(FORMATTER_NAMES)[0] ?? above.formatter,
     editorConfigs: [...among([".editorconfig"]), ...above.editorConfigs],
   };

@@ -1,25 +1,33 @@
 import { presetRules } from "../lint/presets.js";
 import type { RuleSetting, RuleSettings, Settings } from "../lint/settings.js";
+import { RULES } from "../rules/index.js";
+import { DIALECT } from "./foreign/dialect.js";
+import type { RuleChoice } from "./layer.js";
+import { memoize } from "./memoize.js";
 import type { Config } from "./resolver.js";
 
-const known = new WeakMap<Config, Settings>();
-
 /** Apart from the resolver because it loads every rule, which formatting has no use for. */
-export function settingsOf(config: Config): Settings {
-  let settings = known.get(config);
-  if (!settings) {
-    const { format, cmakeVersion, commands } = config;
-    settings = { rules: rulesOf(config), format, cmakeVersion, commands };
-    known.set(config, settings);
-  }
-  return settings;
-}
+export const settingsOf = memoize((config: Config): Settings => {
+  const { format, cmakeVersion, commands } = config;
+  return { rules: rulesOf(config), format, cmakeVersion, commands, dialect: DIALECT };
+}, new WeakMap());
 
 function rulesOf({ presets, rules: choices, formatDisabled }: Config): RuleSettings {
   const rules: Record<string, RuleSetting> = Object.assign({}, ...presets.map(presetRules));
-  for (const { rule, level, options } of choices) {
-    rules[rule] = { level, options: { ...rules[rule]?.options, ...options } };
-  }
+  for (const choice of choices) rules[choice.rule] = apply(choice, rules[choice.rule]);
   if (formatDisabled) rules.format = { level: "off" };
   return rules;
+}
+
+/** A level alone keeps the options that were set before. All checks of a rule share one level. */
+function apply(choice: RuleChoice, before: RuleSetting = { level: "off" }): RuleSetting {
+  const { rule, kind, level } = choice;
+  const options = { ...before.options, ...choice.options };
+  const wasOff = before.level === "off";
+  if (kind === undefined) return { level, options, except: wasOff ? [] : before.except };
+
+  const silent = (wasOff ? RULES.get(rule)?.kinds : before.except) ?? [];
+  const others = silent.filter((other) => other !== kind);
+  if (level !== "off") return { level, options, except: others };
+  return { level: before.level, options, except: [...others, kind] };
 }

@@ -25,6 +25,7 @@ export async function printYaml(data: object): Promise<string> {
     dump(value, { flowLevel: 0, lineWidth: -1, quotingType: '"', noRefs: true }).trimEnd();
 
   const lines = Object.entries(data).flatMap(([key, value]: [string, unknown]) => {
+    if (value === undefined) return [];
     if (typeof value !== "object" || value === null || Array.isArray(value)) {
       return [`${key}: ${inline(value)}`];
     }

@@ -5,6 +5,7 @@ export const reporters = {
   pretty: async () => (await import("./pretty.js")).pretty,
   compact: async () => (await import("./compact.js")).compact,
   json: async () => (await import("./json.js")).json,
+  "cmake-lint": async () => (await import("./cmake-lint.js")).cmakeLint,
 } satisfies Record<string, () => Promise<Reporter>>;
 
 export type OutputFormat = keyof typeof reporters;

@@ -1,9 +1,16 @@
 import type { Command } from "../command.js";
 import { checkCommand, lintCommand } from "./check.js";
+import { configCommand, initCommand } from "./config.js";
 import { formatCommand } from "./format.js";
 import { rulesCommand } from "./rules.js";
 
 export const defaultCommand = checkCommand;
 
 /** In the order of `--help`. */
-export const commands: readonly Command[] = [lintCommand, formatCommand, rulesCommand];
+export const commands: readonly Command[] = [
+  lintCommand,
+  formatCommand,
+  rulesCommand,
+  configCommand,
+  initCommand,
+];

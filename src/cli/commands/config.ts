@@ -1,0 +1,18 @@
+import { defineCommand, listOption } from "../command.js";
+import { configOptions, ruleOptions } from "../options.js";
+
+export const configCommand = defineCommand({
+  name: "config",
+  operands: "[FILE]",
+  summary: "Print the configuration that applies, and where it came from",
+  options: { ...configOptions, ...ruleOptions },
+  run: async (flags, operands) => (await import("../run-config.js")).runConfig(operands, flags),
+});
+
+export const initCommand = defineCommand({
+  name: "init",
+  operands: "",
+  summary: "Write a .cmakelintrc, converting another tool's configuration if there is one",
+  options: { config: listOption("Convert this file, and search for none") },
+  run: async (flags, operands) => (await import("../run-init.js")).runInit(operands, flags.config),
+});

@@ -1,0 +1,97 @@
+import { KEY_DEFAULTS, toBoolean } from "../config/foreign/cmake-format-keys.js";
+import { CATEGORIES } from "../config/foreign/pypi-filters.js";
+import { UsageError } from "./exit.js";
+
+const CONFIG_NAME = /\.(ya?ml|json|py)$|cmake-format$/;
+const CODE_LIST = /^[A-Z]\d{4}(,[A-Z]\d{4})*$/;
+
+/** The arguments that follow a flag. */
+interface Values {
+  one(): string;
+  /** Up to `limit`, for as long as they fit. */
+  while(fits: (value: string) => boolean, limit?: number): string[];
+}
+
+/**
+ * Rewrites the flags of cmake-format, cmake-lint and PyPI's cmakelint as ours. Declaring the sixty
+ * of them would slow every start, and yargs cannot tell where their lists of values end.
+ */
+export function translateFlags(args: readonly string[]): string[] {
+  const rest = args.toReversed();
+  const translated: string[] = [];
+  for (let arg = rest.pop(); arg !== undefined; arg = rest.pop()) {
+    if (arg === "--") return [...translated, arg, ...rest.reverse()];
+    const [, flag, inline] = /^(--[\w-]+|-[a-z])(?:=(.*))?$/s.exec(arg) ?? [];
+    const pending = inline === undefined ? rest : [inline];
+    const ours = flag === undefined ? undefined : translate(flag, valuesOf(flag, pending), args);
+    if (ours && pending !== rest && pending.length > 0) {
+      throw new UsageError(`${flag} cannot take the value ${inline}`);
+    }
+    translated.push(...(ours ?? [arg]));
+  }
+  return translated;
+}
+
+function translate(flag: string, values: Values, args: readonly string[]): string[] | undefined {
+  switch (flag) {
+    case "-c":
+    case "--config-file":
+    case "--config-files": {
+      const files = [values.one(), ...values.while((value) => CONFIG_NAME.test(value))];
+      return files.map((file) => `--config=${file}`);
+    }
+    case "--config":
+      return values.while((value) => value === "None", 1).length > 0 ? ["--no-config"] : undefined;
+    case "-o":
+    case "--outfile-path":
+      return [`--output-file=${values.one()}`];
+    case "-l":
+    case "--log-level":
+      if (/^(error|warning|info|debug)$/.test(values.one())) return [];
+      throw new UsageError(`${flag} is cmake-format's log level; the width is --line-width`);
+    case "--suppress-decorations":
+      return args.some((arg) => arg.startsWith("--output-format"))
+        ? []
+        : ["--output-format=cmake-lint"];
+    case "--dump-config":
+      throw new UsageError("use `cmakelint config` in place of --dump-config");
+    default:
+      return settingValues(flag, values)?.map((value) => `--foreign=${flag.slice(2)}=${value}`);
+  }
+}
+
+function settingValues(flag: string, values: Values): string[] | undefined {
+  if (flag === "--spaces" || flag === "--linelength") return [values.one()];
+  if (flag === "--filter") {
+    const filters = values.one();
+    if (filters !== "") return [filters];
+    throw new UsageError(`--filter needs categories: ${[...CATEGORIES.keys()].join(", ")}`);
+  }
+  if (flag === "--disabled-codes") return values.while((value) => CODE_LIST.test(value));
+
+  const standard = KEY_DEFAULTS.get(flag.slice(2).replaceAll("-", "_"));
+  if (standard === undefined) return undefined;
+  if (Array.isArray(standard)) return values.while((value) => /^\w+$/.test(value));
+  if (typeof standard !== "boolean") return [values.one()];
+  // Alone, such a flag means the opposite of its default.
+  const [word = String(!standard)] = values.while((value) => toBoolean(value) !== undefined, 1);
+  return [word];
+}
+
+/** `pending` has the next argument last. */
+function valuesOf(flag: string, pending: string[]): Values {
+  return {
+    one() {
+      const value = pending.pop();
+      if (value === undefined || value === "--") throw new UsageError(`${flag} needs a value`);
+      return value;
+    },
+    while(fits, limit = Infinity) {
+      const taken: string[] = [];
+      while (taken.length < limit && pending.length > 0 && fits(pending.at(-1)!)) {
+        taken.push(pending.pop()!);
+      }
+      return taken;
+    },
+  };
+}

@@ -1,0 +1,30 @@
+import { Field } from "../field.js";
+import type { Configuration } from "../layer.js";
+import { convertKeys } from "./cmake-format.js";
+import { KEY_DEFAULTS } from "./cmake-format-keys.js";
+import { configurationOf } from "./configuration.js";
+import { convertPypiKeys, PYPI_KEYS } from "./pypi.js";
+
+/** Each flag is `NAME=VALUE`. Unlike a file, flags bring no defaults for what they leave out. */
+export function readForeignFlags(flags: readonly string[]): Promise<Configuration> {
+  const fields = new Map<string, Field>();
+  for (const flag of flags) {
+    const [name] = flag.split("=", 1);
+    const key = name.replaceAll("-", "_");
+    const text = flag.slice(name.length + 1);
+    const isList = key === "filter" || Array.isArray(KEY_DEFAULTS.get(key));
+    const value = isList ? [...(fields.get(key)?.strings() ?? []), text] : text;
+    fields.set(key, Field.ofFlag(`--${name}`, value));
+  }
+
+  const pypi = convertPypiKeys(fields);
+  const others = [...fields].filter(([key]) => !PYPI_KEYS.includes(key));
+  const { data, ignored } = convertKeys(others, { overriding: true });
+  const options = (pypi.format ?? data.format) && { ...pypi.format, ...data.format };
+  const format = data.format === false ? false : options;
+  return configurationOf({
+    files: [],
+    data: { ...data, format, rules: { ...pypi.rules, ...data.rules } },
+    ignored: ignored.map((key) => `--${key.replaceAll("_", "-")}`),
+  });
+}

@@ -1,0 +1,42 @@
+import type { FormatOptions } from "../../format/options.js";
+import { createDocument, readText } from "../document.js";
+import { Field } from "../field.js";
+import { readFormatOption } from "../format-keys.js";
+import { parseYaml } from "../yaml.js";
+import type { Conversion } from "./conversion.js";
+
+export const GERSEMI_KEYS = ["line_length", "indent", "disable_formatting", "definitions"];
+
+/** These only steer gersemi's own run, and a project's definitions are found without being named. */
+const NEEDLESS = ["definitions", "cache", "quiet", "workers", "color", "unsafe"];
+
+const DEFAULTS = new Map<string, unknown>([
+  ["list_expansion", "favour-inlining"],
+  ["extensions", []],
+  ["sort_order", "case-sensitive"],
+  ["warn_about_unknown_commands", true],
+]);
+
+export async function convertGersemiFile(path: string): Promise<Conversion> {
+  const text = readText(path);
+  const top = Field.ofDocument(createDocument(path, text, await parseYaml(path, text)));
+  const ignored = top
+    .entries()
+    .filter(([key]) => !GERSEMI_KEYS.includes(key) && !NEEDLESS.includes(key))
+    .filter(([key, { value }]) => JSON.stringify(value) !== JSON.stringify(DEFAULTS.get(key)))
+    .map(([key]) => key);
+  const format = formatOptions(top);
+  const disabled = top.get("disable_formatting").optional((field) => field.boolean());
+  return { files: [path], data: { format: disabled ? false : format }, ignored };
+}
+
+function formatOptions(top: Field): Partial<FormatOptions> {
+  const width = top.get("line_length");
+  const indent = top.get("indent");
+  const useTabs = indent.value === "tabs";
+  return {
+    lineWidth: width.isSet ? readFormatOption("lineWidth", width) : 80,
+    indentWidth: indent.isSet && !useTabs ? readFormatOption("indentWidth", indent.numeric()) : 4,
+    useTabs,
+  };
+}
