@@ -1,18 +1,24 @@
 import type { Project } from "../eval/host.js";
+import { verify } from "../format/verify.js";
 import type { Source } from "../parse/source.js";
 import { applyFixes } from "./apply-fixes.js";
-import type { FileResult } from "./finding.js";
-import { type FileJob, internalError, lintFiles, type LintOptions } from "./lint.js";
+import type { FileResult, Finding } from "./finding.js";
+import { type FileJob, internalError, lintFile, type LintOptions } from "./lint.js";
+import { type ProjectContexts, projectContexts } from "./project-context.js";
+import { runRules } from "./run-rules.js";
+import { isOn } from "./settings.js";
 
 export interface FixOptions extends LintOptions {
   readonly unsafe: boolean;
 }
 
-const MAX_PASSES = 10;
+/** A fix may uncover another, but past this many passes they go in circles. */
+const MAX_PASSES = 20;
 
 interface FileState {
   readonly job: FileJob;
   source: Source;
+  findings: readonly Finding[];
   fixed: number;
   failure?: string;
 }
@@ -26,28 +32,29 @@ export function fixFiles(
   jobs: readonly FileJob[],
   options: FixOptions,
 ): FileResult[] {
-  const files = jobs.map((job): FileState => ({ job, source: job.source, fixed: 0 }));
+  const files = jobs.map((job): FileState => ({ job, source: job.source, findings: [], fixed: 0 }));
   for (let pass = 1; ; pass++) {
-    const current = files.map(({ job, source }) => ({ source, settings: job.settings }));
-    const results = lintFiles(withFixed(project, files), current, options);
-    const changed = files.filter((file, at) => advance(file, results[at], options, pass));
-    if (changed.length > 0) continue;
-    return files.map(({ job, fixed, failure }, at) => ({
-      ...results[at],
-      original: job.source,
-      fixed,
-      failure,
-    }));
+    // Facts belong to the trees that they were learned from, so each pass starts afresh.
+    const contexts = projectContexts(withFixed(project, files));
+    const changed = files.filter((file) => advance(file, contexts, options, pass));
+    if (changed.length === 0) break;
   }
+  return files.map(({ job, ...result }) => ({ original: job.source, ...result }));
 }
 
 /** Makes one pass of fixes, or on any failure goes back to the original. True if the text changed. */
-function advance(file: FileState, result: FileResult, options: FixOptions, pass: number): boolean {
-  if (file.failure) return false;
+function advance(
+  file: FileState,
+  contexts: ProjectContexts,
+  options: FixOptions,
+  pass: number,
+): boolean {
   const before = file.source;
+  const result = lintFile({ ...file.job, source: before }, contexts, options);
+  file.findings = result.findings;
+  file.failure ??= result.failure;
   try {
-    file.failure = result.failure;
-    if (!file.failure) fixOnce(file, result, options);
+    if (!file.failure) fixOnce(file, contexts, options);
     if (file.source !== before && pass > MAX_PASSES) throw new Error("the fixes do not settle");
   } catch (error) {
     file.failure = internalError(error);
@@ -59,14 +66,30 @@ function advance(file: FileState, result: FileResult, options: FixOptions, pass:
   return file.source !== before;
 }
 
-function fixOnce(file: FileState, { findings }: FileResult, { unsafe }: FixOptions): void {
-  const fixes = findings.flatMap(({ fix }) => (fix && (fix.safe || unsafe) ? fix : []));
+function fixOnce(file: FileState, contexts: ProjectContexts, options: FixOptions): void {
+  const { settings } = file.job;
+  const fixes = file.findings.flatMap(({ rule, fix }) =>
+    fix && rule !== "format" && (fix.safe || options.unsafe) ? fix : [],
+  );
   const { text, count } = applyFixes(file.source.text, fixes);
-  if (text === file.source.text) return;
-  file.source = file.source.withText(text);
-  file.fixed += count;
-  const [error] = file.source.tree.errors;
-  if (error) throw new Error(`a fix would leave a syntax error (${error.message})`);
+  let layout = file.findings.find(({ rule }) => rule === "format");
+  if (text !== file.source.text) {
+    file.source = file.source.withText(text);
+    file.fixed += count;
+    const [error] = file.source.tree.errors;
+    if (error) throw new Error(`a fix would leave a syntax error (${error.message})`);
+    // Formatting now spares a pass, which would analyse the whole project again.
+    if (options.layout && isOn(settings.rules, "format")) {
+      const rules = { format: settings.rules.format };
+      [layout] = runRules(file.source, { ...settings, rules }, contexts(settings));
+    }
+  }
+  if (!layout?.fix) return;
+  const formatted = file.source.withText(layout.fix.edits[0].text);
+  const mismatch = verify(file.source, formatted);
+  if (mismatch) throw new Error(mismatch);
+  file.source = formatted;
+  file.fixed++;
 }
 
 function withFixed(project: Project, files: readonly FileState[]): Project {

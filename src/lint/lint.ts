@@ -1,8 +1,7 @@
 import type { Project } from "../eval/host.js";
 import type { Source } from "../parse/source.js";
-import type { ProjectContext } from "../rules/rule.js";
 import type { FileResult } from "./finding.js";
-import { projectContexts } from "./project-context.js";
+import { type ProjectContexts, projectContexts } from "./project-context.js";
 import { runRules } from "./run-rules.js";
 import type { Settings } from "./settings.js";
 
@@ -23,28 +22,31 @@ export interface LintOptions {
 export function lintFiles(
   project: Project,
   jobs: readonly FileJob[],
-  { layout, progress }: LintOptions,
+  options: LintOptions,
 ): FileResult[] {
-  const contextFor = projectContexts(project);
-  return jobs.map(({ source, settings }) => {
-    const result = lintFile(
-      source,
-      layout ? settings : withoutLayout(settings),
-      contextFor(settings),
-    );
-    progress?.(source);
-    return result;
-  });
+  const contexts = projectContexts(project);
+  return jobs.map((job) => lintFile(job, contexts, options));
 }
 
-function lintFile(source: Source, settings: Settings, context: ProjectContext): FileResult {
+export function lintFile(
+  { source, settings }: FileJob,
+  contexts: ProjectContexts,
+  { layout, progress }: LintOptions,
+): FileResult {
   const unchanged = { original: source, source, fixed: 0 };
   try {
     const limit = source.tree.errors.find((error) => error.limit);
     if (limit) return { ...unchanged, findings: [], failure: limit.message };
-    return { ...unchanged, findings: runRules(source, settings, context) };
+    const findings = runRules(
+      source,
+      layout ? settings : withoutLayout(settings),
+      contexts(settings),
+    );
+    return { ...unchanged, findings };
   } catch (error) {
     return { ...unchanged, findings: [], failure: internalError(error) };
+  } finally {
+    progress?.(source);
   }
 }
 

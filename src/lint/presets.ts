@@ -21,6 +21,7 @@ const CMAKE_LINT: Readonly<Record<string, Choices>> = {
   "missing-build-comment": {},
   "missing-docstring": {},
   naming: {
+    except: ["option"],
     options: {
       functionPattern: "[0-9a-z_]+",
       macroPattern: "[0-9A-Z_]+",

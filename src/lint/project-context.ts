@@ -7,8 +7,10 @@ import { projectSignatures } from "../spec/project-signatures.js";
 import type { Call, Word } from "../spec/signature.js";
 import type { Settings } from "./settings.js";
 
+export type ProjectContexts = (settings: Settings) => ProjectContext;
+
 /** Files whose settings agree on all that an analysis depends on get the same context. */
-export function projectContexts(project: Project): (settings: Settings) => ProjectContext {
+export function projectContexts(project: Project): ProjectContexts {
   const contexts = new Map<string, ProjectContext>();
   return (settings) => {
     const key = JSON.stringify([settings.cmakeVersion, settings.commands ?? {}]);

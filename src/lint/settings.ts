@@ -1,4 +1,5 @@
 import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../format/options.js";
+import type { Source } from "../parse/source.js";
 import type { Comment } from "../parse/tree.js";
 import type { Options, Severity } from "../rules/rule.js";
 import type { CommandDeclaration } from "../spec/signature.js";
@@ -29,7 +30,7 @@ export interface Settings {
 /** Lets the comments and the codes of other linters work. */
 export interface Dialect {
   /** What another tool's comment asks for. It may be reported as wrong, but never as unused. */
-  directives(comment: Comment, inCall: boolean): readonly Directive[] | undefined;
+  directives(comment: Comment, inCall: boolean, source: Source): readonly Directive[] | undefined;
   /** The selectors that another tool's code stands for in one of our own comments. */
   selectors(code: string): readonly string[] | undefined;
 }

@@ -1,5 +1,5 @@
 import type { Source } from "../parse/source.js";
-import type { Block, Command, Comment, Span } from "../parse/tree.js";
+import { type Block, type Command, type Comment, isComment, type Span } from "../parse/tree.js";
 import type { Visitor } from "../rules/rule.js";
 import { type OwnDirective, parseDirective } from "./directive.js";
 import type { Finding } from "./finding.js";
@@ -53,7 +53,7 @@ export class Suppressions {
         this.comments.push({ comment, action: own.action, targets, own, block });
         return;
       }
-      for (const { action, selectors } of dialect?.directives(comment, !!command) ?? []) {
+      for (const { action, selectors } of dialect?.directives(comment, !!command, source) ?? []) {
         this.comments.push({ comment, action, targets: [targetOf(selectors)], own, block });
       }
     };
@@ -67,7 +67,7 @@ export class Suppressions {
     const begun = new Map<string, Region[]>();
     let next = 0;
     return findings.filter(({ at, rule, kind }) => {
-      if (NEVER_SUPPRESSED.includes(rule)) return true;
+      if (NEVER_SUPPRESSED.includes(rule)) return rule !== "format" || !this.disablesLayout();
       for (; next < regions.length && regions[next].start <= at.start; next++) {
         append(begun, regions[next]);
       }
@@ -85,6 +85,14 @@ export class Suppressions {
       }
       return true;
     });
+  }
+
+  /** Other linters check layout with rules, so their comments can turn it off for a file. */
+  private disablesLayout(): boolean {
+    return this.comments.some(
+      ({ action, targets }) =>
+        action === "disable-file" && targets.some(({ selectors }) => selectors.includes("format")),
+    );
   }
 
   private regions(commands: readonly Command[]): Region[] {
@@ -126,7 +134,7 @@ export class Suppressions {
         return { start, end: command ? this.linesOf(command).end : Infinity };
       }
       case "disable-block":
-        return { start, end: clauseEnd(block, comment.start) };
+        return restOfClause(block, comment, start);
       case "disable-file":
         return { start: 0, end: Infinity };
       default:
@@ -166,9 +174,14 @@ function enable(selector: string, at: number, open: Map<string, Region[]>, all: 
   return found;
 }
 
-function clauseEnd(block: Block | undefined, offset: number): number {
-  const next = block?.clauses.find(({ head }) => head.start > offset)?.head ?? block?.closer;
-  return next?.start ?? Infinity;
+/** A comment that opens a body covers its head too, where findings about the whole body stand. */
+function restOfClause(block: Block | undefined, comment: Comment, start: number): Span {
+  if (!block) return { start, end: Infinity };
+  const index = block.clauses.findLastIndex(({ head }) => head.start < comment.start);
+  const { head, body } = block.clauses[index];
+  const opens = (body.find((node) => !isComment(node))?.start ?? Infinity) > comment.start;
+  const next = block.clauses[index + 1]?.head ?? block.closer;
+  return { start: opens ? head.start : start, end: next?.start ?? Infinity };
 }
 
 function targetOf(selectors: readonly string[]): Target {

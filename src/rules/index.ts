@@ -1,6 +1,7 @@
 import type { Rule } from "./rule.js";
 import { deprecatedCommand } from "./deprecated-command.js";
 import { directoryWideCommand } from "./directory-wide-command.js";
+import { format } from "./format.js";
 import { globbedSources } from "./globbed-sources.js";
 import { hiddenSubcommand } from "./hidden-subcommand.js";
 import { invalidEscape } from "./invalid-escape.js";
@@ -25,6 +26,7 @@ import { unseparatedArgument } from "./unseparated-argument.js";
 export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
   "Syntax and legacy": [
     syntaxError,
+    format,
     unseparatedArgument,
     invalidEscape,
     legacyUnquotedArgument,

@@ -1,7 +1,7 @@
 import { type ExpansionError, expansionOf } from "../parse/references.js";
 import type { Argument, Block, Command } from "../parse/tree.js";
 import { defineRule, type Problem } from "./rule.js";
-import { insert, replace, unsafeFix } from "./shared/edits.js";
+import { replace, unsafeFix } from "./shared/edits.js";
 import { didYouMean, nearest } from "./shared/spelling.js";
 import { quote } from "./shared/text.js";
 
@@ -51,7 +51,7 @@ function describe(error: ExpansionError, written: string, argument: Argument): O
       return {
         message: `${quote(written)} is not an escape sequence, ${stops}`,
         help: `Write ${quote(`\\${written}`)} for a backslash, or use \`/\` in a path.`,
-        fix: unsafeFix(insert(error.start, "\\")),
+        fix: unsafeFix(replace(argument, argument.text.replace(ESCAPES, doubledIfBad))),
       };
     case "namespace": {
       const meant = nearest(written, ["$ENV{", "$CACHE{"], 1);
@@ -76,4 +76,10 @@ function describe(error: ExpansionError, written: string, argument: Argument): O
             : "Add the missing `}`. Outside quotes, a space or a parenthesis ends the argument.",
       };
   }
+}
+
+const ESCAPES = /\\./gs;
+
+function doubledIfBad(escape: string): string {
+  return /^\\(?![tnr])[A-Za-z0-9]$/.test(escape) ? `\\${escape}` : escape;
 }

@@ -1,5 +1,5 @@
 import { defineRule, each } from "./rule.js";
-import { nameSpan, quote } from "./shared/text.js";
+import { quote } from "./shared/text.js";
 
 export const missingBuildComment = defineRule({
   name: "missing-build-comment",
@@ -12,7 +12,7 @@ export const missingBuildComment = defineRule({
       // With APPEND, the comment belongs to the first call for that output.
       if (words.includes("COMMENT") || words.includes("APPEND")) return;
       context.report({
-        at: nameSpan(command),
+        at: command.args[0] ?? command,
         message: `${quote(command.id)} has no \`COMMENT\`, so the build log will not say what the step is for`,
       });
     }),

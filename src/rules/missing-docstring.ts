@@ -2,6 +2,8 @@ import { type Comment, isComment, type Statement } from "../parse/tree.js";
 import { defineRule } from "./rule.js";
 import { describeDefinition, isDefinition } from "./shared/definitions.js";
 
+const EMPTY = /^#(?:\[=*\[\s*\]=*\])?\s*$/;
+
 export const missingDocstring = defineRule({
   name: "missing-docstring",
   summary: "A function or macro with no comment directly above it",
@@ -14,7 +16,7 @@ export const missingDocstring = defineRule({
         if (node.kind !== "block" || !isDefinition(node)) return;
         const { head } = node.clauses[0];
         const comments = commentsAbove(statements, index, head.before, context.blocks.length === 0);
-        if (comments.some(({ text }) => /[^\s#[\]=*~-]/.test(text))) return;
+        if (comments.some(({ text }) => !EMPTY.test(text))) return;
         const empty = comments.length > 0;
         context.report({
           at: head.args[0] ?? head,

@@ -1,3 +1,4 @@
+import { contentOf } from "../parse/references.js";
 import type { Argument, Command } from "../parse/tree.js";
 import { builtinVariable } from "../spec/variables.js";
 import { type Context, defineRule, each, type OptionsOf } from "./rule.js";
@@ -7,6 +8,8 @@ import { listOf, quote } from "./shared/text.js";
 const LOWER = "[a-z_]\\w*$";
 const UPPER = "[A-Z]\\w*$";
 const COMMAND = "[a-z_][a-z0-9_]*$";
+
+const COMPUTED = /\$\w*\{.*\}|@\w+@/s;
 
 const OPTIONS = {
   functionPattern: { type: "pattern", default: COMMAND, description: "Functions" },
@@ -50,6 +53,7 @@ const CONVENTIONS = {
   parameter: { kind: "parameter", noun: "parameter", patterns: ["argumentVarPattern"] },
   loop: { kind: "parameter", noun: "loop variable", patterns: ["argumentVarPattern"] },
   cache: { kind: "cache", noun: "cache entry", patterns: ["globalVarPattern"] },
+  option: { kind: "option", noun: "option", patterns: ["globalVarPattern"] },
   internal: { kind: "internal", noun: "internal cache entry", patterns: ["internalVarPattern"] },
   local: { kind: "local", noun: "local variable", patterns: ["localVarPattern"] },
   directory: {
@@ -80,7 +84,7 @@ export const naming = defineRule({
     commands: {
       ...each(["function", "macro"], (command) => checkDefinition(command, context)),
       foreach: (command) => check(command, 0, CONVENTIONS.loop, context),
-      option: (command) => check(command, 0, CONVENTIONS.cache, context),
+      option: (command) => check(command, 0, CONVENTIONS.option, context),
       set: (command) => check(command, 0, conventionOfSet(command, context), context),
     },
   }),
@@ -120,14 +124,18 @@ function check(
   convention: Convention,
   context: NamingContext,
 ): void {
-  const name = context.words(command)[index];
-  if (typeof name !== "string" || /^(?:ENV|CACHE)\{/.test(name)) return;
+  const argument = command.args[index];
+  const name = argument && contentOf(argument);
+  if (!name || /^(?:[$@]|ENV\{|CACHE\{)/.test(name)) return;
   const patterns = [...new Set(convention.patterns.map((option) => context.options[option]))];
-  if (patterns.some((pattern) => compiled(pattern).test(name))) return;
+  // Only the written part of `Flag_${x}` is the author's to answer for.
+  const spellings = ["aa", "AA"].map((filler) => name.replace(COMPUTED, filler));
+  if (patterns.some((pattern) => spellings.some((text) => compiled(pattern).test(text)))) return;
   // The names of CMake's own variables are not the author's choice.
-  if (command.id !== "function" && command.id !== "macro" && builtinVariable(name)) return;
+  if (command.id !== "function" && command.id !== "macro" && builtinVariable(name)?.documented)
+    return;
   context.report({
-    at: command.args[index],
+    at: argument,
     kind: convention.kind,
     message: `The name of the ${convention.noun} ${quote(name)} does not match ${listOf(patterns.map(quote), "or")}`,
   });

@@ -19,7 +19,7 @@ export const reservedName = defineRule({
       ...each(["set", "option"], (command) => checkAssignment(command, context)),
     },
     argument(argument) {
-      if (argument.kind === "bracket" || !argument.text.includes("_")) return;
+      if (argument.kind === "bracket" || !argument.text.includes("${")) return;
       for (const { 1: name, index } of argument.text.matchAll(REFERENCE)) {
         const start = argument.start + index + 2;
         checkCase(name, { start, end: start + name.length }, context);
@@ -52,11 +52,9 @@ function checkAssignment(command: Command, context: Context): void {
   });
 }
 
-/** Single words such as `unix` and `apple` are natural names for locals, and mislead nobody. */
 function checkCase(name: string, at: Span, context: Context): boolean {
   const upper = name.toUpperCase();
-  if (upper === name || !name.includes("_")) return false;
-  if (!builtinVariable(upper)?.documented || builtinVariable(name)) return false;
+  if (upper === name || !builtinVariable(upper)?.documented || builtinVariable(name)) return false;
   context.report({
     at,
     kind: "case",

@@ -82,6 +82,11 @@ test("another tool's comment may last to the end of its clause", () => {
   assert.equal(linesOf(code), ["5 naming"]);
 });
 
+test("another tool's comment at the top of a body covers the head", () => {
+  assert.equal(linesOf("macro(M)\n# other: disable-block naming\nendmacro()\n"), []);
+  assert.equal(linesOf("macro(M)\nf()\n# other: disable-block naming\nendmacro()\n"), ["1 naming"]);
+});
+
 test("another tool's comment may cover the file", () => {
   assert.equal(linesOf("set(1 a)\n# other: disable-file naming\n"), []);
 });

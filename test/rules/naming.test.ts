@@ -29,6 +29,10 @@ reports(
     message: ["cache entry", "internal cache entry", "variable", "local variable", "loop variable"],
   },
 );
+reports(
+  "an option, and the written part of a computed name",
+  'option(«tls» "")\nset(«1_${a}» b)\n',
+);
 reports("odd parameters", "function(f out «oUt» «...»)\nendfunction()\n", {
   message: ["letter case", "plain word"],
 });

@@ -7,7 +7,7 @@ accepts(
   "CMake's variables",
   'set(CMAKE_CXX_FLAGS_DEBUG "${CMAKE_C_FLAGS} ${CMAKE_Fortran_FLAGS}")\n',
 );
-accepts("the project's names", "function(app_install)\nset(unix 1)\nendfunction()\n");
+accepts("the project's names", "function(app_install)\nset(app_unix 1)\nendfunction()\n");
 
 reports("a built-in command", "macro(«Add_Library»)\nendmacro()\n");
 reports("the prefix", 'option(«CMAKE_USE_TLS» "")\n', { message: "prefix" });
