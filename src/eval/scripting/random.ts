@@ -4,22 +4,24 @@ import { checkLength, leadingInteger } from "./text.js";
 
 const ALPHABET = "qwertyuiopasdfghjklzxcvbnmQWERTYUIOPASDFGHJKLZXCVBNM0123456789";
 
-/** A seed also governs the later calls of the same run, and each run has its own files. */
-const seeded = new WeakMap<WritableFiles, () => number>();
+/** Only the first call of a run seeds the generator. Each run has its own files. */
+const generators = new WeakMap<WritableFiles, () => number>();
 
 export function stringRandom(args: readonly string[], machine: Machine): void {
   if (args.length === 2) throw new CMakeError("string RANDOM needs a value after each option");
   const { files } = machine.outside();
   let length = 5;
   let alphabet = ALPHABET;
+  let seed: number | undefined;
   for (let at = 0; at < args.length - 2; at++) {
     if (args[at] === "LENGTH") length = leadingInteger(args[++at]);
     else if (args[at] === "ALPHABET") alphabet = args[++at] || ALPHABET;
-    else if (args[at] === "RANDOM_SEED") seeded.set(files, glibcRandom(leadingInteger(args[++at])));
+    else if (args[at] === "RANDOM_SEED") seed = leadingInteger(args[++at]);
   }
   if (length < 1) throw new CMakeError("string RANDOM needs a LENGTH of at least 1");
   checkLength(length);
-  const random = seeded.get(files) ?? Math.random;
+  const random = generators.get(files) ?? (seed === undefined ? Math.random : glibcRandom(seed));
+  generators.set(files, random);
   const bytes = new Uint8Array(length).map(() => alphabet.charCodeAt(random() * alphabet.length));
   machine.set(args.at(-1)!, bytesToByteString(bytes));
 }
