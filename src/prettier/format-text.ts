@@ -1,0 +1,84 @@
+import { isUtf8 } from "node:buffer";
+import type { ParserOptions } from "prettier";
+import { createResolver } from "../config/resolver.js";
+import { format } from "../format/format.js";
+import { lineEndingOf } from "../format/line-endings.js";
+import type { FormatOptions } from "../format/options.js";
+import { verify } from "../format/verify.js";
+import { Source } from "../parse/source.js";
+import type { ParseError } from "../parse/tree.js";
+import { toSource } from "../project/classify.js";
+import { orUndefined } from "../project/file-error.js";
+import { realPathOf } from "../project/project.js";
+import { readBytes } from "../project/read.js";
+import { projectSignatures } from "../spec/project-signatures.js";
+import type { Signatures } from "../spec/signature.js";
+import { formatOptionsOf } from "./options.js";
+import { projectSources } from "./project-sources.js";
+
+/** What `cmakelint format` would print, with LF line ends. Throws what Prettier is to show. */
+export async function formatText(text: string, given: ParserOptions): Promise<string> {
+  if (!given.filepath) {
+    const source = new Source("", text, false);
+    const signatures = projectSignatures(() => [source]);
+    return formatSource(source, formatOptionsOf(given), signatures);
+  }
+
+  const path = realPathOf(given.filepath);
+  const config = await createResolver().resolve(path);
+  const isFence = given.parentParser !== undefined;
+  const source = isFence ? new Source(path, text, false) : toSource(path, text);
+  const isLeftAlone = !source || config.excluded || config.formatDisabled;
+  if (!isFence) {
+    const saved = savedText(path, text);
+    const ending = isLeftAlone ? "auto" : config.explicitFormat.lineEnding;
+    // Prettier reads this option after parsing. It has no other way to ask a plugin.
+    if (ending === "lf" || ending === "crlf") given.endOfLine = ending;
+    else if (ending && saved)
+      given.endOfLine = lineEndingOf(saved, ending) === "\n" ? "lf" : "crlf";
+  }
+  if (isLeftAlone) return text;
+
+  const options = {
+    ...formatOptionsOf(given),
+    ...config.explicitFormat,
+    lineEnding: "lf" as const,
+  };
+  const signatures = projectSignatures(() => projectSources(source), config.commands);
+  return formatSource(source, options, signatures);
+}
+
+function formatSource(source: Source, options: FormatOptions, signatures: Signatures): string {
+  const [error] = source.tree.errors;
+  if (error) throw syntaxError(source, error);
+  const formatted = source.withText(format(source, options, signatures));
+  const mismatch = verify(source, formatted);
+  if (mismatch) throw new Error(`A bug in cmakelint: ${mismatch}`);
+  return formatted.text;
+}
+
+/** Prettier draws a code frame for an error that has a `loc`. */
+function syntaxError(source: Source, { message, help, start, end }: ParseError): SyntaxError {
+  const loc = { start: source.position(start), end: source.position(end) };
+  const text = help ? `${message}. ${help}` : message;
+  return Object.assign(new SyntaxError(`${text} (${loc.start.line}:${loc.start.column})`), { loc });
+}
+
+/**
+ * The file as it is saved, if that is what Prettier was given. Throws if Prettier has already
+ * damaged the text: it reads all files as UTF-8, and makes a line end of a lone CR.
+ */
+function savedText(path: string, text: string): string | undefined {
+  const bytes = orUndefined(() => readBytes(path));
+  const saved = bytes?.toString();
+  if (saved?.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n") !== text) return undefined;
+  if (!isUtf8(bytes!)) throw refusal("is not UTF-8, so Prettier would replace some of its bytes");
+  if (/\r(?!\n)/.test(saved)) throw refusal("has a lone CR, which Prettier would make a line end");
+  return saved;
+}
+
+/** With a `loc`, Prettier prints the message without a stack trace. */
+function refusal(reason: string): Error {
+  const error = new Error(`The file ${reason}. Format it with \`cmakelint format\`.`);
+  return Object.assign(error, { loc: { start: { line: 1, column: 1 } } });
+}
