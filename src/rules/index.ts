@@ -1,3 +1,14 @@
+import { misspelledVariable } from "./misspelled-variable.js";
+import { undeclaredKeyword } from "./undeclared-keyword.js";
+import { undefinedVariable } from "./undefined-variable.js";
+import { unusedVariable } from "./unused-variable.js";
+import { malformedReference } from "./malformed-reference.js";
+import { strayCharacter } from "./stray-character.js";
+import { missingDereference } from "./missing-dereference.js";
+import { extraDereference } from "./extra-dereference.js";
+import { mismatchedVariable } from "./mismatched-variable.js";
+import { lostAssignment } from "./lost-assignment.js";
+import { usedBeforeDefined } from "./used-before-defined.js";
 import type { Rule } from "./rule.js";
 import { deprecatedCommand } from "./deprecated-command.js";
 import { directoryWideCommand } from "./directory-wide-command.js";
@@ -42,7 +53,17 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
     // Add here.
   ],
   Variables: [
-    // Add here.
+    misspelledVariable,
+    undeclaredKeyword,
+    undefinedVariable,
+    unusedVariable,
+    malformedReference,
+    strayCharacter,
+    missingDereference,
+    extraDereference,
+    mismatchedVariable,
+    lostAssignment,
+    usedBeforeDefined,
   ],
   Commands: [
     // Add here.

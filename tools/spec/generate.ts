@@ -18,6 +18,7 @@ import {
 import { internalVariables, languagesOf } from "./internal-variables.js";
 import { effectsOf } from "./module-effects.js";
 import { moduleRows } from "./module-rows.js";
+import { packageRows } from "./package-rows.js";
 
 type Row = readonly (string | undefined)[];
 
@@ -55,6 +56,7 @@ emit(
   table("MODULES", "Name, since, deprecated, includes, commands, writes.", modules),
   table("COMMAND_WRITES", "Command, writes.", commandWrites),
 );
+emit("packages", table("PACKAGES", "Name, variables.", packageRows(root)));
 
 function emitVariables(): void {
   const paged = merged([...documentedVariables(root), { name: "CMAKE_ARGV<n>" }]);

@@ -1,0 +1,166 @@
+import type { Argument, Command } from "../parse/tree.js";
+import { type Context, defineRule } from "./rule.js";
+import { replace, unsafeFix } from "./shared/edits.js";
+import { didYouMean } from "./shared/spelling.js";
+import { quote } from "./shared/text.js";
+import { scopeAt, variablesOf } from "./variables/table.js";
+
+export const malformedReference = defineRule({
+  name: "malformed-reference",
+  summary: "Text such as `{X}`, `$X` or `$(X}` that was meant as `${X}`",
+  severity: "warning",
+  preset: "recommended",
+  fix: "unsafe",
+  supersedes: [
+    "misspelled-variable",
+    "unused-variable",
+    "legacy-unquoted-argument",
+    "lost-assignment",
+  ],
+  create: (context) => ({
+    argument(argument, command) {
+      if (argument.kind === "bracket" || !SUSPECT.test(argument.text)) return;
+      if (!WELL_FORMED.test(argument.text) && !/^(?:else$|end)/.test(command.id))
+        checkArgument(argument, command, context);
+    },
+  }),
+});
+
+const SUSPECT = /[${}]/;
+const WELL_FORMED = /^[^${}]*(?:\$\{\w+\}[^${}]*){1,20}$/;
+
+const TOKEN = new RegExp(
+  [
+    String.raw`\\\$(?:ENV)?[{(]?\w*|\\[^]|\$\$+[({]?\w*`,
+    String.raw`(?<opener>\$(?:ENV|CACHE)?\{)`,
+    String.raw`(?<slip>(?<open>\$ENV\(|\bENV\{|\$ \{|\{\$|\$[([]?|\{)(?<name>[A-Za-z_]\w*)(?<close>[})\]]?))`,
+    "[{}]",
+  ].join("|"),
+  "g",
+);
+
+function checkArgument(argument: Argument, command: Command, context: Context): void {
+  const open: ("reference" | "text")[] = [];
+  const { text } = argument;
+  for (const { 0: token, index, groups } of text.matchAll(TOKEN)) {
+    const { opener, slip, name, close } = groups!;
+    const start = argument.start + index;
+    if (slip) {
+      const found = { open: groups!.open, name, close, start, before: text[index - 1] ?? "" };
+      const isNested = open.at(-1) === "reference";
+      const length = isNested ? undefined : slipLength(found, argument, command, context);
+      if (length !== undefined) reportSlip(found, length, context);
+      if (found.open.includes("{")) open.push("text");
+      if (close === "}") open.pop();
+    } else if (opener) open.push("reference");
+    else if (token.includes("{")) open.push("text");
+    else if (token === "}" && !open.pop() && isStrayBrace(argument, index, command))
+      context.report({
+        at: { start, end: start + 1 },
+        message: `The last brace of ${quote(text.slice(0, index + 1).replace(/^[^]*[\s"]/, ""))} closes nothing, so it stays in the text`,
+        help: "Remove it, or add the `${` that it belongs to.",
+      });
+  }
+}
+
+interface Slip {
+  readonly open: string;
+  readonly name: string;
+  readonly close: string;
+  readonly start: number;
+  /** The character before it. */
+  readonly before: string;
+}
+
+/** Those that a shell, make or the dynamic linker expands, even if the project sets them too. */
+const FOREIGN =
+  /^(?:ENV|CACHE|ORIGIN|PATH|HOME|PWD|USER|SHELL|DESTDIR|PREFIX|INSTDIR|CC|CXX|AR|MAKE|ARGS|CONFIGURATION|LIB|PLATFORM|(?:C|CXX|CPP|LD)FLAGS|\w*LD_LIBRARY_PATH|PYTHONPATH|CLASSPATH)$/i;
+const NAMES_ENVIRONMENT = /^(?:set|unset|if|elseif|while|message)$/;
+
+/** How much of the text from its start is a misspelled reference, if it is one. */
+function slipLength(
+  slip: Slip,
+  argument: Argument,
+  command: Command,
+  context: Context,
+): number | undefined {
+  const { open, name, close, before } = slip;
+  const whole = open.length + name.length + close.length;
+  const isKnown = (): boolean => {
+    const table = variablesOf(context);
+    const scope = scopeAt(context.source, argument.start);
+    return /^[a-z]+$/.test(name) ? table.isWrittenIn(name, scope) : table.isKnown(name, scope);
+  };
+  const isOurs = (): boolean =>
+    isKnown() && !FOREIGN.test(name) && !isForAnotherTool(name, argument, command);
+
+  switch (open + close) {
+    case "$(}":
+    case "$[}":
+    case "$ENV()":
+    case "$ENV(}":
+      return whole;
+    case "$}":
+      return argument.text.lastIndexOf("{", slip.start - argument.start) >
+        argument.text.lastIndexOf("}", slip.start - argument.start)
+        ? undefined
+        : whole;
+    case "ENV{}":
+      return isValueOf(argument, command) && /^[";]?$/.test(before) ? whole : undefined;
+    case "{$}":
+    case "$ {}":
+    case "$[]":
+      return isOurs() ? whole : undefined;
+    case "{}":
+      return !/[\w%@\\#]/.test(before) && isOurs() ? whole : undefined;
+    case "$()":
+      return name.includes("_") && isOurs() ? whole : undefined;
+    case "$":
+    case "$)":
+    case "$]":
+      return isOurs() ? 1 + name.length : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function isValueOf(argument: Argument, command: Command): boolean {
+  if (!NAMES_ENVIRONMENT.test(command.id)) return /^(?:find_|list$|string$|file$)/.test(command.id);
+  return command.id === "set" && argument !== command.args[0];
+}
+
+/** In a script or a pattern, a short or lower-case name is more likely that language's own. */
+function isForAnotherTool(name: string, argument: Argument, command: Command): boolean {
+  if (/^(?:CMAKE|PROJECT)_/.test(name))
+    return (
+      command.id === "string" &&
+      !/^(?:APPEND|PREPEND|CONCAT)$/.test(command.args[0].text) &&
+      argument !== command.args.at(-1)
+    );
+  if (name.length < 3 || argument.text.includes("\n") || argument.text.includes("\\n")) return true;
+  return (
+    command.args.some(({ text }) =>
+      /^"?(?:(?:\/bin\/)?(?:ba)?sh|awk|sed|perl|REGEX|MATCHES|REPLACE)\b/.test(text),
+    ) && argument !== command.args.at(-1)
+  );
+}
+
+/** `${X}}` and `set(X} 1)`, but not the braces of generated code, which may span arguments. */
+function isStrayBrace(argument: Argument, index: number, command: Command): boolean {
+  const before = argument.text.slice(0, index);
+  const isName = argument === command.args[0] && /^(?:set|option|if|elseif)$/.test(command.id);
+  if (!(isName ? /[\w}]$/ : /\$\{\w+\}$/).test(before.slice(-200))) return false;
+  if (/\\n|\n|indent/i.test(argument.text)) return false;
+  return !command.args.some(({ text }) => /(?<!\$|\$ENV|\$CACHE)\{/.test(text));
+}
+
+function reportSlip({ open, name, start }: Slip, length: number, context: Context): void {
+  const at = { start, end: start + length };
+  const meant = open.includes("ENV") ? `$ENV{${name}}` : `\${${name}}`;
+  context.report({
+    at,
+    message: `${quote(context.source.text.slice(at.start, at.end))} is not a variable reference, so it stays as it is written`,
+    help: didYouMean(meant),
+    fix: unsafeFix(replace(at, meant)),
+  });
+}

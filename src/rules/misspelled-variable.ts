@@ -1,0 +1,56 @@
+import { defineRule, type ProjectContext } from "./rule.js";
+import { replace, unsafeFix } from "./shared/edits.js";
+import { didYouMean } from "./shared/spelling.js";
+import { quote } from "./shared/text.js";
+import { findMisspellings } from "./variables/misspellings.js";
+import { mythOf } from "./variables/myths.js";
+import { orphansOf } from "./variables/orphans.js";
+import { fromProject, isSpelledOut, relatedUse, type UseProblem } from "./variables/problems.js";
+import { variablesOf, type VariableTable } from "./variables/table.js";
+import { isRead, type Use } from "./variables/use.js";
+
+export const misspelledVariable = defineRule({
+  name: "misspelled-variable",
+  summary: "A variable that is never set, or never read, and is close to one that is",
+  severity: "warning",
+  preset: "recommended",
+  fix: "unsafe",
+  supersedes: ["undefined-variable", "unused-variable", "dead-branch", "constant-condition"],
+  create: fromProject(findProblems),
+});
+
+function* findProblems(context: ProjectContext): Generator<UseProblem> {
+  const table = variablesOf(context);
+  const reported = new Set<string>();
+  for (const { use, meant } of findMisspellings(context)) {
+    reported.add(use.name);
+    yield problemOf(use, meant, table);
+  }
+  for (const { name, side, uses, mentioned } of orphansOf(context).values()) {
+    const myth = mentioned || reported.has(name) ? undefined : mythOf(name);
+    if (!myth || (side === "write" && !name.startsWith("CMAKE_"))) continue;
+    if (side === "read" ? table.mayBeWritten(name) : !myth.meant || table.mayBeRead(name)) continue;
+    for (const use of uses)
+      yield myth.meant
+        ? problemOf(use, myth.meant, table)
+        : { at: use, message: messageOf(use), help: myth.advice };
+  }
+}
+
+function problemOf(use: Use, meant: string, table: VariableTable): UseProblem {
+  const others = (isRead(use) ? table.writes : table.reads).get(meant) ?? [];
+  const other = others.find(({ scope }) => scope === use.scope) ?? others[0];
+  return {
+    at: use,
+    message: messageOf(use),
+    help: didYouMean(meant),
+    related: relatedUse(other, `${quote(meant)} is ${isRead(use) ? "set" : "read"} here`),
+    fix: isSpelledOut(use) ? unsafeFix(replace(use, meant)) : undefined,
+  };
+}
+
+function messageOf(use: Use): string {
+  if (!isRead(use)) return `Nothing reads ${quote(use.name)}, so setting it has no effect`;
+  const outcome = use.kind === "test" ? "this tests an undefined variable" : "it is empty here";
+  return `Nothing sets ${quote(use.name)}, so ${outcome}`;
+}

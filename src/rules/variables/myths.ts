@@ -1,0 +1,28 @@
+const COMPILER = "Compare `CMAKE_<LANG>_COMPILER_ID` with the compiler's name.";
+const POINTER_SIZE = "Test `CMAKE_SIZEOF_VOID_P EQUAL 8`.";
+
+/** Names that people expect CMake to have, with the variable that it does have, or with advice. */
+const MYTHS: readonly (readonly [RegExp, string])[] = [
+  [/^(?:WINDOWS|_WIN32|WIN)$/, "WIN32"],
+  [/^(?:MACOSX?|OSX|DARWIN|__APPLE__)$/, "APPLE"],
+  [/^_MSC_VER$/, "MSVC_VERSION"],
+  [/^(?:_?WIN64|CMAKE_WIN64)$/, POINTER_SIZE],
+  [/^(?:CMAKE_(?:C_|CXX_)?COMPILER_IS_\w+|CLANG|GCC|GNUCXX|__GNUC__|__clang__)$/, COMPILER],
+  [/^CMAKE_COMPILER(_ID|_VERSION)?$/, "CMAKE_CXX_COMPILER$1"],
+  [/^(CMAKE|CMAKE_CURRENT|PROJECT)_BUILD_DIR(?:ECTORY)?$/, "$1_BINARY_DIR"],
+  [/^CMAKE_CURRENT_DIR(?:ECTORY)?$/, "CMAKE_CURRENT_SOURCE_DIR"],
+  [/^(CMAKE|CMAKE_CURRENT|PROJECT)_(SOURCE|BINARY)_PATH$/, "$1_$2_DIR"],
+  [/^CMAKE_(?:LINKER_?|LD_?)FLAGS(_DEBUG|_RELEASE)?$/, "CMAKE_EXE_LINKER_FLAGS$1"],
+  [/^CMAKE_(?:PREFIX_INSTALL|INSTALL_PATH)$/, "CMAKE_INSTALL_PREFIX"],
+];
+
+export interface Myth {
+  readonly meant?: string;
+  readonly advice?: string;
+}
+
+export function mythOf(name: string): Myth | undefined {
+  const [pattern, text] = MYTHS.find(([pattern]) => pattern.test(name)) ?? [];
+  if (!pattern || !text) return undefined;
+  return text.endsWith(".") ? { advice: text } : { meant: name.replace(pattern, text) };
+}

@@ -1,0 +1,53 @@
+import type { ProjectContext } from "../rule.js";
+import { findMentions, isMentionedBeyond } from "./mentions.js";
+import { variablesOf, type VariableTable } from "./table.js";
+import type { Use } from "./use.js";
+
+/** A name that is read where nothing sets it, or set and never read. */
+export interface Orphan {
+  readonly name: string;
+  readonly side: "read" | "write";
+  readonly uses: readonly Use[];
+  /** Whether it also stands in a comment, a list of names or another text. */
+  readonly mentioned: boolean;
+}
+
+export function orphansOf(context: ProjectContext): ReadonlyMap<string, Orphan> {
+  return context.shared(findOrphans);
+}
+
+/** Past this many uses a name is no slip of the pen, and each mention would be held against each. */
+const MAX_USES = 50;
+
+function findOrphans(context: ProjectContext): Map<string, Orphan> {
+  const table = variablesOf(context);
+  const found = [...unwritten(table), ...unread(table)];
+  const mentions = findMentions(table.sources, new Set(found.map(({ name }) => name)));
+  return new Map(
+    found.map((orphan) => {
+      const { name, side, uses } = orphan;
+      const all = side === "write" ? table.writes.get(name)! : uses;
+      const mentioned = all.length > MAX_USES || isMentionedBeyond(mentions.get(name), all);
+      return [name, { ...orphan, mentioned }];
+    }),
+  );
+}
+
+function* unwritten(table: VariableTable): Generator<Omit<Orphan, "mentioned">> {
+  for (const [name, reads] of table.reads) {
+    const uses = reads.filter(
+      ({ kind, scope }) => kind !== "operand" && !table.isWrittenFor(name, scope),
+    );
+    if (uses.length > 0 && !table.isProvided(name)) yield { name, side: "read", uses };
+  }
+}
+
+function* unread(table: VariableTable): Generator<Omit<Orphan, "mentioned">> {
+  for (const [name, writes] of table.writes) {
+    if (table.reads.has(name) || table.isProvided(name)) continue;
+    const uses = writes.filter(
+      ({ kind }) => kind === "set" || kind === "update" || kind === "export" || kind === "cache",
+    );
+    if (uses.length > 0 && !table.templateReads.has(name)) yield { name, side: "write", uses };
+  }
+}

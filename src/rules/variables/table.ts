@@ -1,0 +1,196 @@
+import type { Project } from "../../eval/host.js";
+import type { Source } from "../../parse/source.js";
+import { builtinVariable } from "../../spec/variables.js";
+import type { ProjectContext } from "../rule.js";
+import { lastFrom } from "./blocks.js";
+import { Calls } from "./calls.js";
+import { append, holesOf, Patterns } from "./patterns.js";
+import { type Provided, providedTo } from "./provided.js";
+import { scopesOf, usesByName } from "./scopes.js";
+import { templateReads } from "./templates.js";
+import {
+  type ComputedUse,
+  isArgumentName,
+  isLocalWrite,
+  isRead,
+  type Scope,
+  type Use,
+} from "./use.js";
+
+export function variablesOf(context: ProjectContext): VariableTable {
+  return context.shared(buildTable);
+}
+
+function buildTable({ project }: ProjectContext): VariableTable {
+  return new VariableTable(project);
+}
+
+/** Every read and write of a variable in a project, in whatever order they may run. */
+export class VariableTable {
+  readonly scopes: readonly Scope[];
+  readonly calls: Calls;
+  readonly reads = new Map<string, Use[]>();
+  readonly writes = new Map<string, Use[]>();
+  private readonly computedReads = new Patterns();
+  private readonly computedWrites = new Patterns();
+  private readonly spellings = new Patterns();
+  readonly provided: Provided;
+  /** The prefixes that `cmake_parse_arguments` is given anywhere. */
+  readonly keywordPrefixes = new Set<string>();
+  readonly literalTargets = new Set<string>();
+  private globalPrefixes: ReadonlySet<string> | undefined;
+  private readonly writers = new Map<string, ReadonlySet<Scope> | "anywhere">();
+  private inTemplates: ReadonlySet<string> | undefined;
+
+  constructor(private readonly project: Project) {
+    this.scopes = project.sources.flatMap(scopesOf);
+    this.calls = new Calls(this.scopes);
+    this.provided = providedTo(this.scopes);
+    const add = (use: Use): void => append(isRead(use) ? this.reads : this.writes, use.name, use);
+    for (const scope of this.scopes) {
+      scope.uses.forEach(add);
+      for (const target of scope.targets) this.literalTargets.add(target);
+      for (const { prefix } of scope.keywordSets) this.keywordPrefixes.add(prefix);
+      for (const texts of scope.spellings) this.spellings.add(texts);
+      for (const call of scope.calls) this.calls.usesOf(call, scope).forEach(add);
+      for (const use of scope.computed)
+        (isRead(use) ? this.computedReads : this.computedWrites).add(use.texts);
+    }
+  }
+
+  get sources(): readonly Source[] {
+    return this.project.sources;
+  }
+
+  /** The names that the inputs of `configure_file` read. */
+  get templateReads(): ReadonlySet<string> {
+    return (this.inTemplates ??= templateReads(this.project, this.scopes));
+  }
+
+  /** Whether CMake, or a module or package that the project loads, has a variable of this name. */
+  isProvided(name: string): boolean {
+    return this.provided.names.has(name) || isArgumentName(name) || !!builtinVariable(name);
+  }
+
+  /** Whether the project may set it under a computed name. */
+  mayBeComputed(name: string): boolean {
+    return this.computedWrites.has(name);
+  }
+
+  /** Whether a computed name, a module or a package may set it. */
+  mayBeWritten(name: string): boolean {
+    return this.computedWrites.has(name) || this.mayBeUsedUnseen(name);
+  }
+
+  /** Whether a template, a computed name, a module or a package may read it. */
+  mayBeRead(name: string): boolean {
+    return (
+      this.templateReads.has(name) || this.computedReads.has(name) || this.mayBeUsedUnseen(name)
+    );
+  }
+
+  /** Whether the scope, or a command that it calls, may set it under a computed name. */
+  mayBeWrittenBelow(name: string, scope: Scope): boolean {
+    const sets = (use: ComputedUse): boolean =>
+      !isRead(use) && use.texts.join("") !== "" && holesOf(use.texts, name) !== undefined;
+    if (scope.computed.some(sets)) return true;
+    return scope.calls.some(({ id, args }) => {
+      if (args.some(({ text }) => text === name)) return true;
+      const below = this.calls.below(id);
+      return (
+        !below ||
+        [...below].some(({ kind, computed }) =>
+          computed.some((use) => (kind === "macro" || use.kind === "export") && sets(use)),
+        )
+      );
+    });
+  }
+
+  /** Whether variables that are not local to a function start with it too. It ends with `_`. */
+  isSharedPrefix(prefix: string): boolean {
+    this.globalPrefixes ??= new Set(
+      [...this.writes].flatMap(([name, writes]) =>
+        writes.some(({ scope, kind }) => scope.kind === "file" && kind !== "derived")
+          ? [...name.matchAll(/_/g)].map(({ index }) => name.slice(0, index + 1))
+          : [],
+      ),
+    );
+    return this.globalPrefixes.has(prefix);
+  }
+
+  private mayBeUsedUnseen(name: string): boolean {
+    const { patterns, families } = this.provided;
+    const upper = name.toUpperCase();
+    return patterns.has(name) || families.has(upper) || this.spellings.has(upper);
+  }
+
+  /** Whether the name is a variable in the scope, for all that the project and CMake say. */
+  isKnown(name: string, scope: Scope): boolean {
+    return this.isWrittenFor(name, scope) || this.isProvided(name);
+  }
+
+  /** A quick test that `isKnown` may hold somewhere. */
+  isName(name: string): boolean {
+    return (
+      this.writes.has(name) ||
+      this.provided.names.has(name) ||
+      /^(?:CMAKE_|PROJECT_|ARG)/.test(name)
+    );
+  }
+
+  isWrittenIn(name: string, scope: Scope): boolean {
+    return (
+      usesByName(scope)
+        .get(name)
+        ?.some((use) => !isRead(use)) ?? false
+    );
+  }
+
+  /** The writes that a read in the scope most likely sees: a definition's own, if it has some. */
+  writesFor(name: string, scope: Scope): readonly Use[] {
+    const writes = this.writes.get(name) ?? [];
+    const own = scope.definition
+      ? usesByName(scope)
+          .get(name)
+          ?.filter((use) => !isRead(use))
+      : [];
+    if (own?.some(({ kind }) => kind !== "update" && kind !== "export")) return own;
+    const above = this.calls.above(scope);
+    return writes.filter((write) => !isLocalWrite(write) || !above || above.has(write.scope));
+  }
+
+  /** Whether a write can reach the scope. The locals of a function reach only what it calls. */
+  isWrittenFor(name: string, scope: Scope): boolean {
+    const writers = this.writersOf(name);
+    if (writers === "anywhere" || writers.has(scope)) return true;
+    if (writers.size === 0) return false;
+    const above = this.calls.above(scope);
+    if (!above) return true;
+    for (const other of above) if (writers.has(other)) return true;
+    return enclosingScopes(scope).some((other) => writers.has(other));
+  }
+
+  private writersOf(name: string): ReadonlySet<Scope> | "anywhere" {
+    let writers = this.writers.get(name);
+    if (!writers) {
+      const writes = this.writes.get(name) ?? [];
+      writers = writes.every(isLocalWrite) ? new Set(writes.map(({ scope }) => scope)) : "anywhere";
+      this.writers.set(name, writers);
+    }
+    return writers;
+  }
+}
+
+/** The scope of the file that a position is in: the innermost definition, or the file itself. */
+export function scopeAt(source: Source, offset: number): Scope {
+  const scopes = scopesOf(source);
+  let scope =
+    scopes[lastFrom(scopes, offset, ({ definition }) => definition ?? { start: 0, end: 0 })];
+  while (scope.parent && scope.definition!.end <= offset) scope = scope.parent;
+  return scope;
+}
+
+/** A definition inside a macro has the macro's arguments pasted in. */
+function enclosingScopes({ parent }: Scope): Scope[] {
+  return parent?.definition ? [parent, ...enclosingScopes(parent)] : [];
+}

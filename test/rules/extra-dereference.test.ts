@@ -1,0 +1,36 @@
+import { test } from "uvu";
+import { ruleTester } from "../helpers/rule-tester.js";
+
+const { accepts, reports } = ruleTester("extra-dereference");
+
+const SETUP = 'set(JOBS 4)\nset(FILES src/a.c b.c)\noption(FAST "" ON)\n';
+
+for (const text of [
+  "if(DEFINED «${JOBS}»)\nendif()",
+  "if(NOT DEFINED «${LEVEL}»)\n  set(LEVEL high)\nendif()",
+  "if(DEFINED «${FROM_OUTSIDE}»)\nendif()",
+  "if(a IN_LIST «${FILES}»)\nendif()",
+  "foreach(f IN LISTS «${FILES}»)\nendforeach()",
+  "list(APPEND «${FILES}» c.c)",
+  "list(LENGTH «${CMAKE_MODULE_PATH}» n)",
+  "set(«${FAST}» OFF)",
+  "message(${«${JOBS}»})",
+  "function(f)\n  foreach(a IN LISTS «${ARGN}»)\n  endforeach()\nendfunction()\nf(a.c b.c)",
+])
+  reports(text, SETUP + text, { unsafeFixed: SETUP + text.replace(/«\$\{(\w+)\}»/, "$1") });
+reports("the environment", "if(DEFINED «$ENV{CI}»)\nendif()", {
+  unsafeFixed: "if(DEFINED ENV{CI})\nendif()",
+});
+
+for (const text of [
+  "function(f JOBS)\n  if(DEFINED ${JOBS})\n  endif()\nendfunction()",
+  "set(name FILES)\nlist(LENGTH ${name} n)",
+  "foreach(name JOBS FAST)\n  unset(${name})\nendforeach()",
+  "string(TOUPPER ${a} upper)\nset(${upper} 1)",
+  "function(f)\n  foreach(a IN LISTS ${ARGN})\n  endforeach()\nendfunction()\nf(FILES)",
+  "set(${PROJECT_NAME} 1)",
+  "if(${FAST})\nendif()",
+])
+  accepts(text, SETUP + text);
+
+test.run();

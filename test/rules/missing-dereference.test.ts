@@ -1,0 +1,42 @@
+import { test } from "uvu";
+import { ruleTester } from "../helpers/rule-tester.js";
+
+const { accepts, reports } = ruleTester("missing-dereference");
+
+const SETUP = "set(path /a)\nset(count 1)\nset(APP_LIBS m)\nset(APP_DIR /b)\n";
+
+for (const text of [
+  "if(EXISTS «path»)\nendif()",
+  'if(NOT IS_DIRECTORY "«APP_DIR»/include")\nendif()',
+  "foreach(lib «APP_LIBS»)\n  link_libraries(${lib})\nendforeach()",
+  "foreach(i RANGE «count»)\nendforeach()",
+  'math(EXPR next "«count» + 0x1f")',
+  "string(TOUPPER «path» upper)",
+  'string(REPLACE "a" "b" out «path»)',
+  "get_filename_component(name «path» NAME)",
+  "list(GET APP_LIBS «count» item)",
+  "add_compile_options($<$<BOOL:«count»>:-g>)",
+  "target_link_libraries(app PRIVATE «APP_LIBS»)",
+  "include_directories(«CMAKE_CURRENT_SOURCE_DIR»)",
+  "set(APP_LIBS «APP_LIBS» z)",
+  "set(all «APP_LIBS»)\nlink_libraries(${all})",
+  "function(f name)\n  if(TARGET «name»)\n  endif()\nendfunction()",
+])
+  reports(text, SETUP + text, { unsafeFixed: SETUP + text.replace(/«(\w+)»/, "$${$1}") });
+
+for (const text of [
+  "if(EXISTS other)\nendif()",
+  "if(path STREQUAL count)\nendif()",
+  "foreach(lib IN LISTS APP_LIBS)\nendforeach()",
+  "foreach(name APP_LIBS)\n  message(${${name}})\nendforeach()",
+  "mark_as_advanced(APP_DIR)",
+  "list(APPEND required APP_DIR)\nfind_package_handle_standard_args(App REQUIRED_VARS ${required})",
+  "set(which APP_LIBS)\nmessage(${${which}})",
+  "add_library(APP_LIBS INTERFACE)\nlink_libraries(APP_LIBS)",
+  "add_subdirectory(path)",
+  "find_path(X x.h HINTS ENV APP_DIR)",
+  "add_compile_definitions(APP_DIR)",
+])
+  accepts(text, SETUP + text);
+
+test.run();

@@ -1,0 +1,119 @@
+import { test } from "uvu";
+import { ruleTester } from "../helpers/rule-tester.js";
+
+const { accepts, reports } = ruleTester("misspelled-variable");
+
+reports("swapped letters", "set(PNG_DEPTH 8)\nmessage(${«PNG_DEPHT»})", {
+  message: "Nothing sets `PNG_DEPHT`",
+  help: "`PNG_DEPTH`",
+  related: ["PNG_DEPTH"],
+  unsafeFixed: "set(PNG_DEPTH 8)\nmessage(${PNG_DEPTH})",
+});
+for (const [right, wrong] of [
+  ["APP_VERSION_MAJOR", "APP_MAJOR_VERSION"],
+  ["APP_VERSION", "App_VERSION"],
+  ["APP_VERSION", "APPVERSION"],
+  ["APP_VERSION", "APP_VERSON"],
+  ["APP_LIBRARIES", "APP_LIBS"],
+  ["APP_WITH_DOCS", "WITH_DOCS"],
+]) {
+  const text = (name) => `set(${right} 1)\nmessage(\${${right}} \${${name}})`;
+  reports(`${wrong} for ${right}`, text(`«${wrong}»`), { unsafeFixed: text(right) });
+}
+for (const [right, wrong] of [
+  ["CMAKE_SYSTEM_NAME", "CMAKE_SYSTEM_NMAE"],
+  ["CMAKE_CXX_FLAGS", "CMAKE_CXXFLAGS"],
+  ["CMAKE_CXX_FLAGS", "CMAKE_CPP_FLAGS"],
+  ["CMAKE_CURRENT_SOURCE_DIR", "CURRENT_SOURCE_DIR"],
+  ["PROJECT_SOURCE_DIR", "CMAKE_PROJECT_SOURCE_DIR"],
+  ["CMAKE_BINARY_DIR", "CMAKE_BUILD_DIR"],
+  ["WIN32", "WINDOWS"],
+]) {
+  reports(`${wrong} for ${right}`, `if(«${wrong}»)\nendif()`, {
+    unsafeFixed: `if(${right})\nendif()`,
+  });
+}
+reports("a variable that CMake never had", "if(«CMAKE_COMPILER_IS_CLANG»)\nendif()", {
+  help: "COMPILER_ID",
+});
+reports("a misspelled write of CMake's", "set(«CMAKE_CXX_STANDARD_REQUIERD» ON)", {
+  message: "Nothing reads",
+  unsafeFixed: "set(CMAKE_CXX_STANDARD_REQUIRED ON)",
+});
+reports("a configuration in mixed case", 'set(«CMAKE_C_FLAGS_Debug» "-g")', {
+  unsafeFixed: 'set(CMAKE_C_FLAGS_DEBUG "-g")',
+});
+reports("an option once, not its reads", 'option(«APP_USE_TSL» "" ON)\nif(APP_USE_TLS)\nendif()', {
+  unsafeFixed: 'option(APP_USE_TLS "" ON)\nif(APP_USE_TLS)\nendif()',
+});
+const withParameter = (name) =>
+  `function(a lib)\nendfunction()\nfunction(b _lib)\n  message(lib \${${name}})\nendfunction()`;
+reports("a parameter without its underscore", withParameter("«lib»"), {
+  unsafeFixed: withParameter("_lib"),
+});
+reports(
+  "a write that a template misses",
+  {
+    "CMakeLists.txt": "set(«HAVE_THRAEDS» 1)\nconfigure_file(in/config.h.in config.h)",
+    "in/config.h.in": "#cmakedefine HAVE_THREADS\n",
+  },
+  {
+    unsafeFixed: {
+      "CMakeLists.txt": "set(HAVE_THREADS 1)\nconfigure_file(in/config.h.in config.h)",
+    },
+  },
+);
+const withResult = (name) =>
+  `function(pick out)\n  set(\${out} 1 PARENT_SCOPE)\nendfunction()\npick(BEST_COLOUR)\nmessage(\${BEST_COLOUR} \${${name}})`;
+reports("a slip in a function's result", withResult("«BEST_COLUOR»"), {
+  unsafeFixed: withResult("BEST_COLOUR"),
+});
+reports(
+  "a package's result in the package's case",
+  "find_package(OpenSSL)\nlink_libraries(${«OpenSSL_LIBRARIES»})",
+  {
+    unsafeFixed: "find_package(OpenSSL)\nlink_libraries(${OPENSSL_LIBRARIES})",
+  },
+);
+
+accepts("a write in another file", {
+  "CMakeLists.txt": "set(A_NAME 1)\nmessage(${A_NAME} ${A_NAMES})",
+  "a.cmake": "set(A_NAMES 2)",
+});
+accepts("an input with no near name", "if(APP_SKIP_CHECKS)\nendif()");
+accepts(
+  "an input that a comment names",
+  "# Pass WITH_DOCS to override.\nset(APP_WITH_DOCS 1)\nif(APP_WITH_DOCS OR WITH_DOCS)\nendif()",
+);
+accepts("numbered names", "set(HAVE_SSE2 1)\nif(HAVE_SSE2 OR HAVE_SSE3)\nendif()");
+accepts("a computed name", "set(CPU_ARM 1)\nset(CPU_${arch} 1)\nif(CPU_ARM OR CPU_ARC)\nendif()");
+accepts(
+  "a name built in a string",
+  'set(HAVE_EPOLL 1)\nset(name "HAVE_${f}")\nset(${name} 1)\nmessage(${HAVE_EPOLL} ${HAVE_POLL})',
+);
+accepts(
+  "the results of a package",
+  "find_package(Acme)\nset(Acme_LIB 1)\nmessage(${Acme_LIB} ${Acme_LIBRARIES})",
+);
+accepts(
+  "the results of pkg-config",
+  "pkg_check_modules(PC_X x)\nmessage(${PC_X_INCLUDEDIR} ${PC_X_INCLUDE_DIRS})",
+);
+accepts(
+  "a project's own CMAKE_ name",
+  "set(CMAKE_COMPILER_IS_CLANG 1)\nif(CMAKE_COMPILER_IS_CLANG)\nendif()",
+);
+accepts(
+  "a hint for a search",
+  "find_path(X_INCLUDE_DIRS x.h HINTS ${X_INCLUDE_DIR})\nmessage(${X_INCLUDE_DIRS})",
+);
+accepts(
+  "a local of the caller",
+  "function(a)\n  set(lib 1)\n  b(2)\nendfunction()\nfunction(b _lib)\n  message(${lib})\nendfunction()",
+);
+accepts(
+  "a consistent misspelling",
+  "set(GUI_SUPORT 1)\nset(GUI_SUPPORT 1)\nmessage(${GUI_SUPORT} ${GUI_SUPPORT})",
+);
+
+test.run();

@@ -1,0 +1,36 @@
+import { test } from "uvu";
+import { ruleTester } from "../helpers/rule-tester.js";
+
+const { accepts, reports } = ruleTester("used-before-defined");
+
+reports("an option", 'if(«GUI»)\nendif()\noption(GUI "" ON)', {
+  message: "first run",
+  related: ["GUI"],
+});
+reports("a cache entry", 'message(${«PORT»})\nset(PORT 80 CACHE STRING "")');
+reports("the result of a check", "if(«HAVE_A»)\nendif()\ncheck_include_file(a.h HAVE_A)");
+reports("a list of sources", "add_library(a ${«FILES»})\nset(FILES a.c)", { message: "empty" });
+reports("a local", "function(f)\n  message(${«name»})\n  set(name a)\nendfunction()");
+reports("the compiler before project()", "if(«MSVC»)\nendif()\nproject(a)", {
+  related: ["project(a)"],
+});
+
+accepts("a default", 'if(NOT DEFINED GUI)\n  message(a)\nendif()\noption(GUI "" ON)');
+accepts("a default on a false value", "if(NOT PORT)\n  set(PORT 80)\nendif()");
+accepts("a value that is cached as it is", 'set(PORT ${PORT} CACHE STRING "")');
+accepts("an option that is off", 'if(GUI)\nendif()\noption(GUI "" OFF)');
+accepts(
+  "a function that runs later",
+  'function(f)\n  message(${GUI})\nendfunction()\noption(GUI "" ON)',
+);
+accepts(
+  "the next round of a loop",
+  "foreach(a b c)\n  message(${last})\n  set(last ${a})\nendforeach()",
+);
+accepts("a write in another file", {
+  "CMakeLists.txt": "include(a.cmake)\nmessage(${A})\nset(A 1)",
+  "a.cmake": "set(A 0)",
+});
+accepts("a test for a parent project", "if(NOT DEFINED PROJECT_NAME)\nendif()\nproject(a)");
+
+test.run();
