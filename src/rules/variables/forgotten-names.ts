@@ -1,8 +1,8 @@
-import type { Argument, Command, Span } from "../../parse/tree.js";
+import type { Command, Span } from "../../parse/tree.js";
 import { builtinProperty } from "../../spec/properties.js";
 import type { Context } from "../rule.js";
 import { scopeAt, variablesOf, type VariableTable } from "./table.js";
-import { isRead, type Scope } from "./use.js";
+import type { Scope } from "./use.js";
 
 /** How much it takes to believe that a word which names a variable was meant as that variable. */
 type Position =
