@@ -1,25 +1,40 @@
-import { type Report, summarise } from "./report.js";
+import { type Report, type ReportedFinding, summarise } from "./report.js";
 import { toJson } from "./text.js";
 
-/** Each field is named here, so that nothing internal becomes part of the format by accident. */
+/** Lines and columns count from 1, columns in UTF-16 code units. `endColumn` is exclusive. */
+export interface JsonFinding {
+  /** Relative to the working directory. */
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+  readonly rule: string;
+  readonly severity: "warning" | "error";
+  readonly message: string;
+  readonly help?: string;
+  readonly fix?: { readonly safe: boolean };
+  readonly related?: readonly Pick<JsonFinding, "file" | "line" | "column" | "message">[];
+}
+
 export function json(report: Report): string {
-  const findings = report.findings.map((finding) => ({
-    file: finding.file,
-    line: finding.line,
-    column: finding.column,
-    endLine: finding.endLine,
-    endColumn: finding.endColumn,
-    rule: finding.rule,
-    severity: finding.severity,
-    message: finding.message,
-    help: finding.help,
-    fix: finding.fix && { safe: finding.fix.safe },
-    related: finding.related?.map(({ file, line, column, message }) => ({
-      file,
-      line,
-      column,
-      message,
-    })),
-  }));
+  const findings = report.findings.map(toJsonFinding);
   return toJson({ version: 1, findings, summary: summarise(report) });
+}
+
+/** Each field is named here, so that nothing internal becomes part of the format by accident. */
+export function toJsonFinding(finding: ReportedFinding): JsonFinding {
+  const { file, line, column, endLine, endColumn, rule, severity, message, help, fix } = finding;
+  const related = finding.related?.map(({ file, line, column, message }) => ({
+    file,
+    line,
+    column,
+    message,
+  }));
+  return {
+    ...{ file, line, column, endLine, endColumn, rule, severity, message },
+    ...(help && { help }),
+    ...(fix && { fix: { safe: fix.safe } }),
+    ...(related && { related }),
+  };
 }

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { bundleCli, ROOT } from "../../tools/package/bundle.js";
+import { stageCli } from "../../tools/package/bundle.js";
 import { makeTree } from "./tree.js";
 
 export interface RunOptions {
@@ -13,15 +13,7 @@ let installed: string | undefined;
 
 /** The real binary, in a package of its own that is built from the sources on first use. */
 export function binary(): string {
-  if (!installed) {
-    installed = makeTree({
-      "bin/cmakelint.cjs": readFileSync(join(ROOT, "bin/cmakelint.cjs")),
-      "package.json": readFileSync(join(ROOT, "package.json")),
-      "rules-docs": { link: join(ROOT, "rules-docs") },
-    });
-    bundleCli(join(installed, "dist"));
-  }
-  return join(installed, "bin/cmakelint.cjs");
+  return (installed ??= stageCli(makeTree({})));
 }
 
 /** Without the settings, the colours and the cache of whoever runs the tests. */

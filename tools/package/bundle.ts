@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { type BuildOptions, buildSync } from "esbuild";
 
@@ -38,6 +38,14 @@ export function bundleCli(dist = DIST): string[] {
     `(function (require, __filename, __dirname, importModule) {"use strict"; const BUNDLE_ID = "${id}";\n${code}})\n`,
   );
   return Object.keys(metafile.inputs);
+}
+
+/** Builds the command in a directory of its own, apart from `dist`, and gives the file to run. */
+export function stageCli(directory: string): string {
+  for (const name of ["bin", "package.json", "rules-docs"])
+    cpSync(join(ROOT, name), join(directory, name), { recursive: true });
+  bundleCli(join(directory, "dist"));
+  return join(directory, "bin/cmakelint.cjs");
 }
 
 /** ES modules that share their code, and import their dependencies as usual. */
