@@ -23,7 +23,7 @@ export function withRuleList(page: string): string {
   return page.replace(generated, () => `\n\n${tables.join("\n\n")}\n\n`);
 }
 
-function row({ name, summary, severity, preset, fix = "" }: Rule): string {
+function row({ name, summary, severity, preset, fix }: Rule): string {
   const link = `[\`${name}\`](../rules-docs/${name}.md)`;
-  return `| ${[link, summary.replaceAll("|", "\\|"), severity, preset, fix].join(" | ")} |`;
+  return `| ${[link, summary.replaceAll("|", "\\|"), severity, preset, fix ?? ""].join(" | ")} |`;
 }

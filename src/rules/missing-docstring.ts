@@ -1,3 +1,4 @@
+import { markerOf } from "../format/markers.js";
 import { type Comment, isComment, type Statement } from "../parse/tree.js";
 import { defineRule } from "./rule.js";
 import { describeDefinition, isDefinition } from "./shared/definitions.js";
@@ -29,7 +30,7 @@ export const missingDocstring = defineRule({
   }),
 });
 
-/** The comments that have lines to themselves, up to a blank line. */
+/** The comments that have lines to themselves, up to a blank line, apart from those addressed to us. */
 function commentsAbove(
   statements: readonly Statement[],
   index: number,
@@ -40,7 +41,7 @@ function commentsAbove(
   for (let at = index - 1; at >= 0 && !/\n[^]*\n/.test(gap); at--) {
     const node = statements[at];
     if (!isComment(node) || !(node.before.includes("\n") || (topLevel && at === 0))) break;
-    comments.push(node);
+    if (!markerOf(node.text) && !/^#+\s*cmakelint-/.test(node.text)) comments.push(node);
     gap = node.before;
   }
   return comments;

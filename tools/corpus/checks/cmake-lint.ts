@@ -1,8 +1,9 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { builtinVariable } from "../../../src/spec/variables.js";
 import type { Corpus, Outcome } from "../check.js";
 import { cmakelint, isInstalled, run } from "../programs.js";
+import { filesIn } from "../sources.js";
 
 const PROJECTS = ["curl", "libevent", "libzip"];
 const REQUIRED_SHARE = 0.95;
@@ -32,7 +33,7 @@ const FALSE_ALARMS: Readonly<Record<string, (report: Report, text: string) => bo
 };
 
 /** The `cmake-lint` preset must give the same code on the same line as real cmake-lint. */
-export default function agreement({ trees }: Corpus): Outcome {
+export default async function agreement({ trees }: Corpus): Promise<Outcome> {
   if (!isInstalled("cmake-lint")) return { figures: [], failures: [], skipped: "no cmake-lint" };
   const present = PROJECTS.filter((name) => trees.has(name));
   const figures: string[] = [];
@@ -40,7 +41,7 @@ export default function agreement({ trees }: Corpus): Outcome {
   const excused: string[] = [];
   for (const name of present.length > 0 ? present : trees.keys()) {
     const root = trees.get(name)!;
-    const files = filesOf(root);
+    const files = await filesOf(root);
     const flags = [
       "--no-config",
       "--no-cache",
@@ -70,12 +71,10 @@ export default function agreement({ trees }: Corpus): Outcome {
   };
 }
 
-/** Not the templates for other languages, such as `config.h.cmake`: cmake-lint crashes on them. */
-function filesOf(root: string): string[] {
-  const names = ["-name", "CMakeLists.txt", "-o", "-name", "*.cmake", "!", "-name", "*.*.cmake"];
-  return run("find", [".", "(", ...names, ")", "-type", "f"], root)
-    .stdout.split("\n")
-    .filter(Boolean);
+/** cmake-lint crashes on templates. */
+async function filesOf(root: string): Promise<string[]> {
+  const sources = (await filesIn(root)).map(({ source }) => source);
+  return sources.filter(({ template }) => !template).map(({ path }) => relative(root, path));
 }
 
 function realReports(files: readonly string[], root: string): Report[] {
@@ -85,7 +84,7 @@ function realReports(files: readonly string[], root: string): Report[] {
 }
 
 function parseReports(output: string): Report[] {
-  return [...output.matchAll(/^(?:\.\/)?(.+?):(\d+)(?:,\d+)?: \[(\w+)\] (.*)$/gm)].map(
+  return [...output.matchAll(/^(.+?):(\d+)(?:,\d+)?: \[(\w+)\] (.*)$/gm)].map(
     ([, file, line, code, message]) => ({ file, line: Number(line), code, message }),
   );
 }
