@@ -60,7 +60,7 @@ function countsOf(spec: Field): { minimum: number; maximum: number }[] {
     .filter((count) => count.isSet)
     .map((count) => {
       const [, digits, sign] =
-        /^(\d*)([?*+]?)$/.exec(String(count.value)) ??
+        /^(\d{0,3})([?*+]?)$/.exec(String(count.value)) ??
         count.expected('a count such as 1, "?", "*", "+" or "2+"');
       const minimum = digits === "" ? Number(sign === "+") : Number(digits);
       return { minimum, maximum: sign === "" ? minimum : sign === "?" ? 1 : Infinity };

@@ -1,0 +1,209 @@
+import { readdirSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { translateFlags } from "../../src/cli/foreign-flags.js";
+import { cmakelint, read } from "../helpers/cli.js";
+import { makeTree } from "../helpers/tree.js";
+
+const MESSY = "IF(A)\nadd_thing(x NAME one FILES first.cpp second.cpp third.cpp)\nENDIF()\n";
+const NAMES = "function(Bad)\nendfunction()\n";
+
+/** Each finding as `LINE RULE`. */
+function findings(text: string, ...flags: string[]): string[] {
+  const { stdout } = cmakelint(makeTree({ "x.cmake": text }), [...flags, "--output-format=json"]);
+  return JSON.parse(stdout).findings.map(({ line, rule }) => `${line} ${rule}`);
+}
+
+test("lists of values end where the old tools' users expect", () => {
+  for (const [theirs, ours] of [
+    ["-c a.yaml b.py -- -o", "--config=a.yaml --config=b.py -- -o"],
+    ["--config-file=a x.cmake", "--config=a x.cmake"],
+    ["--config=None", "--no-config"],
+    ["--config a -l debug -i", "--config a -i"],
+    [
+      "--disabled-codes C0103 C0111 src",
+      "--foreign=disabled-codes=C0103 --foreign=disabled-codes=C0111 src",
+    ],
+    ["--dangle-parens x.cmake", "--foreign=dangle-parens=true x.cmake"],
+    [
+      "--dangle-parens no --enable-markup",
+      "--foreign=dangle-parens=no --foreign=enable-markup=false",
+    ],
+    ["--filter -whitespace,+syntax", "--foreign=filter=-whitespace,+syntax"],
+    ["--suppress-decorations --output-format json", "--output-format json"],
+  ]) {
+    assert.equal(translateFlags(theirs.split(" ")), ours.split(" "));
+  }
+});
+
+test("format takes cmake-format's flags", () => {
+  const root = makeTree({
+    "x.cmake": "if(A)\nset(a b)\nendif()\n",
+    "c.yaml": "tab_size: 8\ncommand_case: upper",
+  });
+  const flags = "-c c.yaml --tab-size 3 --separate-ctrl-name-with-space --autosort -o out x.cmake";
+  const { status, stderr } = cmakelint(root, ["format", ...flags.split(" ")]);
+  assert.equal([status, stderr], [0, "cmakelint: --autosort has no effect\n"]);
+  assert.is(read(root, "out"), "IF (A)\n   SET(a b)\nENDIF ()\n");
+});
+
+test("a wrong value for one of their flags names the flag", () => {
+  for (const flags of [
+    "--line-width wide",
+    "--dangle-parens=maybe",
+    "--tab-size",
+    "-l 100",
+    "--filter=x",
+  ]) {
+    const { status, stderr } = cmakelint(makeTree({ "x.cmake": "" }), [
+      "format",
+      ...flags.split(" "),
+    ]);
+    assert.is(status, 2, flags);
+    assert.match(stderr, `cmakelint: ${flags.split(/[ =]/)[0]}`);
+  }
+});
+
+test("their flags stay out of --help", () => {
+  assert.not.match(cmakelint(makeTree({}), ["format", "--help"]).stdout, /foreign|dangle/);
+});
+
+test("lint takes cmake-lint's flags and prints its lines", () => {
+  const root = makeTree({ "x.cmake": `${NAMES}if(A)\nendif(A)\n` });
+  const { status, stdout } = cmakelint(root, [
+    "lint",
+    "--suppress-decorations",
+    "--disabled-codes",
+    "C0111",
+    "--",
+    "x.cmake",
+  ]);
+  assert.is(status, 1);
+  assert.match(
+    stdout,
+    /^x\.cmake:01,09: \[C0103\] .* \(naming\)\nx\.cmake:04,\d\d: \[W0000\] .*\n$/,
+  );
+});
+
+test("a code works wherever a rule's name does", () => {
+  assert.equal(findings(NAMES, "--preset=none", "--rule=C0111=error"), ["1 missing-docstring"]);
+  assert.equal(
+    findings(`${NAMES.replace(")", ") # cmakelint-disable-line C0103")}`, "--preset=cmake-lint"),
+    ["1 missing-docstring"],
+  );
+  assert.match(cmakelint(makeTree({}), ["rules", "R0912"]).stdout, /^# too-complex/);
+});
+
+test("a cmake-lint comment lasts to the end of its block, or covers its command", () => {
+  const text = `if(A)
+  set(a 1)
+  # cmake-lint: disable=C0111,C0103,C0307
+  set(b 1)
+endif()
+set(c 1) # cmake-lint: disable=C0103
+set(d # cmake-lint: disable=C0103
+  1)
+set(e 1)
+# cmake-lint: disable=C9999
+# cmake-lint: enable=C0103
+`;
+  assert.equal(findings(text, "lint", "--preset=cmake-lint"), [
+    "2 naming",
+    "9 naming",
+    "10 unused-suppression",
+    "11 unused-suppression",
+  ]);
+});
+
+test("PyPI cmakelint's flags and comments work", () => {
+  const long = `# ${"word ".repeat(10)}end\n`;
+  assert.equal(findings(long, "--linelength=40"), ["1 line-too-long"]);
+  assert.equal(findings(long, "--linelength=40", "--filter=-line"), []);
+  assert.equal(findings(`${long}# lint_cmake: -linelength\n`, "--linelength=40"), []);
+  const pair = `${long}# lint_cmake: -linelength\n${long}# lint_cmake: +linelength\n${long}`;
+  assert.equal(findings(pair, "--linelength=40"), ["1 line-too-long", "5 line-too-long"]);
+  const indented = "if(A)\n    message(a)\nendif()\n";
+  assert.equal(findings(indented), ["2 format"]);
+  assert.equal(findings(indented, "--spaces=4"), []);
+  assert.equal(findings(`# lint_cmake: -whitespace/indent\n${indented}`), []);
+});
+
+test("keys without effect are named once, however many directories there are", () => {
+  const root = makeTree({
+    ".cmake-format.py": "autosort = True",
+    "a/x.cmake": "",
+    "b/y.cmake": "",
+    "b/.editorconfig": "",
+  });
+  const { status, stderr } = cmakelint(root, ["format", "--check"]);
+  assert.equal([status, stderr], [0, "cmakelint: .cmake-format.py: autosort has no effect\n"]);
+});
+
+test("a configuration that cannot be read stops the run before any write, and is not run", () => {
+  const root = makeTree({
+    "a/x.cmake": MESSY,
+    "z/x.cmake": MESSY,
+    "z/.cmake-format.py": "tab_size = 4\nopen('ran', 'w')\n",
+  });
+  for (const args of [["--fix"], ["format", "-i"], ["init", "-c", "z/.cmake-format.py"]]) {
+    const { status, stderr } = cmakelint(root, args);
+    assert.is(status, 2);
+    assert.match(stderr, /^cmakelint: z\/\.cmake-format\.py:2: cannot read the call of "open"/);
+    assert.equal([read(root, "a/x.cmake"), read(root, "z/x.cmake")], [MESSY, MESSY]);
+    assert.equal(readdirSync(root).sort(), ["a", "z"]);
+  }
+});
+
+const settings = (root: string) => cmakelint(root, ["config"]).stdout.replace(/^#.*\n/gm, "");
+
+for (const [name, text, written] of [
+  [
+    ".cmake-format.py",
+    "line_width = 40\nmax_returns = 2\ndisabled_codes = ['R0912']\nadditional_commands = {'add_thing': {'kwargs': {'NAME': 1, 'FILES': '+', 'ON': 0}}}",
+    ".cmakelintrc",
+  ],
+  [".gersemirc", "line_length: 40", ".cmakelintrc"],
+  [".cmakelintrc", "filter=-readability\nlinelength=40", ".cmakelintrc.yaml"],
+]) {
+  test(`init converts ${name} to a file that gives the same results`, () => {
+    const root = makeTree({
+      [name]: text,
+      "x.cmake": MESSY,
+      ".editorconfig": "[*]\nindent_size = 3",
+    });
+    const results = () => [settings(root), cmakelint(root, ["format"]).stdout];
+    const before = results();
+    assert.match(before[0], "lineWidth: 40");
+    assert.is(cmakelint(root, ["init"]).stdout, `Wrote ${written} from ${name}\n`);
+    assert.is(read(root, name), text);
+    assert.match(cmakelint(root, ["config"]).stdout, `# From ${written}\n`);
+    rmSync(join(root, name));
+    assert.equal(results(), before);
+  });
+}
+
+test("init writes a starter that changes nothing, and overwrites nothing", () => {
+  const root = makeTree({});
+  const before = settings(root);
+  assert.is(cmakelint(root, ["init"]).status, 0);
+  assert.is(settings(root), before);
+  writeFileSync(join(root, ".cmakelintrc"), "# mine\n");
+  const { status, stderr } = cmakelint(root, ["init"]);
+  assert.equal([status, read(root, ".cmakelintrc")], [2, "# mine\n"]);
+  assert.match(stderr, "there is a configuration here already");
+});
+
+test("config names its sources, and what it prints is a configuration", () => {
+  const root = makeTree({
+    ".cmakelintrc":
+      "extends: cmake-lint\nexclude: gen\noverrides: [{ files: a, rules: { R0912: off } }]",
+  });
+  const { stdout } = cmakelint(root, ["config", "a/x.cmake"]);
+  assert.match(stdout, /^# For a\/x\.cmake\n# From \.cmakelintrc\n/);
+  assert.match(stdout, 'too-complex/branches: "off"');
+  assert.is(settings(makeTree({ ".cmakelintrc": stdout })), stdout.replace(/^#.*\n/gm, ""));
+  assert.match(cmakelint(root, ["config", "gen/x.cmake"]).stdout, "which is excluded");
+});
+
+test.run();
