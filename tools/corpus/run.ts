@@ -1,10 +1,9 @@
 // npm run corpus -- [--quick] [CHECK...]
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import type { Check, Outcome } from "./check.js";
+import { fetchTrees, inScratch } from "./trees.js";
 
 const QUICK = ["spdlog", "googletest", "libuv1"];
 const CONFIGURABLE = [
@@ -26,7 +25,7 @@ if (unknown) {
   process.exit(2);
 }
 
-const trees = await inScratch(fetchTrees);
+const trees = await fetchTrees(values.quick ? QUICK : undefined);
 const configurable = CONFIGURABLE.filter((name) => trees.has(name));
 const counts = { passed: 0, failed: 0, skipped: 0 };
 for (const name of positionals.length > 0 ? positionals : available) {
@@ -49,32 +48,5 @@ async function runCheck(name: string): Promise<Outcome> {
     );
   } catch (error) {
     return { figures: [], failures: [String((error as Error).stack ?? error)] };
-  }
-}
-
-function fetchTrees(scratch: string): Map<string, string> {
-  const rows = readFileSync(join(here, "corpus.txt"), "utf8")
-    .split("\n")
-    .filter((line) => /^\w/.test(line))
-    .map((line) => line.split(/\s+/, 2))
-    .filter(([, name]) => !values.quick || QUICK.includes(name));
-  // The list's name picks the cache folder, which the quick part shares with the whole.
-  const list = join(scratch, "corpus.txt");
-  writeFileSync(list, rows.map((row) => `${row.join(" ")}\n`).join(""));
-  const root = execFileSync("bash", [join(here, "get-corpus"), list], {
-    encoding: "utf8",
-    stdio: ["ignore", "pipe", "inherit"],
-  }).trim();
-  const missing = rows.filter(([kind, name]) => !readdirSync(join(root, kind)).includes(name));
-  if (missing.length > 0) throw new Error(`Not unpacked: ${missing.map((row) => row[1]).join()}`);
-  return new Map(rows.map(([kind, name]) => [name, join(root, kind, name)]));
-}
-
-async function inScratch<T>(work: (directory: string) => T | Promise<T>): Promise<T> {
-  const directory = mkdtempSync(join(tmpdir(), "cmakelint-corpus-"));
-  try {
-    return await work(directory);
-  } finally {
-    rmSync(directory, { recursive: true, force: true });
   }
 }
