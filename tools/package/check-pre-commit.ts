@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { initRepository, run, SCRATCH, snapshot, writeFiles } from "./scratch.js";
 
 const MESSY = 'IF(WIN32)\nmessage( STATUS "a"b )\nENDIF(WIN32)\n';
-const FORMATTED = 'if(WIN32)\n  message(STATUS "a"b)\nendif(WIN32)\n';
+const FORMATTED = 'if(WIN32)\n  message(STATUS "a" b)\nendif(WIN32)\n';
 const FIXED = 'if(WIN32)\n  message(STATUS "a" b)\nendif()\n';
 
 const repository = snapshot();

@@ -1,0 +1,5 @@
+add_executable(thermometer main.c)
+target_compile_options(thermometer PRIVATE ${WARNING_FLAGS})
+target_compile_definitions(thermometer PRIVATE "BACKEND=\"${SENSOR_BACKEND}\"" "VERSION=\"${PROJECT_VERSION}\"")
+
+install(TARGETS thermometer RUNTIME DESTINATION bin)
