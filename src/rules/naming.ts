@@ -84,6 +84,10 @@ export const naming = defineRule({
     commands: {
       ...each(["function", "macro"], (command) => checkDefinition(command, context)),
       foreach: (command) => check(command, 0, CONVENTIONS.loop, context),
+      list: (command) =>
+        context.call(command)?.roles.forEach((role, index) => {
+          if (role === "output") check(command, index, conventionOfScope(context), context);
+        }),
       option: (command) => check(command, 0, CONVENTIONS.option, context),
       set: (command) => check(command, 0, conventionOfSet(command, context), context),
     },
@@ -113,8 +117,12 @@ function conventionOfSet(command: Command, context: NamingContext): Convention {
   const words = context.words(command);
   const cache = words.lastIndexOf("CACHE");
   if (cache > 0) return words[cache + 1] === "INTERNAL" ? CONVENTIONS.internal : CONVENTIONS.cache;
-  const scope = enclosingDefinition(context.blocks)?.type;
-  if (scope === "macro" || words.at(-1) === "PARENT_SCOPE") return CONVENTIONS.exported;
+  return words.at(-1) === "PARENT_SCOPE" ? CONVENTIONS.exported : conventionOfScope(context);
+}
+
+function conventionOfScope({ blocks }: NamingContext): Convention {
+  const scope = enclosingDefinition(blocks)?.type;
+  if (scope === "macro") return CONVENTIONS.exported;
   return scope === "function" ? CONVENTIONS.local : CONVENTIONS.directory;
 }
 

@@ -33,6 +33,7 @@ reports(
   "an option, and the written part of a computed name",
   'option(«tls» "")\nset(«1_${a}» b)\n',
 );
+reports("the result of a list operation", "function(f)\nlist(LENGTH ALL «Count»)\nendfunction()\n");
 reports("odd parameters", "function(f out «oUt» «...»)\nendfunction()\n", {
   message: ["letter case", "plain word"],
 });

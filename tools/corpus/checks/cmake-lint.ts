@@ -17,18 +17,24 @@ interface Report {
   readonly message: string;
 }
 
-/** Each is told from cmake-lint's report and the source line alone, whatever we say about it. */
-const FALSE_ALARMS: Readonly<Record<string, (report: Report, text: string) => boolean>> = {
+/** Each is told from cmake-lint's report and the source alone, whatever we say about it. */
+const FALSE_ALARMS: Readonly<
+  Record<string, (report: Report, text: string, above: string) => boolean>
+> = {
   "C0103 on a name that starts with a reference, or on `ENV{…}`": (report) =>
     report.code === "C0103" && /^(?:\$|ENV\{)/.test(nameIn(report)),
   "C0103 on one of CMake's own variables": (report) =>
     report.code === "C0103" && builtinVariable(nameIn(report))?.documented === true,
+  "C0112 on a bracket comment that has text": ({ code }, _, above) =>
+    code === "C0112" && /^#?\]=*\]/.test(above),
   "E1120 on `foreach(… RANGE …)`, which needs only one number": ({ code }, text) =>
     code === "E1120" && /\bRANGE\b/.test(text),
   "E1121 on a reference that may be empty or a keyword": ({ code }, text) =>
     code === "E1121" && /^\s*\$\{/.test(text),
   "E1122 on a keyword that CMake allows more than once": ({ code, message }) =>
     code === "E1122" && /\b(?:PRIVATE|PUBLIC|INTERFACE|COMPONENT)$/.test(message),
+  "W0105 on a name that only starts like one of CMake's": (report) =>
+    report.code === "W0105" && !builtinVariable(nameIn(report).toUpperCase())?.documented,
   "W0106 on an escaped `\\${…}`": ({ code }, text) => code === "W0106" && text.includes("\\${"),
 };
 
@@ -90,12 +96,13 @@ function parseReports(output: string): Report[] {
 }
 
 function falseAlarmOf(report: Report, root: string): string | undefined {
-  const text = readFileSync(join(root, report.file), "utf8").split("\n")[report.line - 1] ?? "";
-  return Object.keys(FALSE_ALARMS).find((kind) => FALSE_ALARMS[kind](report, text));
+  const lines = readFileSync(join(root, report.file), "utf8").split("\n");
+  const [text = "", above = ""] = [lines[report.line - 1], lines[report.line - 2]];
+  return Object.keys(FALSE_ALARMS).find((kind) => FALSE_ALARMS[kind](report, text, above));
 }
 
 function nameIn({ message }: Report): string {
-  return /"+([^"]+)"/.exec(message)?.[1] ?? "";
+  return / ["']+([^"']+)["']/.exec(message)?.[1] ?? "";
 }
 
 function keyOf({ file, line, code }: Report): string {
