@@ -1,7 +1,9 @@
-import { rmSync } from "node:fs";
-import { bundleCli, bundleLibrary, DIST } from "./bundle.js";
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { bundleCli, bundleLibrary, DIST, ROOT } from "./bundle.js";
 import { emitDeclarations } from "./declarations.js";
 import { writeLicenses } from "./licenses.js";
+import { configurationSchema } from "./schema.js";
 
 const LIBRARY_ENTRIES = { index: "src/index.ts", prettier: "src/prettier/index.ts" };
 
@@ -9,3 +11,7 @@ rmSync(DIST, { recursive: true, force: true });
 writeLicenses(bundleCli());
 bundleLibrary(LIBRARY_ENTRIES);
 emitDeclarations(Object.values(LIBRARY_ENTRIES));
+writeFileSync(
+  join(ROOT, "schema.json"),
+  `${JSON.stringify(configurationSchema(), undefined, 2)}\n`,
+);
