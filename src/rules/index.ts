@@ -10,6 +10,14 @@ import { mismatchedVariable } from "./mismatched-variable.js";
 import { lostAssignment } from "./lost-assignment.js";
 import { usedBeforeDefined } from "./used-before-defined.js";
 import type { Rule } from "./rule.js";
+import { badPath } from "./bad-path.js";
+import { invalidArguments } from "./invalid-arguments.js";
+import { invalidMessageMode } from "./invalid-message-mode.js";
+import { invalidTarget } from "./invalid-target.js";
+import { listAsString } from "./list-as-string.js";
+import { misplacedControl } from "./misplaced-control.js";
+import { reusedCheckResult } from "./reused-check-result.js";
+import { unknownCommand } from "./unknown-command.js";
 import { deprecatedCommand } from "./deprecated-command.js";
 import { directoryWideCommand } from "./directory-wide-command.js";
 import { format } from "./format.js";
@@ -66,7 +74,14 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
     usedBeforeDefined,
   ],
   Commands: [
-    // Add here.
+    invalidArguments,
+    invalidMessageMode,
+    unknownCommand,
+    listAsString,
+    reusedCheckResult,
+    misplacedControl,
+    badPath,
+    invalidTarget,
   ],
   "Style and modern CMake": [
     directoryWideCommand,

@@ -8,6 +8,8 @@ export type Misfit =
   | { readonly kind: "missing-value"; readonly group: Group; readonly slot: Slot }
   | { readonly kind: "wrong-choice"; readonly at: number; readonly slot: Slot }
   | { readonly kind: "extra"; readonly at: number; readonly group: Group }
+  /** A keyword that takes one value, and opened `first` already. */
+  | { readonly kind: "repeated"; readonly group: Group; readonly first: Group }
   | { readonly kind: "unpaired"; readonly at: number; readonly group: Group };
 
 /** Takes each word for one argument, and an unknown one for a value that suits its slot. */
@@ -53,9 +55,15 @@ function subcommandMisfit({ signature }: Call, words: readonly Word[]): Misfit {
 function checkGroup(call: Call, words: readonly Word[], group: Group, misfits: Misfit[]): void {
   const { slots, layout } = group.section;
   const counts = slots.map(() => 0);
+  const opened: Group[] = [];
   let lastValue = 0;
   for (const at of group.items) {
-    if (typeof at !== "number") continue;
+    if (typeof at !== "number") {
+      const first = opened.find(({ section }) => section === at.section);
+      if (!first) opened.push(at);
+      else if (takesOneValue(at.section)) misfits.push({ kind: "repeated", group: at, first });
+      continue;
+    }
     const slot = call.slots[at];
     const word = words[at];
     if (!slot) {
@@ -71,4 +79,8 @@ function checkGroup(call: Call, words: readonly Word[], group: Group, misfits: M
   if (lacking) misfits.push({ kind: "missing-value", group, slot: lacking });
   else if (layout === "pairs" && (counts.at(-1) ?? 0) % 2 === 1)
     misfits.push({ kind: "unpaired", at: lastValue, group });
+}
+
+function takesOneValue({ slots, repeatable }: Section): boolean {
+  return !repeatable && slots.length === 1 && slots[0].max === 1;
 }

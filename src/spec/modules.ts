@@ -41,6 +41,10 @@ export function modulesDefining(id: string): string[] {
   return commandsByModule.filter(([, commands]) => commands.includes(id)).map(([name]) => name);
 }
 
+export function standardModuleNames(): string[] {
+  return rowsOf(MODULES).map(([name]) => name);
+}
+
 const CAPTURES = "CMAKE_MATCH_*";
 /** What enabling a language may set. `CMAKE_*` has the compiler, its flags and the target system. */
 const TOOLCHAIN =

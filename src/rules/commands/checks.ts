@@ -1,0 +1,61 @@
+// The commands that do nothing once their result variable is in the cache.
+import { contentOf } from "../../parse/references.js";
+import type { Command } from "../../parse/tree.js";
+import type { ProjectContext } from "../rule.js";
+import { appendTo, calledIds, type Place, placesOf } from "./places.js";
+
+export interface Check extends Place {
+  /** The index of the argument that names the result variable. */
+  readonly result: number;
+}
+
+const CHECK = /^(?:check_|test_big_endian$|find_(?:file|path|library|program)$)/;
+
+/** The index of a check's result variable, or -1 for any other command. */
+export function resultIndex(context: ProjectContext, command: Command): number {
+  const call = CHECK.test(command.id) ? context.call(command) : undefined;
+  if (!call || command.args.some(({ text }) => text === "NO_CACHE")) return -1;
+  return call.roles.indexOf("cached-output");
+}
+
+/** By the text of their result variable. */
+export function checksOf(context: ProjectContext): ReadonlyMap<string, readonly Check[]> {
+  const checks = new Map<string, Check[]>();
+  for (const id of [...calledIds(context)].filter((id) => CHECK.test(id))) {
+    for (const place of placesOf(context, id)) {
+      const result = resultIndex(context, place.command);
+      if (result >= 0)
+        appendTo(checks, contentOf(place.command.args[result]), { ...place, result });
+    }
+  }
+  return checks;
+}
+
+/** Equal for two checks that ask the same thing, even in different ways. */
+export function questionOf({ command, result }: Check): string {
+  const texts = command.args.filter((_, at) => at !== result).map(contentOf);
+  if (/^check_include_file/.test(command.id)) return texts[0].split(";").at(-1)!;
+  if (command.id === "check_library_exists") return `${texts[1]} ${texts[0]}`;
+  if (/_exists$|^check_type_size$/.test(command.id)) return texts[0];
+  const code = texts.join(" ").replace(/\s+/g, "");
+  return command.id.endsWith("_flag") ? `${command.id} ${code}` : code;
+}
+
+/** Whether the project takes the variable out of the cache somewhere, so that it can be used anew. */
+export function isCleared(context: ProjectContext, name: string): boolean {
+  return context.shared(clearedNames).has(name);
+}
+
+function clearedNames(context: ProjectContext): ReadonlySet<string> {
+  const names = new Set<string>();
+  for (const id of calledIds(context)) {
+    // Projects wrap it: `clear_vars(HAVE_X)`.
+    if (id !== "set" && !/unset|clear|reset/.test(id)) continue;
+    for (const { command } of placesOf(context, id)) {
+      const texts = command.args.map(contentOf);
+      if (id !== "set") for (const text of texts) names.add(text.replace(/^CACHE\{(.*)\}$/, "$1"));
+      else if (texts.length === 1 || /^$|NOTFOUND$/.test(texts[1] ?? "-")) names.add(texts[0]);
+    }
+  }
+  return names;
+}

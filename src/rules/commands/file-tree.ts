@@ -1,0 +1,53 @@
+import type { Argument } from "../../parse/tree.js";
+import type { Context, ProjectContext } from "../rule.js";
+import { nearest } from "../shared/spelling.js";
+
+/** The first part of a path that does not exist. */
+export interface Gap {
+  readonly name: string;
+  /** What the directory has that is a slip away from it. */
+  readonly meant: string | undefined;
+}
+
+/** Nothing for a path that exists as it is spelled, or that leads out of the project. */
+export function gapIn(context: ProjectContext, path: string): Gap | undefined {
+  let directory = context.project.root;
+  if (!path.startsWith(`${directory}/`)) return undefined;
+  for (const name of path.slice(directory.length + 1).split("/")) {
+    const names = context.shared(listings)(directory);
+    if (name !== "" && !names.has(name)) return { name, meant: nearestFile(name, names) };
+    directory += `/${name}`;
+  }
+  return undefined;
+}
+
+/** Listing a directory shows the case of its names even where the file system ignores it. */
+function listings({ project: { host } }: ProjectContext): (path: string) => ReadonlySet<string> {
+  const listed = new Map<string, ReadonlySet<string>>();
+  return (path) => {
+    if (!listed.has(path))
+      listed.set(path, new Set(host.kind(path) === "directory" ? host.list(path) : []));
+    return listed.get(path)!;
+  };
+}
+
+/** Generated files differ from their neighbours in their extension or a number: `parser.c`, `parser.y`. */
+function nearestFile(name: string, names: ReadonlySet<string>): string | undefined {
+  const stemOf = (text: string): string => text.replace(/(?<=.)\.[^.]*$|\d/g, "");
+  const isSibling = (other: string): boolean =>
+    stemOf(other) === stemOf(name) && other.toLowerCase() !== name.toLowerCase();
+  const others = [...names].filter((other) => !isSibling(other)).sort();
+  return nearest(name, others, stemOf(name).length < 4 ? 0 : 1);
+}
+
+/** A name that the project uses twice may be one that it generates or downloads. */
+export function isMentionedElsewhere(context: Context, name: string, argument: Argument): boolean {
+  return context.project.sources.some(({ text, path }) => {
+    for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
+      const isOwn = path === context.source.path && at >= argument.start && at < argument.end;
+      if (!isOwn && !/[\w.-]/.test((text[at - 1] ?? "") + (text[at + name.length] ?? "")))
+        return true;
+    }
+    return false;
+  });
+}

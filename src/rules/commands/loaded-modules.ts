@@ -1,0 +1,60 @@
+import { fileNameOf } from "../../eval/scripting/paths.js";
+import { contentOf } from "../../parse/references.js";
+import type { Command } from "../../parse/tree.js";
+import { standardModule } from "../../spec/modules.js";
+import type { Context, ProjectContext } from "../rule.js";
+import { appendTo, type Place, placesOf } from "./places.js";
+
+/** Whether none of the standard modules can have been loaded when the command runs. */
+export function isNeverLoaded(
+  context: Context,
+  command: Command,
+  modules: readonly string[],
+): boolean {
+  const { byModule, unseen, isWhole } = context.shared(loadersOf);
+  const loaders = [...modules.flatMap((module) => byModule.get(module) ?? []), ...unseen];
+  const isBefore = ({ source, command: loader }: Place): boolean =>
+    source === context.source && loader.start < command.start;
+  if (!isWhole || loaders.some(isBefore)) return false;
+  if (loaders.length === 0) return true;
+  const { facts } = context;
+  const rank = facts.order(command);
+  if (rank === undefined) return false;
+  return (
+    facts.defined(command) === "never" ||
+    loaders.every((loader) => (facts.order(loader.command) ?? 0) > rank)
+  );
+}
+
+interface Loaders {
+  /** The commands that load each standard module, directly or through another. */
+  readonly byModule: ReadonlyMap<string, readonly Place[]>;
+  /** The commands that load code from outside the project, which may include any module. */
+  readonly unseen: readonly Place[];
+  /** False for a part of a larger build, and for loose files. */
+  readonly isWhole: boolean;
+}
+
+function loadersOf(context: ProjectContext): Loaders {
+  const { root, sources } = context.project;
+  const own = new Set(sources.map(({ path }) => moduleName(path)));
+  const byModule = new Map<string, Place[]>();
+  const unseen: Place[] = [];
+  for (const place of [...placesOf(context, "include"), ...placesOf(context, "find_package")]) {
+    const [first] = place.command.args;
+    if (!first) continue;
+    const isInclude = place.command.id === "include";
+    const name = isInclude ? moduleName(contentOf(first)) : `Find${contentOf(first)}`;
+    const module = standardModule(name);
+    for (const loaded of module ? [name, ...module.includes] : [])
+      appendTo(byModule, loaded, place);
+    if (!module && !own.has(name)) unseen.push(place);
+  }
+  const top = `${root}/CMakeLists.txt`;
+  const isWhole = placesOf(context, "project").some(({ source }) => source.path === top);
+  return { byModule, unseen, isWhole };
+}
+
+function moduleName(path: string): string {
+  return fileNameOf(path).replace(/\.cmake(?:\.in)?$/, "");
+}

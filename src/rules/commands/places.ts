@@ -1,0 +1,133 @@
+import { contentOf } from "../../parse/references.js";
+import type { Source } from "../../parse/source.js";
+import type { Block, Clause, Command, Statement } from "../../parse/tree.js";
+import type { ProjectContext } from "../rule.js";
+
+/** A command and where it stands. */
+export interface Place {
+  readonly source: Source;
+  readonly command: Command;
+  readonly nest: Nest | undefined;
+}
+
+/** The innermost clause around a command, and through `outer` the others. */
+export interface Nest {
+  readonly block: Block;
+  readonly clause: Clause;
+  readonly outer: Nest | undefined;
+}
+
+/** Every call of a command in the project, by path and then by position. No closers. */
+export function placesOf(context: ProjectContext, id: string): readonly Place[] {
+  return context.shared(placesById).get(id) ?? [];
+}
+
+export function placeOf(context: ProjectContext, command: Command): Place | undefined {
+  const places = context.shared(placesByCommand);
+  if (!places.has(command))
+    for (const place of placesOf(context, command.id)) places.set(place.command, place);
+  return places.get(command);
+}
+
+/** Filled for one command name at a time. */
+function placesByCommand(): Map<Command, Place> {
+  return new Map();
+}
+
+/** The lower-case names of all the commands that the project calls. */
+export function calledIds(context: ProjectContext): Iterable<string> {
+  return context.shared(placesById).keys();
+}
+
+function placesById({ project }: ProjectContext): Map<string, Place[]> {
+  const places = new Map<string, Place[]>();
+  function add(source: Source, statements: readonly Statement[], nest: Nest | undefined): void {
+    for (const node of statements) {
+      if (node.kind === "command") appendTo(places, node.id, { source, command: node, nest });
+      if (node.kind !== "block") continue;
+      for (const clause of node.clauses) {
+        appendTo(places, clause.head.id, { source, command: clause.head, nest });
+        add(source, clause.body, { block: node, clause, outer: nest });
+      }
+    }
+  }
+  for (const source of project.sources) add(source, source.tree.body, undefined);
+  return places;
+}
+
+export function appendTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
+
+/** Innermost first. */
+export function nestsOf({ nest }: Place): Nest[] {
+  const nests: Nest[] = [];
+  for (; nest; nest = nest.outer) nests.push(nest);
+  return nests;
+}
+
+export function isDefinition({ type }: Block): boolean {
+  return type === "function" || type === "macro";
+}
+
+export function isLoop({ type }: Block): boolean {
+  return type === "foreach" || type === "while";
+}
+
+/** The innermost function or macro around a command. */
+export function definitionOf(place: Place): Block | undefined {
+  return nestsOf(place).find(({ block }) => isDefinition(block))?.block;
+}
+
+/** Whether every clause around `outer` is around `inner` too, so that it runs when `inner` does. */
+export function covers(outer: Place, inner: Place): boolean {
+  if (outer.source !== inner.source || definitionOf(outer) !== definitionOf(inner)) return false;
+  return !outer.nest || nestsOf(inner).includes(outer.nest);
+}
+
+/** The `if` and `elseif` commands that decide whether a command inside the blocks runs. */
+export function guardsOf(blocks: readonly Block[], command: Command): Command[] {
+  return blocks
+    .filter(({ type }) => type === "if")
+    .flatMap(({ clauses }) => clauses.map(({ head }) => head))
+    .filter((head) => head.start < command.start);
+}
+
+/** The `function` and `macro` commands of the project by the lower-case name that they define. */
+export function definers(context: ProjectContext): ReadonlyMap<string, readonly Place[]> {
+  const byName = new Map<string, Place[]>();
+  for (const place of [...placesOf(context, "function"), ...placesOf(context, "macro")]) {
+    const [name] = context.words(place.command);
+    if (typeof name === "string") appendTo(byName, name.toLowerCase(), place);
+  }
+  return byName;
+}
+
+/** Whether a condition in the project asks if the command or the target exists. */
+export function isTestedFor(
+  context: ProjectContext,
+  operator: "COMMAND" | "TARGET",
+  name: string,
+): boolean {
+  return context.shared(existenceTests).has(`${operator} ${name.toLowerCase()}`);
+}
+
+function existenceTests(context: ProjectContext): ReadonlySet<string> {
+  const tests = new Set<string>();
+  for (const { command } of [...placesOf(context, "if"), ...placesOf(context, "elseif")]) {
+    command.args.forEach(({ text }, at) => {
+      const name = text === "COMMAND" || text === "TARGET" ? command.args[at + 1] : undefined;
+      if (name) tests.add(`${text} ${contentOf(name).toLowerCase()}`);
+    });
+  }
+  return tests;
+}
+
+/** What a name with references in it can come out as, if it has enough text of its own to tell. */
+export function namePattern(name: string): RegExp | undefined {
+  const pieces = name.split(/\$\{.*\}|@.*@/);
+  if (pieces.length === 1 || !/^[\w:-]{2,}$/.test(pieces.join(""))) return undefined;
+  return new RegExp(`^${pieces.join(".*")}$`, "i");
+}

@@ -1,0 +1,49 @@
+import { contentOf } from "../../parse/references.js";
+import type { Call } from "../../spec/signature.js";
+import type { ProjectContext } from "../rule.js";
+import { appendTo, calledIds, namePattern, type Place, placesOf } from "./places.js";
+
+export interface Targets {
+  /** The commands that create a target, by the text of its name, references included. */
+  readonly creators: ReadonlyMap<string, readonly Place[]>;
+  /** The words that the project stores or gives to its own commands, and so may make targets of. */
+  readonly passed: ReadonlySet<string>;
+  /** Whether a name with references in it, such as `test_${name}`, may come out as this one. */
+  mayCompute(name: string): boolean;
+}
+
+const NAME_GIVERS = new Set(["project", "set", "list", "foreach"]);
+
+export function targetsOf(context: ProjectContext): Targets {
+  const creators = new Map<string, Place[]>();
+  for (const id of ["add_library", "add_executable", "add_custom_target"]) {
+    for (const place of placesOf(context, id)) {
+      const [name] = place.command.args;
+      if (name) appendTo(creators, contentOf(name), place);
+    }
+  }
+  const passed = new Set<string>();
+  for (const id of calledIds(context)) {
+    if (!NAME_GIVERS.has(id) && context.signatures(id)?.origin === "builtin") continue;
+    for (const { command } of placesOf(context, id))
+      for (const { text } of command.args) passed.add(text.replaceAll('"', ""));
+  }
+  const computed = [...creators.keys()].flatMap((name) => namePattern(name) ?? []);
+  return { creators, passed, mayCompute: (name) => computed.some((pattern) => pattern.test(name)) };
+}
+
+/** The calls of `target_link_libraries`, by the text of their target. */
+export function linksOf(context: ProjectContext): ReadonlyMap<string, readonly Place[]> {
+  const links = new Map<string, Place[]>();
+  for (const place of placesOf(context, "target_link_libraries")) {
+    const [name] = place.command.args;
+    if (name) appendTo(links, contentOf(name), place);
+  }
+  return links;
+}
+
+/** The indexes of the arguments that name a target which must exist when the command runs. */
+export function targetIndexes({ signature, roles }: Call): number[] {
+  if (signature.origin !== "builtin" || !roles.includes("target")) return [];
+  return roles.flatMap((role, at) => (role === "target" ? at : []));
+}

@@ -1,0 +1,41 @@
+import { CALL_CHECKS } from "./commands/call-checks.js";
+import { misfitProblem } from "./commands/misfit-problems.js";
+import { misspelledKeyword } from "./commands/misspelled-keyword.js";
+import { misspelledProperties } from "./commands/misspelled-property.js";
+import { definers } from "./commands/places.js";
+import { defineRule, type ProjectContext } from "./rule.js";
+
+/** Other rules know more about these. */
+const SKIPPED =
+  /^(?:if|elseif|else|while|end(?:if|while|foreach|function|macro|block)|break|continue|return)$/;
+
+export const invalidArguments = defineRule({
+  name: "invalid-arguments",
+  summary: "A call that fits no form of its command, or misspells a keyword or a property",
+  severity: "error",
+  preset: "recommended",
+  fix: "unsafe",
+  kinds: ["subcommand", "missing", "missing-keyword", "extra", "repeated", "keyword", "property"],
+  create: (context) => ({
+    command(command) {
+      const call = SKIPPED.test(command.id) ? undefined : context.call(command);
+      if (!call) return;
+      const problem =
+        misspelledKeyword(context, command, call) ??
+        CALL_CHECKS.get(command.id)?.(context, command, call) ??
+        misfitProblem(context, command, call);
+      const problems = problem ? [problem] : misspelledProperties(context, command, call);
+      if (problems.length === 0 || isRedefined(context, command.id)) return;
+      problems.forEach(context.report);
+    },
+  }),
+});
+
+/** A project may replace a built-in command with one that takes other arguments. */
+function isRedefined(context: ProjectContext, id: string): boolean {
+  if (context.signatures(id)?.origin !== "builtin") return false;
+  const places = context.shared(definers).get(id) ?? [];
+  return places.some(({ source, command }) =>
+    /cmake_parse_arguments/i.test(source.text.slice(command.start, command.start + 1000)),
+  );
+}

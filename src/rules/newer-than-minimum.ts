@@ -1,0 +1,82 @@
+import type { OldestCMake } from "../eval/facts.js";
+import type { Command } from "../parse/tree.js";
+import { builtinVariable } from "../spec/variables.js";
+import { compareVersions } from "../spec/version.js";
+import { type Feature, featuresOf } from "./commands/features.js";
+import { guardsOf } from "./commands/places.js";
+import { type Context, defineRule } from "./rule.js";
+
+export const newerThanMinimum = defineRule({
+  name: "newer-than-minimum",
+  summary: "A command, keyword, operator or policy that the required minimum of CMake lacks",
+  severity: "warning",
+  preset: "recommended",
+  create(context) {
+    const reported = new Set<string>();
+
+    function check(command: Command, features: readonly Feature[]): void {
+      const oldest = features.length > 0 ? context.facts.oldestCMake(command) : undefined;
+      if (!oldest) return;
+      const missing = features.filter(({ since }) => compareVersions(since, oldest.version) > 0);
+      if (missing.length === 0 || isGuarded(context, command)) return;
+      const newest = missing.reduce((a, b) => (compareVersions(b.since, a.since) > 0 ? b : a));
+      // Raising the minimum mends them all, so one finding a file is enough for each feature.
+      const key = `${newest.name} ${oldest.version}`;
+      if (!reported.has(key)) report(context, newest, oldest);
+      reported.add(key);
+    }
+
+    return {
+      command(command) {
+        const call = context.call(command);
+        if (call) check(command, featuresOf(command, call, context.words(command)));
+        if (command.args.some(({ text }) => NEW_VARIABLE.test(text)))
+          check(command, variablesRead(context, command));
+      },
+    };
+  },
+});
+
+/** Older versions leave these unset, and code goes wrong in silence. */
+const NEW_VARIABLE =
+  /(?<=^|\$\{)(?:PROJECT_IS_TOP_LEVEL|CMAKE_CURRENT_FUNCTION(?:_LIST_(?:DIR|FILE|LINE))?)(?=$|\})/;
+
+function variablesRead({ project }: Context, { id, args }: Command): Feature[] {
+  return args.flatMap((argument, at) => {
+    const name = NEW_VARIABLE.exec(argument.text)?.[0];
+    if (!name || args[at - 1]?.text === "DEFINED") return [];
+    if (name === argument.text && id !== "if" && id !== "elseif") return [];
+    const fallback = new RegExp(
+      `(?:set\\s*\\(\\s*|DEFINED\\s+|EQUAL\\s+\\S+\\s+\\S+\\s+)${name}\\b`,
+      "i",
+    );
+    if (project.sources.some(({ text }) => text.includes(name) && fallback.test(text))) return [];
+    return { at: argument, name: `\`${name}\``, since: builtinVariable(name)!.since! };
+  });
+}
+
+/** A test for the very command or module, which says nothing about the version. */
+function isGuarded({ blocks }: Context, command: Command): boolean {
+  if (command.id === "include" && command.args.some(({ text }) => text === "OPTIONAL")) return true;
+  return guardsOf(blocks, command).some(({ args }) =>
+    args.some(
+      ({ text }, at) => text === "COMMAND" && args[at + 1]?.text.toLowerCase() === command.id,
+    ),
+  );
+}
+
+function report(context: Context, { at, name, since }: Feature, oldest: OldestCMake): void {
+  const { version, origin } = oldest;
+  const isPolicy = /^`CMP\d{4}`$/.test(name);
+  const guard = isPolicy
+    ? `if(POLICY ${name.slice(1, -1)})`
+    : `if(NOT CMAKE_VERSION VERSION_LESS ${since})`;
+  context.report({
+    at,
+    message: `${name} needs CMake ${since}, but this may run under ${version}, which lacks it`,
+    help: `Raise the required minimum to ${since}, or guard it with \`${guard}\`.`,
+    related: origin && [
+      { source: origin.source, at: origin.command, message: `${version} is allowed here` },
+    ],
+  });
+}

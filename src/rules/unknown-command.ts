@@ -1,0 +1,125 @@
+import { contentOf } from "../parse/references.js";
+import type { Command } from "../parse/tree.js";
+import type { Signature } from "../spec/signature.js";
+import { standardCommandNames } from "../spec/signatures.js";
+import { isNeverLoaded } from "./commands/loaded-modules.js";
+import { calledIds, definers, isTestedFor, namePattern, placesOf } from "./commands/places.js";
+import { type Context, defineRule, type ProjectContext } from "./rule.js";
+import { replace, unsafeFix } from "./shared/edits.js";
+import { didYouMean, nearest } from "./shared/spelling.js";
+import { nameSpan, quote } from "./shared/text.js";
+
+export const unknownCommand = defineRule({
+  name: "unknown-command",
+  summary: "A misspelled command, or a module's command without its `include()`",
+  severity: "warning",
+  preset: "recommended",
+  fix: "unsafe",
+  kinds: ["misspelled", "include"],
+  create(context) {
+    const reported = new Set<string>();
+    return {
+      command(command) {
+        const signature = context.signatures(command.id);
+        if (!signature) checkSpelling(context, command);
+        else if (signature.origin === "module" && !reported.has(signature.modules[0])) {
+          if (checkInclude(context, command, signature)) reported.add(signature.modules[0]);
+        }
+      },
+    };
+  },
+});
+
+function checkSpelling(context: Context, command: Command): void {
+  const meant = context.shared(corrections)(command.id);
+  if (!meant) return;
+  context.report({
+    kind: "misspelled",
+    at: nameSpan(command),
+    message: `${quote(command.name)} is not defined by CMake or by the project, so CMake stops here`,
+    help: didYouMean(meant),
+    fix: unsafeFix(replace(nameSpan(command), meant)),
+  });
+}
+
+/** Names from other languages that are too far from CMake's for a slip. */
+const SYNONYMS = new Map([
+  ["elif", "elseif"],
+  ["elsif", "elseif"],
+  ["add_directory", "add_subdirectory"],
+  ["add_subdir", "add_subdirectory"],
+  ["add_include_directories", "include_directories"],
+  ["add_link_directories", "link_directories"],
+  ["add_link_libraries", "link_libraries"],
+  ["add_compiler_options", "add_compile_options"],
+  ["target_add_definitions", "target_compile_definitions"],
+  ["target_definitions", "target_compile_definitions"],
+  ["target_compile_flags", "target_compile_options"],
+  ["set_source_file_property", "set_source_files_properties"],
+]);
+
+function corrections(context: ProjectContext): (id: string) => string | undefined {
+  const own = [...context.shared(definers).values()].map(
+    ([{ command }]) => context.words(command)[0] as string,
+  );
+  const names = [...standardCommandNames(), ...own];
+  const computed = computedNames(context);
+  const found = new Map<string, string | undefined>();
+
+  function correct(id: string): string | undefined {
+    // Redefining `f` keeps the old one as `_f`.
+    if (id.startsWith("_") && context.signatures(id.replace(/^_+/, ""))) return undefined;
+    if (isTestedFor(context, "COMMAND", id) || computed.some((name) => name.test(id))) return;
+    const meant = SYNONYMS.get(id) ?? otherNumber(context, id) ?? nearest(id, names, limitFor(id));
+    return meant && !isRelative(context, id, meant.toLowerCase()) ? meant : undefined;
+  }
+
+  return (id) => {
+    if (!found.has(id)) found.set(id, correct(id));
+    return found.get(id);
+  };
+}
+
+function limitFor(id: string): number {
+  return id.length < 4 ? 0 : id.length < 16 ? 1 : 2;
+}
+
+/** `include_directory` for `include_directories`, and the reverse. */
+function otherNumber(context: ProjectContext, id: string): string | undefined {
+  const other = id.endsWith("ies") ? id.replace(/ies$/, "y") : id.replace(/y$/, "ies");
+  return context.signatures(other)?.name;
+}
+
+/** Whether the name more likely belongs to a package that the project does not hold. */
+function isRelative(context: ProjectContext, id: string, meant: string): boolean {
+  // qt5_wrap_cpp beside qt_wrap_cpp
+  if (id.replace(/\d/g, "") === meant.replace(/\d/g, "")) return true;
+  const [prefix, meantPrefix] = [id, meant].map((name) => /^_*[^_]*/.exec(name)![0]);
+  if (prefix === meantPrefix || !id.includes("_")) return false;
+  // kf_add_test beside qt_add_test
+  if (prefix.length <= 4 && context.signatures(meant)?.origin !== "builtin") return true;
+  return [...calledIds(context)].some((other) => other !== id && other.startsWith(`${prefix}_`));
+}
+
+/** The names that `function(${prefix}_add)` and its like may define. */
+function computedNames(context: ProjectContext): RegExp[] {
+  return [...placesOf(context, "function"), ...placesOf(context, "macro")].flatMap(
+    ({ command: { args } }) => (args[0] && namePattern(contentOf(args[0]))) ?? [],
+  );
+}
+
+function checkInclude(context: Context, command: Command, { modules }: Signature): boolean {
+  if (!isNeverLoaded(context, command, modules)) return false;
+  if (isTestedFor(context, "COMMAND", command.id)) return false;
+  const [module] = modules;
+  const loader = /^Find(?!Package)/.test(module)
+    ? `find_package(${module.slice(4)})`
+    : `include(${module})`;
+  context.report({
+    kind: "include",
+    at: nameSpan(command),
+    message: `${quote(command.name)} comes from the module \`${module}\`, which is not loaded here, so CMake stops`,
+    help: `Put \`${loader}\` before it.`,
+  });
+  return true;
+}

@@ -1,0 +1,45 @@
+import { test } from "uvu";
+import { ruleTester } from "../helpers/rule-tester.js";
+
+const { accepts, reports } = ruleTester("bad-path");
+
+const tree = (code: string) => ({
+  "CMakeLists.txt": `${code}\n`,
+  "templates/app.pc.in": "",
+  "src/parser.y": "",
+  "src/Window.c": "",
+  "src/unit1.c": "",
+  "cmake/Warnings.cmake": "",
+});
+
+for (const code of [
+  "configure_file(templates/app.pc.in app.pc)",
+  "configure_file(generated/config.in config)",
+  "add_library(a src/parser.c src/unit2.c)",
+  "file(WRITE src/window.c text)\nadd_library(a src/window.c)",
+  "if(EXISTS ${dir})\nadd_subdirectory(template)\nendif()",
+  "function(f)\nadd_library(a src/window.c)\nendfunction()",
+  "include(Warnings)\ninclude(GNUInstallDirs)\ninclude(KDEInstallDirs)",
+  "include(Warning OPTIONAL)",
+  'if(EXISTS /etc/os-release OR EXISTS "${dir}/a" OR EXISTS C:/a)\nendif()',
+])
+  accepts(code, tree(code));
+accepts("a relative test in a script", { "run.cmake": "if(EXISTS out/a.txt)\nendif()\n" });
+
+for (const [code, fixed] of Object.entries({
+  "configure_file(«tempaltes»/app.pc.in app.pc)": "configure_file(templates/app.pc.in app.pc)",
+  'add_library(a "${CMAKE_CURRENT_SOURCE_DIR}/src/«window.c»")':
+    'add_library(a "${CMAKE_CURRENT_SOURCE_DIR}/src/Window.c")',
+  "install(FILES templates/«ap.pc.in» DESTINATION a)":
+    "install(FILES templates/app.pc.in DESTINATION a)",
+  "include(cmake/«Warning.cmake»)": "include(cmake/Warnings.cmake)",
+  "include(«Warning»)": "include(Warnings)",
+  "include(«GnuInstallDirs»)": "include(GNUInstallDirs)",
+  "if(EXISTS «third_party/zip»)\nendif()":
+    "if(EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/third_party/zip)\nendif()",
+  'if(NOT IS_DIRECTORY «"src"»)\nendif()':
+    'if(NOT IS_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}/src")\nendif()',
+}))
+  reports(code, tree(code), { unsafeFixed: { "CMakeLists.txt": `${fixed}\n` } });
+
+test.run();

@@ -1,0 +1,106 @@
+import { test } from "uvu";
+import { ruleTester } from "../helpers/rule-tester.js";
+
+const { accepts, reports } = ruleTester("invalid-arguments");
+
+for (const code of [
+  "find_library(V name)",
+  "find_program(V NAMES a HINTS ENV PATH)",
+  "separate_arguments(v)",
+  "enable_testing(true)",
+  "include(a.cmake REQUIRED)",
+  "target_include_directories(app ${scope} include)",
+  'target_compile_options(app "${scope}" -Wall)',
+  "target_link_libraries(app ${scope} a PRIVATE b)",
+  "string(${mode} a b)",
+  "string(REPLACE ${ARGN})",
+  "get_property(${args})",
+  "get_source_file_property(v a.c ${scope} COMPILE_FLAGS)",
+  "install(FILES ${rule})",
+  "set_target_properties(a PROPERTIES ${pairs})",
+  "set(keywords CACHE TYPE NAME DOC OTHER)",
+  'set(v 1 CACHE BOOL "" ${force})',
+  "set(types BOOL STRING PATH)",
+  "option(WITH_TLS OFF)",
+  "add_custom_target(t DEPENDS a VERBATIM b)",
+  "install(DIRECTORY d DESTINATION x PATTERN a EXCLUDE PATTERN b PERMISSIONS OWNER_READ)",
+  "install(FILES a DESTINATION x DESTINATION x)",
+  "find_package(Demo COMPONENTS MODULES)",
+  "set_target_properties(a PROPERTIES DEMO_KIND x OUTPUT_NAME_DEBUG y)",
+  "some_other_command(a REQUIERD)",
+])
+  accepts(code, `${code}\n`);
+
+accepts(
+  "a property of the project's own",
+  "set_target_properties(a PROPERTIES OUTPUT_NAMES x)\nget_target_property(v a OUTPUT_NAMES)\n",
+);
+accepts(
+  "a property that a generator expression reads",
+  "set_property(TARGET a PROPERTY OUTPUT_NAMES x)\nset(v $<TARGET_PROPERTY:a,OUTPUT_NAMES>)\n",
+);
+accepts("any arguments of a template's placeholder", { "a.cmake.in": "string(TOUPPER @ARGS@)\n" });
+
+for (const [code, message] of Object.entries({
+  "«list»()": "lacks its sub-command",
+  "file(«EXISTS» a v)": "`EXISTS` is not a sub-command of `file()`",
+  "«list»(GET names 0)": "`list(GET)` is given too few arguments",
+  "«string»(REPLACE a b ${out})": "too few arguments",
+  "«cmake_minimum_required»(3.16)": "needs `VERSION`",
+  "«install»(FILES a.h ${CMAKE_INSTALL_INCLUDEDIR})": "needs `DESTINATION`",
+  "«find_library»(V)": "no name",
+  "«check_symbol_exists»(pipe2 HAVE_PIPE2)": "too few arguments",
+  "check_include_file(a.h HAVE_A -Wall «-O2»)": "no place for `-O2`",
+  "execute_process(COMMAND a «OUTPUT_VARIABLE»)": "not followed by its output variable",
+  "target_include_directories(app «include»)": "needs a scope before `include`",
+  "target_include_directories(${PROJECT_NAME} «${ZIP_INCLUDE_DIRS}»)": "needs a scope",
+  "target_link_libraries(app «m» PRIVATE z)": "`m` has no scope",
+  "set_target_properties(a PROPERTIES LINK_FLAGS -a «-b»)": "no value to pair with",
+  "install(FILES a DESTINATION x «DESTINATION» y)": "`x` is lost",
+  "add_custom_target(t COMMENT two «words»)": "no place for `words`",
+  "set(MODE fast «CACHE»)": "both a type and a help text",
+  "set(MODE fast «CACHE» STRING FORCE)": "both a type and a help text",
+  'set(MODE fast «CACHE» STRING INTERNAL "")': "nothing is cached",
+  'set(MODE fast «CACHE» STRING "one " "two " "three")': "nothing is cached",
+}))
+  reports(code, `${code}\n`, { message });
+
+for (const [code, fixed] of Object.entries({
+  "string(«REGEX_REPLACE» a b v c)": "string(REGEX REPLACE a b v c)",
+  "list(«append» l a)": "list(APPEND l a)",
+  "find_package(ZLIB «REQUIERD»)": "find_package(ZLIB REQUIRED)",
+  "find_package(ZLIB «required»)": "find_package(ZLIB REQUIRED)",
+  "add_library(a «static» a.c)": "add_library(a STATIC a.c)",
+  "target_link_libraries(a «PRIVAT» b)": "target_link_libraries(a PRIVATE b)",
+  "configure_file(${a} ${b} «COPY_ONLY»)": "configure_file(${a} ${b} COPYONLY)",
+  "execute_process(COMMAND a «OUTPUT_VAR» v)": "execute_process(COMMAND a OUTPUT_VARIABLE v)",
+  "set_target_properties(a «PROPERTY» B c)": "set_target_properties(a PROPERTIES B c)",
+  "set(v 1 «PARENT_SCOP»)": "set(v 1 PARENT_SCOPE)",
+  'set(v 1 «CAHCE» BOOL "")': 'set(v 1 CACHE BOOL "")',
+  'set(v 1 CACHE «bool» "")': 'set(v 1 CACHE BOOL "")',
+  'set(v 1 CACHE BOOL "" «FROCE»)': 'set(v 1 CACHE BOOL "" FORCE)',
+  'set(v 1 «BOOL» "Use it")': 'set(v 1 CACHE BOOL "Use it")',
+  "option(V «ON»)": 'option(V "" ON)',
+  'option(V «ON» "Use it")': 'option(V "Use it" ON)',
+  "project(a «C++»)": "project(a CXX)",
+  "project(a «1.0»)": "project(a VERSION 1.0)",
+  "project(a VERSION 1.0 «C»)": "project(a VERSION 1.0 LANGUAGES C)",
+  "foreach(x «LISTS» l)\nendforeach()": "foreach(x IN LISTS l)\nendforeach()",
+  "foreach(x IN «LIST» l)\nendforeach()": "foreach(x IN LISTS l)\nendforeach()",
+  "get_target_property(v a «OUTPUT_NAEM»)": "get_target_property(v a OUTPUT_NAME)",
+  "set_property(TARGET a PROPERTY «CMAKE_C_STANDARD» 11)":
+    "set_property(TARGET a PROPERTY C_STANDARD 11)",
+}))
+  reports(code, `${code}\n`, { unsafeFixed: `${fixed}\n` });
+
+const PACK = `function(pack name)
+  cmake_parse_arguments(arg "" "DESTINATION" "" \${ARGN})
+endfunction()
+`;
+accepts("more arguments than a function names", `${PACK}pack(a b c)\n`);
+reports("too few arguments for a function", `${PACK}«pack»()\n`, { help: "`<name> " });
+reports("a misspelled keyword of a function", `${PACK}pack(a «DESTINATON» b)\n`, {
+  unsafeFixed: `${PACK}pack(a DESTINATION b)\n`,
+});
+
+test.run();

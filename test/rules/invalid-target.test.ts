@@ -1,0 +1,58 @@
+import { test } from "uvu";
+import { ruleTester } from "../helpers/rule-tester.js";
+
+const { accepts, reports } = ruleTester("invalid-target");
+
+const ENGINE = "add_library(engine a.c)\n";
+
+accepts("a target from elsewhere", `${ENGINE}target_link_libraries(other ZLIB::ZLIB engines)\n`);
+accepts(
+  "a target that a function makes",
+  `${ENGINE}add_tool(engines)\nadd_dependencies(engines a)\n`,
+);
+accepts("a computed name", `${ENGINE}add_library(engine\${x} a.c)\nadd_dependencies(engines a)\n`);
+accepts("one target in two branches", `if(a)\n${ENGINE}else()\n${ENGINE}endif()\n`);
+accepts(
+  "two styles in two branches",
+  "if(a)\ntarget_link_libraries(t a)\nelse()\ntarget_link_libraries(t PRIVATE a)\nendif()\n",
+);
+accepts(
+  "a name that changes between two calls",
+  "target_link_libraries(${t} a)\nset(t b)\ntarget_link_libraries(${t} PRIVATE a)\n",
+);
+accepts(
+  "a scope in a variable",
+  "target_link_libraries(t PUBLIC a)\ntarget_link_libraries(t ${s} b)\n",
+);
+accepts("sources of an interface", "add_library(t INTERFACE)\ntarget_sources(t PRIVATE a.h)\n");
+
+reports("a misspelled target", `${ENGINE}install(TARGETS «enigne»)\n`, {
+  unsafeFixed: `${ENGINE}install(TARGETS engine)\n`,
+});
+reports(
+  "a misspelled alias",
+  "add_library(a::core ALIAS b)\ntarget_link_libraries(t «a::Core»)\n",
+  {
+    unsafeFixed: "add_library(a::core ALIAS b)\ntarget_link_libraries(t a::core)\n",
+  },
+);
+reports("a second target of one name", `${ENGINE}if(a)\nadd_executable(«engine» b.c)\nendif()\n`, {
+  related: ["add_library(engine a.c)"],
+});
+reports("a change to an alias", "add_library(a ALIAS b)\ntarget_link_libraries(«a» PUBLIC m)\n", {
+  help: "`b`",
+});
+reports(
+  "a private item",
+  "add_library(${t} INTERFACE)\ntarget_link_libraries(${t} «PRIVATE» m)\n",
+  {
+    unsafeFixed: "add_library(${t} INTERFACE)\ntarget_link_libraries(${t} INTERFACE m)\n",
+  },
+);
+reports(
+  "a link without a scope after one with it",
+  "target_link_libraries(t PUBLIC a)\nif(WIN32)\ntarget_link_libraries(t «ws2_32»)\nendif()\n",
+  { related: ["target_link_libraries(t PUBLIC a)"] },
+);
+
+test.run();

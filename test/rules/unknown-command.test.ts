@@ -1,0 +1,51 @@
+import { test } from "uvu";
+import { ruleTester } from "../helpers/rule-tester.js";
+
+const { accepts, reports } = ruleTester("unknown-command");
+
+const CHECK = 'check_symbol_exists(a "a.h" HAVE_A)\n';
+const MARKED = CHECK.replace(/^\w+/, "«$&»");
+
+accepts("a name that is close to none", "catch_discover_tests(a)\n");
+accepts("another version of a package's command", "qt5_wrap_cpp(a b)\n");
+accepts("the old definition of a command", "macro(install)\n_install(${ARGV})\nendmacro()\n");
+accepts("a command that is tested for", "if(COMMAND add_tests)\nadd_tests(a)\nendif()\n");
+accepts("a computed definition", "function(add_${kind}s)\nendfunction()\nadd_tests(a)\n");
+accepts("a declared command", "add_tests(a)\n", { commands: { add_tests: {} } });
+accepts("an included module", `project(a)\ninclude(CheckSymbolExists)\n${CHECK}`);
+accepts(
+  "a module that another loads",
+  "project(a)\ninclude(CheckTypeSize)\ncheck_include_file(a B)\n",
+);
+accepts(
+  "a module included by its path",
+  `project(a)\ninclude(\${d}/CheckSymbolExists.cmake)\n${CHECK}`,
+);
+accepts("a call after a file from outside", `project(a)\ninclude(KDECompilerSettings)\n${CHECK}`);
+accepts("a part of a larger build", CHECK);
+accepts("a helper served by the top file", {
+  "CMakeLists.txt": "project(a)\ninclude(CheckSymbolExists)\ninclude(checks.cmake)\n",
+  "checks.cmake": CHECK,
+});
+
+reports("a slip in a built-in command", "«add_executabel»(a a.c)\n", {
+  help: "Did you mean `add_executable`?",
+  unsafeFixed: "add_executable(a a.c)\n",
+});
+reports("a singular for a plural", "«include_directory»(a)\n", {
+  unsafeFixed: "include_directories(a)\n",
+});
+reports("another language's keyword", "if(a)\n«elif»(b)\nendif()\n", {
+  unsafeFixed: "if(a)\nelseif(b)\nendif()\n",
+});
+reports("a slip in the project's command", "function(add_tool)\nendfunction()\n«add_tol»()\n", {
+  unsafeFixed: "function(add_tool)\nendfunction()\nadd_tool()\n",
+});
+reports("a missing include, once", `project(a)\n${MARKED}${CHECK}`, {
+  help: "`include(CheckSymbolExists)`",
+});
+reports("a missing find_package", "project(a)\n«pkg_check_modules»(A a)\n", {
+  help: "`find_package(PkgConfig)`",
+});
+
+test.run();
