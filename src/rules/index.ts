@@ -24,6 +24,8 @@ import { format } from "./format.js";
 import { globbedSources } from "./globbed-sources.js";
 import { hiddenSubcommand } from "./hidden-subcommand.js";
 import { invalidEscape } from "./invalid-escape.js";
+import { invalidGeneratorExpression } from "./invalid-generator-expression.js";
+import { invalidRegex } from "./invalid-regex.js";
 import { legacyUnquotedArgument } from "./legacy-unquoted-argument.js";
 import { lineTooLong } from "./line-too-long.js";
 import { manualArgumentParsing } from "./manual-argument-parsing.js";
@@ -82,6 +84,9 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
     misplacedControl,
     badPath,
     invalidTarget,
+    invalidRegex,
+    invalidGeneratorExpression,
+    // Add here.
   ],
   "Style and modern CMake": [
     directoryWideCommand,

@@ -1,8 +1,13 @@
+import type { Source } from "../../parse/source.js";
 import { excerpt } from "../../parse/syntax-errors.js";
 import type { Command, Span } from "../../parse/tree.js";
 
 /** The user's text for a message: in backticks, and cut to one short line. */
 export const quote = excerpt;
+
+export function quoteSpan({ text }: Source, { start, end }: Span): string {
+  return quote(text.slice(start, end));
+}
 
 /** A call on one line and without its comments, so that no layout changes the message. */
 export function quoteCall(command: Command): string {
