@@ -2,9 +2,11 @@ import { defineRule, type ProjectContext } from "./rule.js";
 import { replace, unsafeFix } from "./shared/edits.js";
 import { didYouMean } from "./shared/spelling.js";
 import { quote } from "./shared/text.js";
+import { lastFrom } from "./variables/blocks.js";
+import { writesIn } from "./variables/scope-index.js";
 import { fromProject, type UseProblem } from "./variables/problems.js";
 import { variablesOf, type VariableTable } from "./variables/table.js";
-import { type ComputedUse, isRead, type Scope } from "./variables/use.js";
+import { type ComputedUse, isListFile, isRead, type Scope } from "./variables/use.js";
 import { holdsNoName } from "./variables/values.js";
 
 export const extraDereference = defineRule({
@@ -52,38 +54,42 @@ function isExtra(
   scope: Scope,
   table: VariableTable,
 ): boolean {
-  const { args, id } = use.command;
-  const before = args[args.findIndex(({ end }) => end >= use.end) - 1]?.text;
+  const { command, kind } = use;
+  const before = command.args[lastFrom(command.args, use.start, (argument) => argument) - 1]?.text;
+  const isTested = kind === "test" && before === "DEFINED";
   // A bare `if(${X})` is another rule's business.
-  if ((use.kind === "test" || use.kind === "operand") && before !== "DEFINED") return false;
-  if (namespace) return before === "DEFINED";
-  if (name === "ARGN" || name === "ARGV")
-    return id === "foreach" && before === "LISTS" && !isPassedNames(scope, table);
-  if (table.isWrittenFor(name, scope) || table.isProvided(name))
-    return holdsNoName(name, scope, table) || isOwnDefault(use, name, scope, table);
-  return (
-    before === "DEFINED" &&
-    /^[A-Z][A-Z\d_]+$/.test(name) &&
-    !table.mayBeWritten(name) &&
-    !/VAR|NAME/.test(name)
-  );
+  if ((kind === "test" || kind === "operand") && !isTested) return false;
+  // Its arguments are often collected in a list, keywords and all.
+  if (command.id === "find_package_handle_standard_args") return false;
+  if (namespace) return isTested;
+  if (name === "ARGN" || name === "ARGV") return before === "LISTS" && !isPassedNames(scope, table);
+  if (
+    isTested &&
+    (isOwnDefault(use, name, scope) || (name === "PROJECT_NAME" && command.args[0].text === "NOT"))
+  )
+    return true;
+  if (table.isKnown(name, scope)) {
+    const several = /^(?:foreach|mark_as_advanced|return|block|set_property)$/.test(command.id);
+    return holdsNoName(name, scope, { table, several, existing: kind === "input" });
+  }
+  // Nothing sets it: an input is tested, or a list is meant to start here.
+  if (
+    table.mayBeWritten(name) ||
+    /(?:^|_)(?:var|variable|name|out|result)(?:_|$)/i.test(name) ||
+    scope.kind !== "file"
+  )
+    return false;
+  return isTested ? !/[a-z]/.test(name) : kind === "update" && isListFile(scope);
 }
 
-/** `if(NOT DEFINED ${X})` with `set(X …)` as its first command, and no other value for `X`. */
-function isOwnDefault(
-  { command, kind }: ComputedUse,
-  name: string,
-  scope: Scope,
-  table: VariableTable,
-): boolean {
-  const writes = table.writesFor(name, scope);
+/** `if(NOT DEFINED ${X})`, where the first thing that sets `X` is the command after it. */
+function isOwnDefault({ command }: ComputedUse, name: string, scope: Scope): boolean {
+  const [first] = writesIn(scope, name);
   return (
-    kind === "test" &&
     command.args[0].text === "NOT" &&
-    writes.every(
-      (write) => write.scope === scope && write.start > command.end && write.kind !== "loop",
-    ) &&
-    writes.some((write) => /^\s*$/.test(scope.source.text.slice(command.end, write.command.start)))
+    first?.command.id === "set" &&
+    first.start > command.end &&
+    scope.source.text.slice(command.end, first.command.start).trim() === ""
   );
 }
 

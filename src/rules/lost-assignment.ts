@@ -13,6 +13,7 @@ export const lostAssignment = defineRule({
   severity: "warning",
   preset: "recommended",
   fix: "unsafe",
+  kinds: ["scope", "stale", "overwritten"],
   supersedes: ["unused-variable"],
   create: fromProject(findProblems),
 });

@@ -3,7 +3,9 @@ import { type Context, defineRule } from "./rule.js";
 import { replace, unsafeFix } from "./shared/edits.js";
 import { didYouMean } from "./shared/spelling.js";
 import { quote } from "./shared/text.js";
-import { scopeAt, variablesOf } from "./variables/table.js";
+import { writesIn } from "./variables/scope-index.js";
+import { scopeAt } from "./variables/scopes.js";
+import { variablesOf } from "./variables/table.js";
 
 export const malformedReference = defineRule({
   name: "malformed-reference",
@@ -89,7 +91,7 @@ function slipLength(
   const isKnown = (): boolean => {
     const table = variablesOf(context);
     const scope = scopeAt(context.source, argument.start);
-    return /^[a-z]+$/.test(name) ? table.isWrittenIn(name, scope) : table.isKnown(name, scope);
+    return /^[a-z]+$/.test(name) ? writesIn(scope, name).length > 0 : table.isKnown(name, scope);
   };
   const isOurs = (): boolean =>
     isKnown() && !FOREIGN.test(name) && !isForAnotherTool(name, argument, command);

@@ -5,8 +5,9 @@ import { didYouMean } from "./shared/spelling.js";
 import { quote, quoteCall } from "./shared/text.js";
 import { lastFrom } from "./variables/blocks.js";
 import { slipOf } from "./variables/near-names.js";
-import { usesByName } from "./variables/scopes.js";
-import { scopeAt, variablesOf } from "./variables/table.js";
+import { readsIn } from "./variables/scope-index.js";
+import { scopeAt } from "./variables/scopes.js";
+import { variablesOf } from "./variables/table.js";
 import { isRead } from "./variables/use.js";
 
 export const mismatchedVariable = defineRule({
@@ -73,9 +74,10 @@ function unreadSibling(name: string, command: Command, context: Context): string
   return scope.uses.slice(Math.max(0, last - LOOK_BACK), last).findLast((use) => {
     if (isRead(use) || use.name === name) return false;
     if (!use.name.includes(name) && slipOf(use.name, name) !== "ending") return false;
-    return !usesByName(scope)
-      .get(use.name)!
-      .some(({ kind, start }) => kind === "reference" && start > use.command.end);
+    return (
+      (readsIn(scope, use.name).findLast(({ kind }) => kind === "reference")?.start ?? 0) <
+      use.command.end
+    );
   })?.name;
 }
 

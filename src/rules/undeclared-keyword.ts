@@ -12,6 +12,7 @@ export const undeclaredKeyword = defineRule({
   severity: "warning",
   preset: "recommended",
   fix: "unsafe",
+  kinds: ["read", "duplicate"],
   supersedes: ["misspelled-variable", "undefined-variable", "dead-branch", "constant-condition"],
   create: (context) => ({
     end() {

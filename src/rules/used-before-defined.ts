@@ -5,6 +5,7 @@ import { defineRule, type ProjectContext } from "./rule.js";
 import { quote } from "./shared/text.js";
 import { blocksAround } from "./variables/blocks.js";
 import { fromProject, relatedUse, type UseProblem } from "./variables/problems.js";
+import { callsNaming } from "./variables/scope-index.js";
 import { variablesOf, type VariableTable } from "./variables/table.js";
 import { isListFile, isLocalWrite, isPresenceTest, isRead, type Use } from "./variables/use.js";
 
@@ -26,7 +27,9 @@ function* findProblems(context: ProjectContext): Generator<UseProblem> {
     const writes = table.writes.get(name)?.filter(({ kind }) => kind !== "unset") ?? [];
     if (writes.length === 0 || writes.length > MAX_WRITES) continue;
     const early = reads.filter((read) => writes.every((write) => isBefore(read, write, context)));
-    if (early.length === 0 || table.isProvided(name) || table.mayBeWritten(name)) continue;
+    if (early.length === 0 || table.provided.names.has(name)) continue;
+    const isOption = writes.some(({ command }) => command.id === "option");
+    if (!isOption && (table.isProvided(name) || table.mayBeWritten(name))) continue;
     // The code knows that the variable may come from outside.
     if (
       early.some(
@@ -104,7 +107,7 @@ function isOffByDefault({ id, args }: Command): boolean {
 
 /** An earlier call that is given the name may set it in a way that the table does not show. */
 function isPassedEarlier({ scope, name, start }: Use): boolean {
-  return scope.calls.some(({ args, end }) => end < start && args.some(({ text }) => text === name));
+  return callsNaming(scope, name).some(({ end }) => end < start);
 }
 
 const FROM_PROJECT =

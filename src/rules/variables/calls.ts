@@ -22,12 +22,20 @@ export class Calls {
   private readonly definitions = new Map<string, Scope[]>();
   private readonly callers = new Map<string, Scope[]>();
   private readonly effects = new Map<string, readonly Effect[]>();
+  private readonly scopesAbove = new Map<Scope, ReadonlySet<Scope> | undefined>();
+  private readonly scopesBelow = new Map<string, ReadonlySet<Scope> | undefined>();
+  private readonly addingDirectories: readonly Scope[];
+  private readonly loadingModules: readonly Scope[];
 
   constructor(scopes: readonly Scope[]) {
     for (const scope of scopes) {
       if (scope.id !== undefined) append(this.definitions, scope.id, scope);
       for (const id of new Set(scope.calls.map(({ id }) => id))) append(this.callers, id, scope);
     }
+    const definitionsCalling = (id: string): Scope[] =>
+      (this.callers.get(id) ?? []).filter(({ definition }) => definition);
+    this.addingDirectories = definitionsCalling("add_subdirectory");
+    this.loadingModules = ["include", "find_package"].flatMap(definitionsCalling);
   }
 
   definitionsOf(id: string): readonly Scope[] {
@@ -42,18 +50,26 @@ export class Calls {
 
   /** The scope and all that may be running while it does, unless they are too many to tell. */
   above(scope: Scope): ReadonlySet<Scope> | undefined {
-    return reach([scope], (inner) => {
-      if (inner.kind !== "file") return this.callers.get(inner.id ?? "") ?? [];
-      const loaders = isListFile(inner) ? ["add_subdirectory"] : ["include", "find_package"];
-      return loaders.flatMap((loader) => this.callers.get(loader) ?? []).filter(({ id }) => id);
-    });
+    if (!this.scopesAbove.has(scope))
+      this.scopesAbove.set(
+        scope,
+        reach([scope], (inner) => this.callersOf(inner)),
+      );
+    return this.scopesAbove.get(scope);
   }
 
   /** The definitions that a call may run, unless they are too many to tell. */
   below(id: string): ReadonlySet<Scope> | undefined {
-    return reach(this.definitionsOf(id), ({ calls }) =>
-      calls.flatMap((call) => this.definitionsOf(call.id)),
-    );
+    const callees = ({ calls }: Scope): Scope[] =>
+      calls.flatMap((call) => this.definitionsOf(call.id));
+    if (!this.scopesBelow.has(id)) this.scopesBelow.set(id, reach(this.definitionsOf(id), callees));
+    return this.scopesBelow.get(id);
+  }
+
+  /** For a file, the definitions that load a file of its kind. */
+  callersOf(scope: Scope): readonly Scope[] {
+    if (scope.kind !== "file") return this.callers.get(scope.id ?? "") ?? [];
+    return isListFile(scope) ? this.addingDirectories : this.loadingModules;
   }
 
   /** The variables that a call reads and writes through the names that it passes. */

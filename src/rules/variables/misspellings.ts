@@ -1,9 +1,13 @@
+import { soleReferenceOf } from "../../parse/references.js";
+import type { Command } from "../../parse/tree.js";
 import { builtinVariable, builtinVariableNames } from "../../spec/variables.js";
 import type { ProjectContext } from "../rule.js";
-import { type NearName, nearNames, SLIPS, wordsOf } from "./near-names.js";
-import { type Orphan, orphansOf } from "./orphans.js";
+import { type NearName, nearNames, SLIPS } from "./near-names.js";
+import { MAX_USES, type Orphan, orphansOf } from "./orphans.js";
+import { callsNaming, writesIn } from "./scope-index.js";
 import { variablesOf, type VariableTable } from "./table.js";
 import { isLocalWrite, isPresenceTest, type Use } from "./use.js";
+import { Vocabulary } from "./vocabulary.js";
 
 export interface Misspelling {
   readonly use: Use;
@@ -23,13 +27,14 @@ export function findMisspellings(context: ProjectContext): Misspelling[] {
   ]);
   const suspects = [...orphans.values()].filter(
     ({ side, mentioned, uses }) =>
-      !mentioned || (side === "read" && uses.some(({ scope }) => scope.definition)),
+      !mentioned ||
+      (side === "read" && uses.length <= MAX_USES && uses.some(({ scope }) => scope.definition)),
   );
   const near = nearNames(
     suspects.map(({ name }) => name),
     names,
   );
-  const judge = new Judge(table, orphans, names);
+  const judge = new Judge(table, orphans, new Vocabulary(names));
   return [...near].flatMap(([name, others]) => {
     const orphan = orphans.get(name)!;
     others.sort((a, b) => SLIPS.indexOf(a.slip) - SLIPS.indexOf(b.slip));
@@ -41,12 +46,10 @@ export function findMisspellings(context: ProjectContext): Misspelling[] {
 }
 
 class Judge {
-  private counts: Map<string, number> | undefined;
-
   constructor(
     private readonly table: VariableTable,
     private readonly orphans: ReadonlyMap<string, Orphan>,
-    private readonly names: ReadonlySet<string>,
+    private readonly words: Vocabulary,
   ) {}
 
   isMeant(near: NearName, orphan: Orphan, use: Use): boolean {
@@ -60,17 +63,17 @@ class Judge {
   /** `${lib}` in a function whose parameter is `_lib`. Such names are too common to go by mentions. */
   private isLocalSlip({ name, slip }: NearName, use: Use): boolean {
     const { scope, kind } = use;
-    const isOwn =
-      scope.parameters.includes(name) ||
-      this.table.writes.get(name)?.some((write) => write.scope === scope && isLocalWrite(write));
-    if (!scope.definition || !isOwn || this.table.mayBeWritten(use.name)) return false;
-    if (scope.calls.some(({ args }) => args.some(({ text }) => text === use.name))) return false;
+    const isOwn = (write: Use): boolean => write.scope === scope && isLocalWrite(write);
+    if (!scope.definition || !this.table.writes.get(name)?.some(isOwn)) return false;
+    if (this.table.mayBeWritten(use.name) || callsNaming(scope, use.name).length > 0) return false;
     // `_verbose` often holds the default of an input `VERBOSE`.
     if (!/[a-z]/.test(use.name) && (kind !== "reference" || !scope.parameters.includes(name)))
       return false;
     if (this.feeds(use.name, name)) return false;
     return (
-      slip === "case" || slip === "underscore" || (slip === "letter" && this.isTypo(use.name, name))
+      slip === "case" ||
+      slip === "underscore" ||
+      (slip === "letter" && this.words.isTypo(use.name, name))
     );
   }
 
@@ -78,11 +81,16 @@ class Judge {
     const { table } = this;
     if (!table.isKnown(name, use.scope) || this.feeds(use.name, name)) return false;
     if (table.writes.has(use.name)) return false;
-    if (slip === "letter" && this.isTypo(use.name, name)) return true;
+    if (slip === "letter" && this.words.isTypo(use.name, name)) return true;
     if (table.mayBeWritten(use.name)) return this.isPackageSlip({ name, slip }, use.name);
+    if (slip === "letter" && isLongBuiltin(name)) return true;
     switch (slip) {
       case "letter":
-        return this.isPlausible(use.name, name, use.kind !== "test" || this.orphans.has(name));
+        return this.words.isPlausible(
+          use.name,
+          name,
+          use.kind !== "test" || this.orphans.has(name),
+        );
       case "prefix":
         return this.isPrefixSlip(name, use);
       case "order":
@@ -98,19 +106,19 @@ class Judge {
     const isRead = table.reads.has(name) || table.templateReads.has(name);
     if (!isRead && !isBuiltin) return false;
     if (this.feeds(name, use.name)) return false;
-    if (slip === "letter" && this.isTypo(use.name, name)) return true;
+    if (slip === "letter" && this.words.isTypo(use.name, name)) return true;
     if (isBuiltin && /^C(?:MAKE|PACK|TEST)_/i.test(use.name) && slip !== "letter")
       return slip === "prefix" ? false : slip === "case" || !table.mayBeRead(use.name);
     if (table.mayBeRead(use.name)) return false;
-    if (isBuiltin)
-      return (
-        slip === "letter" && use.name.startsWith("CMAKE_") && this.isPlausible(use.name, name, true)
-      );
+    if (isBuiltin) return slip === "letter" && isLongBuiltin(name);
+    if (slip === "prefix" || slip === "ending" || !sameCase(use.name, name)) return false;
     // Without more to go by, the other name must lack its write.
     const isUnset = !table.writes.has(name) && !table.isProvided(name) && !table.mayBeWritten(name);
-    if (!isUnset || slip === "prefix" || slip === "ending" || !sameCase(use.name, name))
-      return false;
-    return slip !== "letter" || this.isPlausible(use.name, name, true);
+    if (slip !== "letter") return isUnset;
+    return (
+      (isUnset || writesIn(use.scope, name).length > 0) &&
+      this.words.isPlausible(use.name, name, true)
+    );
   }
 
   /** `set(_dir ${DIR})` and `find_path(DIRS … HINTS ${DIR})` show that both names are meant. */
@@ -119,29 +127,8 @@ class Judge {
     return (this.table.writes.get(output) ?? []).some(
       ({ command }) =>
         readers.has(command) &&
-        (command.id.startsWith("find_") || command.args.length === 2 || !sameCase(input, output)),
+        (command.id.startsWith("find_") || isCopy(command) || !sameCase(input, output)),
     );
-  }
-
-  /** One letter off, in a word that no other name has. */
-  private isTypo(wrong: string, right: string): boolean {
-    const words = differingWords(wrong, right);
-    if (!words || this.count(words[0]) > 1 || isNumbering(...words)) return false;
-    const [typed, meant] = words;
-    if (isSwap(typed, meant)) return typed.length >= 3;
-    // A first or last letter often makes another word: POLL and EPOLL, LIB and LIBC.
-    const [short, long] = typed.length < meant.length ? words : [meant, typed];
-    const atEdge = long.endsWith(short) || long.startsWith(short) || typed[0] !== meant[0];
-    return atEdge ? short.length >= 7 && !long.endsWith(short) : long.length >= 5;
-  }
-
-  /** One letter off, and nothing speaks for two different things, as it does for OPENCL and OPENGL. */
-  private isPlausible(wrong: string, right: string, isSuspect: boolean): boolean {
-    const words = differingWords(wrong, right);
-    if (!words || isNumbering(...words)) return false;
-    const longest = Math.max(words[0].length, words[1].length);
-    if (longest < (isSuspect && wordsOf(wrong).length > 1 ? 3 : 5)) return false;
-    return this.count(words[0]) <= (longest < 5 ? 1 : 2) || isSwap(...words);
   }
 
   /** `${OpenSSL_LIBRARIES}`: the find module spells its results otherwise than its own name. */
@@ -164,8 +151,8 @@ class Judge {
   private blamesOther(orphan: Orphan, near: NearName): boolean {
     const other = this.orphans.get(near.name);
     if (!other || other.mentioned || other.side === orphan.side) return false;
-    const [own, others] = differingWords(orphan.name, other.name) ?? ["", ""];
-    const lead = this.count(others) - this.count(own) || other.uses.length - orphan.uses.length;
+    const lead =
+      this.words.rarity(orphan.name, other.name) || other.uses.length - orphan.uses.length;
     const loses = lead === 0 ? orphan.side === "write" : lead < 0;
     const reverse = { name: orphan.name, slip: near.slip };
     return (
@@ -175,42 +162,19 @@ class Judge {
       )
     );
   }
-
-  /** How many names have the word. */
-  private count(word: string): number {
-    if (!this.counts) {
-      this.counts = new Map();
-      for (const name of this.names) {
-        for (const each of new Set(wordsOf(name)))
-          this.counts.set(each, (this.counts.get(each) ?? 0) + 1);
-      }
-    }
-    return this.counts.get(word) ?? 0;
-  }
 }
 
-function differingWords(a: string, b: string): [string, string] | undefined {
-  const [left, right] = [wordsOf(a), wordsOf(b)];
-  const at = left.findIndex((word, index) => word !== right[index]);
-  return at >= 0 && left.length === right.length ? [left[at], right[at]] : undefined;
+/** No project gives a variable of its own a name that is one letter away from one of these. */
+function isLongBuiltin(name: string): boolean {
+  return (
+    name.length > 10 &&
+    /^(?:CMAKE|PROJECT|BUILD)_/.test(name) &&
+    builtinVariable(name) !== undefined
+  );
 }
 
-/** What is left of two words without their common start and end. */
-function changedLetters(a: string, b: string): string {
-  let start = 0;
-  while (start < a.length && a[start] === b[start]) start++;
-  let end = 0;
-  while (end < Math.min(a.length, b.length) - start && a.at(-1 - end) === b.at(-1 - end)) end++;
-  return a.slice(start, a.length - end) + b.slice(start, b.length - end);
-}
-
-/** `AVX512F` and `AVX512PF`: in a word with a number, each letter counts. */
-function isNumbering(a: string, b: string): boolean {
-  return /\d/.test(a + b) && !isSwap(a, b);
-}
-
-function isSwap(a: string, b: string): boolean {
-  return a.length === b.length && changedLetters(a, b).length === 4;
+function isCopy({ args }: Command): boolean {
+  return args.length === 2 && soleReferenceOf(args[1]) !== undefined;
 }
 
 function sameCase(a: string, b: string): boolean {

@@ -17,7 +17,7 @@ export function orphansOf(context: ProjectContext): ReadonlyMap<string, Orphan> 
 }
 
 /** Past this many uses a name is no slip of the pen, and each mention would be held against each. */
-const MAX_USES = 50;
+export const MAX_USES = 50;
 
 function findOrphans(context: ProjectContext): Map<string, Orphan> {
   const table = variablesOf(context);

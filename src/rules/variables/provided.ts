@@ -33,6 +33,11 @@ export function providedTo(scopes: readonly Scope[]): Provided {
   const patterns = new Patterns();
   const families = new Patterns();
   const ownModules = new Set(scopes.map(({ source }) => moduleName(source.path)));
+  const ownProjects = new Set(
+    scopes
+      .flatMap(({ calls }) => calls.filter(({ id }) => id === "project").flatMap(subjectsOf))
+      .map((name) => name.toUpperCase()),
+  );
   const seen = new Set<string>();
 
   const add = (glob: string): void => {
@@ -57,7 +62,9 @@ export function providedTo(scopes: readonly Scope[]): Provided {
         standardModule(`Find${subject}`)?.writes.filter(isPublic).forEach(add);
         if (ownModules.has(`Find${subject}`)) return;
         packageVariables(subject).forEach(add);
-        return addFamily(subject);
+        // Its examples find the project itself.
+        if (!ownProjects.has(subject.toUpperCase())) addFamily(subject);
+        return;
       case "find_package_handle_standard_args":
         add(`${subject}_FOUND`);
         return add(`${subject.toUpperCase()}_FOUND`);

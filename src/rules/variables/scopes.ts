@@ -5,9 +5,9 @@ import type { Argument, Block, Command, Statement } from "../../parse/tree.js";
 import { matchCall, wordsOf } from "../../spec/match.js";
 import type { Role, Section, Signature } from "../../spec/signature.js";
 import { standardSignatures } from "../../spec/signatures.js";
+import { lastFrom } from "./blocks.js";
 import { keywordSetOf } from "./keyword-sets.js";
-import { append } from "./patterns.js";
-import type { ComputedUse, Scope, Use, UseKind } from "./use.js";
+import type { ComputedUse, Scope, UseKind } from "./use.js";
 
 const scopesBySource = new WeakMap<Source, readonly Scope[]>();
 
@@ -22,16 +22,13 @@ export function scopesOf(source: Source): readonly Scope[] {
   return found;
 }
 
-const indexes = new WeakMap<Scope, ReadonlyMap<string, readonly Use[]>>();
-
-export function usesByName(scope: Scope): ReadonlyMap<string, readonly Use[]> {
-  let index = indexes.get(scope);
-  if (!index) {
-    const byName = new Map<string, Use[]>();
-    for (const use of scope.uses) append(byName, use.name, use);
-    indexes.set(scope, (index = byName));
-  }
-  return index;
+/** The innermost definition around a position, or else the file. */
+export function scopeAt(source: Source, offset: number): Scope {
+  const scopes = scopesOf(source);
+  let scope =
+    scopes[lastFrom(scopes, offset, ({ definition }) => definition ?? { start: 0, end: 0 })];
+  while (scope.parent && scope.definition!.end <= offset) scope = scope.parent;
+  return scope;
 }
 
 function openScope(source: Source, definition?: Block, parent?: Scope): Scope {

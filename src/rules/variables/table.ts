@@ -2,11 +2,11 @@ import type { Project } from "../../eval/host.js";
 import type { Source } from "../../parse/source.js";
 import { builtinVariable } from "../../spec/variables.js";
 import type { ProjectContext } from "../rule.js";
-import { lastFrom } from "./blocks.js";
 import { Calls } from "./calls.js";
 import { append, holesOf, Patterns } from "./patterns.js";
 import { type Provided, providedTo } from "./provided.js";
-import { scopesOf, usesByName } from "./scopes.js";
+import { callsNaming, writesIn } from "./scope-index.js";
+import { scopesOf } from "./scopes.js";
 import { templateReads } from "./templates.js";
 import {
   type ComputedUse,
@@ -16,6 +16,8 @@ import {
   type Scope,
   type Use,
 } from "./use.js";
+
+const MAX_WRITES = 100;
 
 export function variablesOf(context: ProjectContext): VariableTable {
   return context.shared(buildTable);
@@ -37,7 +39,7 @@ export class VariableTable {
   readonly provided: Provided;
   /** The prefixes that `cmake_parse_arguments` is given anywhere. */
   readonly keywordPrefixes = new Set<string>();
-  readonly literalTargets = new Set<string>();
+  readonly targets = new Set<string>();
   private globalPrefixes: ReadonlySet<string> | undefined;
   private readonly writers = new Map<string, ReadonlySet<Scope> | "anywhere">();
   private inTemplates: ReadonlySet<string> | undefined;
@@ -49,7 +51,7 @@ export class VariableTable {
     const add = (use: Use): void => append(isRead(use) ? this.reads : this.writes, use.name, use);
     for (const scope of this.scopes) {
       scope.uses.forEach(add);
-      for (const target of scope.targets) this.literalTargets.add(target);
+      for (const target of scope.targets) this.targets.add(target);
       for (const { prefix } of scope.keywordSets) this.keywordPrefixes.add(prefix);
       for (const texts of scope.spellings) this.spellings.add(texts);
       for (const call of scope.calls) this.calls.usesOf(call, scope).forEach(add);
@@ -93,9 +95,8 @@ export class VariableTable {
   mayBeWrittenBelow(name: string, scope: Scope): boolean {
     const sets = (use: ComputedUse): boolean =>
       !isRead(use) && use.texts.join("") !== "" && holesOf(use.texts, name) !== undefined;
-    if (scope.computed.some(sets)) return true;
-    return scope.calls.some(({ id, args }) => {
-      if (args.some(({ text }) => text === name)) return true;
+    if (callsNaming(scope, name).length > 0 || scope.computed.some(sets)) return true;
+    return scope.calls.some(({ id }) => {
       const below = this.calls.below(id);
       return (
         !below ||
@@ -138,24 +139,17 @@ export class VariableTable {
     );
   }
 
-  isWrittenIn(name: string, scope: Scope): boolean {
-    return (
-      usesByName(scope)
-        .get(name)
-        ?.some((use) => !isRead(use)) ?? false
-    );
-  }
-
-  /** The writes that a read in the scope most likely sees: a definition's own, if it has some. */
-  writesFor(name: string, scope: Scope): readonly Use[] {
+  /**
+   * The writes that a read in the scope most likely sees: a definition's own, if it has some.
+   * Missing where they are too many to go through for each read.
+   */
+  writesFor(name: string, scope: Scope): readonly Use[] | undefined {
+    const own = scope.definition ? writesIn(scope, name) : [];
+    if (own.length > MAX_WRITES) return undefined;
+    if (own.some(({ kind }) => kind !== "update" && kind !== "export")) return own;
     const writes = this.writes.get(name) ?? [];
-    const own = scope.definition
-      ? usesByName(scope)
-          .get(name)
-          ?.filter((use) => !isRead(use))
-      : [];
-    if (own?.some(({ kind }) => kind !== "update" && kind !== "export")) return own;
     const above = this.calls.above(scope);
+    if (writes.length > MAX_WRITES) return undefined;
     return writes.filter((write) => !isLocalWrite(write) || !above || above.has(write.scope));
   }
 
@@ -179,15 +173,6 @@ export class VariableTable {
     }
     return writers;
   }
-}
-
-/** The scope of the file that a position is in: the innermost definition, or the file itself. */
-export function scopeAt(source: Source, offset: number): Scope {
-  const scopes = scopesOf(source);
-  let scope =
-    scopes[lastFrom(scopes, offset, ({ definition }) => definition ?? { start: 0, end: 0 })];
-  while (scope.parent && scope.definition!.end <= offset) scope = scope.parent;
-  return scope;
 }
 
 /** A definition inside a macro has the macro's arguments pasted in. */

@@ -1,13 +1,18 @@
+import type { Command } from "../../parse/tree.js";
 import { blocksAround, clauseEnd } from "./blocks.js";
 import { append, holesOf } from "./patterns.js";
+import { callsNaming, readsIn, writesIn } from "./scope-index.js";
 import type { VariableTable } from "./table.js";
-import { isListFile, isRead, type Scope, type Use } from "./use.js";
+import { type ComputedUse, isListFile, isRead, type Scope, type Use } from "./use.js";
 
 export interface Unexported {
   readonly write: Use;
   /** What shows that the value is wanted outside. */
   readonly wanted: Use | undefined;
 }
+
+/** How many of the last assignments to a variable may each be the final one. */
+const MAX_BRANCHES = 20;
 
 /** The last local write of a variable in a function, where the value is plainly meant for the caller. */
 export function findUnexported(scope: Scope, table: VariableTable): Unexported[] {
@@ -17,11 +22,17 @@ export function findUnexported(scope: Scope, table: VariableTable): Unexported[]
   const byName = new Map<string, Use[]>();
   for (const use of [...scope.uses, ...namedByParameters(scope)]) append(byName, use.name, use);
   for (const [name, uses] of byName) {
-    const lost = uses.filter((use) => isAssignment(use) && !isNeededLater(use, uses));
-    const write = lost.findLast((use) => !mayBeReadLater(use, table));
-    if (!write) continue;
+    const last = uses.filter(isAssignment).slice(-MAX_BRANCHES);
+    if (last.length === 0) continue;
     const wanted = uses.find(({ kind }) => kind === "export") ?? outsideRead(name, scope, table);
-    if (wanted || isResultName(name, scope) || isBuildFlags(write)) found.push({ write, wanted });
+    const feeding = new Set(uses.filter(isAssignment).map(({ command }) => command));
+    const write = last.findLast(
+      (use) =>
+        (wanted || isResultName(name, scope) || isBuildFlags(use)) &&
+        !isNeededLater(use, uses, feeding) &&
+        !mayBeReadLater(use, table),
+    );
+    if (write) found.push({ write, wanted });
   }
   return found;
 }
@@ -43,20 +54,21 @@ function keptInDirectory(scope: Scope, table: VariableTable): Unexported[] {
 
 /** `set(${out} …)` and `${${out}}`, as uses of the name `${out}`. */
 function namedByParameters(scope: Scope): Use[] {
-  return scope.computed.flatMap(({ texts, holes, kind, command, start, end }) => {
-    const name = texts
-      .map((text, at) => (at === 0 ? text : `\${${holes[at - 1]}}${text}`))
-      .join("");
-    return holes.includes(undefined) ? [] : [{ name, kind, command, scope, start, end }];
-  });
+  return scope.computed
+    .filter(({ holes }) => !holes.includes(undefined))
+    .map((use) => ({ ...use, name: spellingOf(use), scope }));
 }
 
-function isResultName(name: string, { parameters, keywordSets }: Scope): boolean {
-  const hole = /^\$\{(\w+)\}$/.exec(name)?.[1];
-  if (hole === undefined) return false;
-  return (
-    parameters.includes(hole) || keywordSets.some(({ prefix }) => hole.startsWith(`${prefix}_`))
-  );
+function spellingOf({ texts, holes }: ComputedUse): string {
+  return texts.map((text, at) => (at === 0 ? text : `\${${holes[at - 1]}}${text}`)).join("");
+}
+
+/** Whether the caller chooses the name. */
+function isResultName(name: string, scope: Scope): boolean {
+  const hole = /^\$\{(\w+)\}\w*$/.exec(name)?.[1];
+  const [source] = hole === undefined ? [] : writesIn(scope, hole);
+  if (source?.kind === "loop") return source.command.args.some(({ text }) => /\bARGN\b/.test(text));
+  return source?.kind === "parameter" || source?.kind === "derived";
 }
 
 /** The build reads these from the directory, after the function has ended. */
@@ -82,9 +94,9 @@ function laterFrom(use: Use): number {
   return loop?.start ?? use.command.end;
 }
 
-function isNeededLater(write: Use, uses: readonly Use[]): boolean {
+/** The `feeding` commands read the variable only to set it again. */
+function isNeededLater(write: Use, uses: readonly Use[], feeding: ReadonlySet<Command>): boolean {
   const from = laterFrom(write);
-  const feeding = new Set(uses.filter(isAssignment).map(({ command }) => command));
   return uses.some((use) => {
     if (use.start < from) {
       // Setting it both here and in the caller keeps the two in step.
@@ -117,43 +129,53 @@ function mayBeReadLater(write: Use, table: VariableTable): boolean {
   const { scope, name } = write;
   const from = laterFrom(write);
   const isComputed = name.includes("${");
-  const readsIt = ({ computed }: Scope, after: number): boolean =>
-    computed.some(
-      (use) =>
-        (use.kind === "reference" || use.kind === "input" || use.kind === "export") &&
-        use.start >= after &&
-        (isComputed
-          ? use.texts.join("") === "" && `\${${use.holes[0]}}` !== name && !name.endsWith("}")
-          : holesOf(use.texts, name) !== undefined),
-    );
-  if (readsIt(scope, from)) return true;
+  if (callsNaming(scope, name).some(({ start }) => start >= from)) return true;
+  if (scope.computed.some((use) => use.start >= from && mayRead(use, name))) return true;
+  const isUnseen = ({ id }: Command): boolean => table.calls.definitionsOf(id).length === 0;
   return scope.calls.some((call) => {
     if (call.start < from) return false;
-    if (call.args.some(({ text }) => text.replaceAll('"', "") === name)) return true;
     const below = table.calls.below(call.id);
-    if (!below || below.size === 0) return !isComputed || call.id === "cmake_language";
+    if (!below || isUnseen(call)) return !name.endsWith("}") || call.id === "cmake_language";
     return [...below].some(
       (callee) =>
-        readsIt(callee, 0) ||
-        callee.uses.some((use) => use.name === name && (isRead(use) || use.kind === "update")) ||
-        (!isComputed &&
-          callee.calls.some((inner) => table.calls.definitionsOf(inner.id).length === 0)),
+        callee.computed.some((use) => mayRead(use, name)) ||
+        readsIn(callee, name).length > 0 ||
+        writesIn(callee, name).some(({ kind }) => kind === "update") ||
+        (!isComputed && callee.calls.some(isUnseen)),
     );
   });
 }
 
-/** A read, outside the function, that no other write can have been meant for. */
+function mayRead(use: ComputedUse, name: string): boolean {
+  if (use.kind !== "reference" && use.kind !== "input" && use.kind !== "export") return false;
+  if (!name.includes("${")) return holesOf(use.texts, name) !== undefined;
+  // The uses that spell the name in the same way are known already.
+  return !name.endsWith("}") && spellingOf(use) !== name && holesOf(use.texts, name) !== undefined;
+}
+
+/** A read after a call of the function, or one that no other write can have been meant for. */
 function outsideRead(name: string, scope: Scope, table: VariableTable): Use | undefined {
-  return table.reads.get(name)?.find((read) => {
-    if (read.scope === scope || read.kind === "operand") return false;
-    const isCalledBefore = read.scope.calls.some(
-      ({ id, start }) => id === scope.id && start < read.start,
+  if (!table.reads.has(name)) return undefined;
+  const isPrivate = /[a-z]/.test(name);
+  const [first] = readsIn(scope, name);
+  const extendsCallers =
+    first !== undefined && first.command.start <= writesIn(scope, name)[0].command.start;
+  for (const caller of table.calls.callersOf(scope)) {
+    const read = caller === scope ? undefined : readsIn(caller, name).at(-1);
+    if (!read || !caller.calls.some(({ id, start }) => id === scope.id && start < read.start))
+      continue;
+    // Both may have a temporary of that name.
+    if (!isPrivate || extendsCallers || writesIn(caller, name).every(isEmptying)) return read;
+  }
+  if (isPrivate) return undefined;
+  return table.reads
+    .get(name)!
+    .find(
+      (read) =>
+        read.scope.kind === "file" && read.kind !== "operand" && !table.isKnown(name, read.scope),
     );
-    if (!/[a-z]/.test(name))
-      return isCalledBefore || (read.scope.kind === "file" && !table.isKnown(name, read.scope));
-    return (
-      isCalledBefore &&
-      !read.scope.uses.some((use) => use.name === name && !isRead(use) && use.start < read.start)
-    );
-  });
+}
+
+function isEmptying({ kind, command: { args } }: Use): boolean {
+  return kind === "unset" || (args.length === 2 && args[1].text === '""');
 }

@@ -1,0 +1,60 @@
+import type { Command } from "../../parse/tree.js";
+import { lastFrom } from "./blocks.js";
+import { append } from "./patterns.js";
+import { isRead, type Scope, type Use } from "./use.js";
+
+function perScope<Value>(build: (scope: Scope) => Value): (scope: Scope) => Value {
+  const values = new WeakMap<Scope, Value>();
+  return (scope) => {
+    if (!values.has(scope)) values.set(scope, build(scope));
+    return values.get(scope)!;
+  };
+}
+
+function byName(uses: readonly Use[]): ReadonlyMap<string, readonly Use[]> {
+  const index = new Map<string, Use[]>();
+  for (const use of uses) append(index, use.name, use);
+  return index;
+}
+
+const reads = perScope(({ uses }) => byName(uses.filter(isRead)));
+const writes = perScope(({ uses }) => byName(uses.filter((use) => !isRead(use))));
+
+export function readsIn(scope: Scope, name: string): readonly Use[] {
+  return reads(scope).get(name) ?? [];
+}
+
+export function writesIn(scope: Scope, name: string): readonly Use[] {
+  return writes(scope).get(name) ?? [];
+}
+
+const callsByWord = perScope(({ calls }) => {
+  const index = new Map<string, Command[]>();
+  for (const call of calls) {
+    for (const { text } of call.args) append(index, text.replaceAll('"', ""), call);
+  }
+  return index;
+});
+
+/** The calls that are given the name as an argument, and so may read or set the variable. */
+export function callsNaming(scope: Scope, name: string): readonly Command[] {
+  return callsByWord(scope).get(name) ?? [];
+}
+
+/** The variables that a command sets. They are the last of its uses. */
+export function writesOf(command: Command, { uses }: Scope): Use[] {
+  const found: Use[] = [];
+  for (
+    let at = lastFrom(uses, command.start, (use) => use.command);
+    uses[at]?.command === command && !isRead(uses[at]);
+    at--
+  )
+    found.push(uses[at]);
+  return found;
+}
+
+/** The variables that are part of a computed name. */
+export const nameParts = perScope(
+  ({ computed }): ReadonlySet<string | undefined> =>
+    new Set(computed.flatMap(({ holes }) => holes)),
+);
