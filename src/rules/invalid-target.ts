@@ -2,7 +2,14 @@ import { contentOf } from "../parse/references.js";
 import type { Command } from "../parse/tree.js";
 import { forEachGroup } from "../spec/misfits.js";
 import type { Call } from "../spec/signature.js";
-import { covers, isTestedFor, type Place, placeOf } from "./commands/places.js";
+import {
+  covers,
+  isSteady,
+  isTestedFor,
+  nearestBefore,
+  type Place,
+  placeOf,
+} from "./commands/places.js";
 import { linksOf, targetIndexes, targetsOf } from "./commands/targets.js";
 import { mayBeKeyword } from "./commands/unknown-words.js";
 import { type Context, defineRule, type Related } from "./rule.js";
@@ -62,19 +69,16 @@ function checkDependencies(context: Context, command: Command, call: Call): void
 function earlierAmong(
   context: Context,
   command: Command,
-  places: readonly Place[] = [],
+  byName: ReadonlyMap<string, readonly Place[]>,
+  suits: (earlier: Command) => boolean,
 ): Place | undefined {
-  const here = placeOf(context, command);
-  const variables = command.args[0].text.match(/(?<=\{)\w+/g) ?? [];
-  return places.findLast((place) => {
-    if (!here || place.command.start >= command.start || !covers(place, here)) return false;
-    if (variables.length === 0) return true;
-    const between = context.source.text.slice(place.command.end, command.start);
-    const words = new Set(between.match(/(?<![\w{])\w+/g));
-    return (
-      !variables.some((name) => words.has(name)) && !/\b(?:project|include)\s*\(/i.test(between)
-    );
-  });
+  const name = contentOf(command.args[0]);
+  const places = byName.get(name);
+  const here = places && placeOf(context, command);
+  if (!here) return undefined;
+  return nearestBefore(places, here).find(
+    (place) => suits(place.command) && covers(place, here) && isSteady(name, place, here),
+  );
 }
 
 function createdAt({ source, command }: Place): Related[] {
@@ -83,9 +87,8 @@ function createdAt({ source, command }: Place): Related[] {
 
 function checkDuplicate(context: Context, command: Command): void {
   const [name] = command.args;
-  const creators = context.shared(targetsOf).creators.get(contentOf(name)) ?? [];
-  if (creators.length < 2 || name.text.includes("$")) return;
-  const earlier = earlierAmong(context, command, creators);
+  if (name.text.includes("$")) return;
+  const earlier = earlierAmong(context, command, context.shared(targetsOf).creators, () => true);
   if (!earlier || isTestedFor(context, "TARGET", contentOf(name))) return;
   context.report({
     kind: "duplicate",
@@ -97,14 +100,13 @@ function checkDuplicate(context: Context, command: Command): void {
 
 function checkKind(context: Context, command: Command, call: Call): void {
   const [name] = command.args;
-  const creator = earlierAmong(
-    context,
-    command,
-    context.shared(targetsOf).creators.get(contentOf(name)),
-  );
+  const kindOf = (creator: Command): string | undefined =>
+    creator.args.slice(1, 4).find(({ text }) => /^(?:ALIAS|INTERFACE|IMPORTED)$/.test(text))?.text;
+  const { creators } = context.shared(targetsOf);
+  const creator = earlierAmong(context, command, creators, (place) => kindOf(place) !== undefined);
   if (!creator) return;
-  const words = context.words(creator.command).slice(1, 4);
-  if (words[0] === "ALIAS") {
+  const kind = kindOf(creator.command);
+  if (kind === "ALIAS") {
     context.report({
       kind: "alias",
       at: name,
@@ -114,9 +116,8 @@ function checkKind(context: Context, command: Command, call: Call): void {
     });
     return;
   }
-  const kind = ["INTERFACE", "IMPORTED"].find((word) => words.includes(word));
   // Since CMake 3.19, an interface library may have sources of its own.
-  if (!kind || command.id === "target_sources") return;
+  if (command.id === "target_sources") return;
   const scopes: number[] = [];
   forEachGroup(call.root, ({ section: { keyword }, start, end }) => {
     if ((keyword === "PUBLIC" || keyword === "PRIVATE") && end > start + 1) scopes.push(start);
@@ -134,12 +135,11 @@ function checkKind(context: Context, command: Command, call: Call): void {
 }
 
 function checkLinkStyle(context: Context, command: Command): void {
-  const links = context.shared(linksOf).get(contentOf(command.args[0])) ?? [];
-  const style = links.length > 1 ? linkStyle(context, command) : undefined;
+  const style = linkStyle(context, command);
   if (!style) return;
   const opposite = style === "plain" ? "scoped" : "plain";
-  const others = links.filter((link) => linkStyle(context, link.command) === opposite);
-  const earlier = earlierAmong(context, command, others);
+  const isOpposite = (link: Command): boolean => linkStyle(context, link) === opposite;
+  const earlier = earlierAmong(context, command, context.shared(linksOf), isOpposite);
   if (!earlier) return;
   context.report({
     kind: "mixed-link",

@@ -1,6 +1,7 @@
 import type { Command } from "../parse/tree.js";
-import { isDefinition, isLoop } from "./commands/places.js";
+import { isLoop } from "./commands/places.js";
 import { type Context, defineRule, each } from "./rule.js";
+import { isDefinition } from "./shared/definitions.js";
 import { nameSpan, quote, spanOf } from "./shared/text.js";
 
 export const misplacedControl = defineRule({

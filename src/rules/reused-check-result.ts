@@ -5,12 +5,15 @@ import { type Check, checksOf, isCleared, questionOf, resultIndex } from "./comm
 import {
   covers,
   definitionOf,
-  isDefinition,
   isLoop,
+  isSteady,
+  nearestBefore,
+  placeOf,
   nestsOf,
   placesOf,
 } from "./commands/places.js";
 import { type Context, defineRule } from "./rule.js";
+import { isDefinition } from "./shared/definitions.js";
 import { quote } from "./shared/text.js";
 
 export const reusedCheckResult = defineRule({
@@ -29,13 +32,18 @@ export const reusedCheckResult = defineRule({
   }),
 });
 
+const MAX_OTHERS = 32;
 const HELP = "Give each check a result variable of its own.";
 
 function checkEarlier(context: Context, command: Command, at: number): boolean {
   const checks = context.shared(checksOf).get(contentOf(command.args[at])) ?? [];
-  const later = checks.find((check) => check.command === command);
-  const earlier =
-    later && checks.find((check) => check !== later && answersFor(context, check, later));
+  const here = checks.length > 1 ? placeOf(context, command) : undefined;
+  if (!here) return false;
+  const later = { ...here, result: at };
+  const elsewhere = checks.slice(0, MAX_OTHERS).filter(({ source }) => source !== here.source);
+  const earlier = [...nearestBefore(checks, here), ...elsewhere].find((check) =>
+    answersFor(context, check, later),
+  );
   if (!earlier) return false;
   context.report({
     at: command.args[at],
@@ -48,10 +56,9 @@ function checkEarlier(context: Context, command: Command, at: number): boolean {
 
 function answersFor(context: Context, earlier: Check, later: Check): boolean {
   const isLocal = earlier.source === later.source;
-  if (isLocal && earlier.command.start > later.command.start) return false;
   const between = isLocal ? later.source.text.slice(earlier.command.end, later.command.start) : "";
   const name = contentOf(later.command.args[later.result]);
-  if (name.includes("$") && !(isLocal && isSteady(name, between))) return false;
+  if (!isSteady(name, earlier, later)) return false;
   if (later.command.id.startsWith("find_")) {
     // A search that failed is made again, so a second one is a fallback unless the result was used.
     const isSameBlock = isLocal && earlier.nest === later.nest;
@@ -62,15 +69,6 @@ function answersFor(context: Context, earlier: Check, later: Check): boolean {
   const [first, second] = [earlier, later].map(({ command }) => context.facts.order(command));
   if (first === undefined || second === undefined || first > second) return false;
   return !earlier.nest && context.facts.variable(later.command, name)?.mayBeUnset === false;
-}
-
-/** Whether the references in a computed name keep their values over a stretch of code. */
-function isSteady(name: string, between: string): boolean {
-  const words = new Set(between.match(/(?<![\w{])\w+/g));
-  return (
-    !name.match(/(?<=\{)\w+/g)?.some((part) => words.has(part)) &&
-    !/\bend(?:foreach|while|function|macro)\b/i.test(between)
-  );
 }
 
 function looksForSame(context: Context, a: Check, b: Check): boolean {

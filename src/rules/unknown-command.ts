@@ -1,8 +1,9 @@
+import { fileNameOf } from "../eval/scripting/paths.js";
 import { contentOf } from "../parse/references.js";
 import type { Command } from "../parse/tree.js";
 import type { Signature } from "../spec/signature.js";
-import { standardCommandNames } from "../spec/signatures.js";
-import { isNeverLoaded } from "./commands/loaded-modules.js";
+import { standardCommandNames, standardSignatures } from "../spec/signatures.js";
+import { isNeverLoaded, isWholeBuild } from "./commands/loaded-modules.js";
 import { calledIds, definers, isTestedFor, namePattern, placesOf } from "./commands/places.js";
 import { type Context, defineRule, type ProjectContext } from "./rule.js";
 import { replace, unsafeFix } from "./shared/edits.js";
@@ -22,7 +23,9 @@ export const unknownCommand = defineRule({
       command(command) {
         const signature = context.signatures(command.id);
         if (!signature) checkSpelling(context, command);
-        else if (signature.origin === "module" && !reported.has(signature.modules[0])) {
+        else if (signature.origin === "project" && !reported.has(command.id)) {
+          if (checkOwnInclude(context, command)) reported.add(command.id);
+        } else if (signature.origin === "module" && !reported.has(signature.modules[0])) {
           if (checkInclude(context, command, signature)) reported.add(signature.modules[0]);
         }
       },
@@ -120,6 +123,26 @@ function checkInclude(context: Context, command: Command, { modules }: Signature
     at: nameSpan(command),
     message: `${quote(command.name)} comes from the module \`${module}\`, which is not loaded here, so CMake stops`,
     help: `Put \`${loader}\` before it.`,
+  });
+  return true;
+}
+
+/** A command of the project whose file is not loaded on the way here. */
+function checkOwnInclude(context: Context, command: Command): boolean {
+  const places = context.shared(definers).get(command.id) ?? [];
+  const { facts, source } = context;
+  if (places.length === 0 || places.some((place) => place.source === source)) return false;
+  // One that is defined later is left to `used-before-defined`.
+  if (places.some((place) => facts.order(place.command) !== undefined)) return false;
+  if (facts.defined(command) !== "never" || standardSignatures(command.id)) return false;
+  if (!isWholeBuild(context) || isTestedFor(context, "COMMAND", command.id)) return false;
+  const file = fileNameOf(places[0].source.path);
+  context.report({
+    kind: "include",
+    at: nameSpan(command),
+    message: `${quote(command.name)} comes from ${quote(file)}, which is not loaded here, so CMake stops`,
+    help: "Include that file before this line.",
+    related: [{ source: places[0].source, at: places[0].command, message: "defined here" }],
   });
   return true;
 }

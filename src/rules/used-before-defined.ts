@@ -1,6 +1,7 @@
 import { isFalseConstant } from "../eval/scripting/truth.js";
 import { literalOf } from "../parse/references.js";
 import type { Command } from "../parse/tree.js";
+import { checkEarlyUse } from "./commands/early-use.js";
 import { defineRule, type ProjectContext } from "./rule.js";
 import { quote } from "./shared/text.js";
 import { blocksAround } from "./variables/blocks.js";
@@ -9,13 +10,18 @@ import { callsNaming } from "./variables/scope-index.js";
 import { variablesOf, type VariableTable } from "./variables/table.js";
 import { isListFile, isLocalWrite, isPresenceTest, isRead, type Use } from "./variables/use.js";
 
+const variableProblems = fromProject(findProblems);
+
 export const usedBeforeDefined = defineRule({
   name: "used-before-defined",
-  summary: "An option or variable that is read before the line that defines it",
+  summary: "An option, variable, command or target that is used before the line that defines it",
   severity: "warning",
   preset: "recommended",
   supersedes: ["dead-branch", "constant-condition"],
-  create: fromProject(findProblems),
+  create: (context) => ({
+    ...variableProblems(context),
+    command: (command) => checkEarlyUse(context, command),
+  }),
 });
 
 /** Each read is held against each write. */

@@ -33,4 +33,28 @@ accepts("a write in another file", {
 });
 accepts("a test for a parent project", "if(NOT DEFINED PROJECT_NAME)\nendif()\nproject(a)");
 
+const TOOL = "add_executable(tool a.c)\n";
+const HELPER = "function(helper)\nendfunction()\n";
+
+accepts("a later target among libraries", `target_link_libraries(a tool)\n${TOOL}`);
+accepts(
+  "a later target in a function",
+  `function(f)\ninstall(TARGETS tool)\nendfunction()\n${TOOL}`,
+);
+accepts("a target that is tested for", `if(TARGET tool)\ninstall(TARGETS tool)\nendif()\n${TOOL}`);
+accepts(
+  "a package's target with a fallback",
+  "if(Z_FOUND)\nget_target_property(v Z::Z TYPE)\nelse()\nadd_library(Z::Z ALIAS z)\nendif()\n",
+);
+accepts("a call in a function", `function(f)\nhelper()\nendfunction()\n${HELPER}`);
+
+reports("a target", `install(TARGETS «tool»)\n${TOOL}`, { related: [TOOL.trim()] });
+reports(
+  "a target with a computed name",
+  "if(a)\ntarget_sources(«${name}» PRIVATE b.c)\nendif()\nadd_library(${name} a.c)\n",
+);
+reports("a command", `«helper»()\n${HELPER}`, {
+  message: "`helper` is called before it is defined",
+});
+
 test.run();

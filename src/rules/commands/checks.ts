@@ -2,7 +2,7 @@
 import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import type { ProjectContext } from "../rule.js";
-import { appendTo, calledIds, type Place, placesOf } from "./places.js";
+import { appendTo, calledIds, comparePlaces, type Place, placesOf } from "./places.js";
 
 export interface Check extends Place {
   /** The index of the argument that names the result variable. */
@@ -28,6 +28,7 @@ export function checksOf(context: ProjectContext): ReadonlyMap<string, readonly 
         appendTo(checks, contentOf(place.command.args[result]), { ...place, result });
     }
   }
+  for (const places of checks.values()) places.sort(comparePlaces);
   return checks;
 }
 

@@ -11,11 +11,13 @@ export function isNeverLoaded(
   command: Command,
   modules: readonly string[],
 ): boolean {
-  const { byModule, unseen, isWhole } = context.shared(loadersOf);
-  const loaders = [...modules.flatMap((module) => byModule.get(module) ?? []), ...unseen];
+  const { byModule, unseen } = context.shared(loadersOf);
+  if (!isWholeBuild(context)) return false;
+  const own = modules.flatMap((module) => byModule.get(module) ?? []);
   const isBefore = ({ source, command: loader }: Place): boolean =>
     source === context.source && loader.start < command.start;
-  if (!isWhole || loaders.some(isBefore)) return false;
+  if (own.some(isBefore) || unseen.some(isBefore)) return false;
+  const loaders = [...own, ...unseen];
   if (loaders.length === 0) return true;
   const { facts } = context;
   const rank = facts.order(command);
@@ -26,17 +28,25 @@ export function isNeverLoaded(
   );
 }
 
+/** False for a part of a larger build and for loose files, whose callers may load anything. */
+export function isWholeBuild(context: ProjectContext): boolean {
+  return context.shared(callsProject);
+}
+
+function callsProject(context: ProjectContext): boolean {
+  const top = `${context.project.root}/CMakeLists.txt`;
+  return placesOf(context, "project").some(({ source }) => source.path === top);
+}
+
 interface Loaders {
   /** The commands that load each standard module, directly or through another. */
   readonly byModule: ReadonlyMap<string, readonly Place[]>;
   /** The commands that load code from outside the project, which may include any module. */
   readonly unseen: readonly Place[];
-  /** False for a part of a larger build, and for loose files. */
-  readonly isWhole: boolean;
 }
 
 function loadersOf(context: ProjectContext): Loaders {
-  const { root, sources } = context.project;
+  const { sources } = context.project;
   const own = new Set(sources.map(({ path }) => moduleName(path)));
   const byModule = new Map<string, Place[]>();
   const unseen: Place[] = [];
@@ -50,9 +60,7 @@ function loadersOf(context: ProjectContext): Loaders {
       appendTo(byModule, loaded, place);
     if (!module && !own.has(name)) unseen.push(place);
   }
-  const top = `${root}/CMakeLists.txt`;
-  const isWhole = placesOf(context, "project").some(({ source }) => source.path === top);
-  return { byModule, unseen, isWhole };
+  return { byModule, unseen };
 }
 
 function moduleName(path: string): string {

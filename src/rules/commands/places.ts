@@ -2,6 +2,7 @@ import { contentOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { Block, Clause, Command, Statement } from "../../parse/tree.js";
 import type { ProjectContext } from "../rule.js";
+import { isDefinition } from "../shared/definitions.js";
 
 /** A command and where it stands. */
 export interface Place {
@@ -51,7 +52,8 @@ function placesById({ project }: ProjectContext): Map<string, Place[]> {
       }
     }
   }
-  for (const source of project.sources) add(source, source.tree.body, undefined);
+  for (const source of project.sources.toSorted((a, b) => (a.path < b.path ? -1 : 1)))
+    add(source, source.tree.body, undefined);
   return places;
 }
 
@@ -68,10 +70,6 @@ export function nestsOf({ nest }: Place): Nest[] {
   return nests;
 }
 
-export function isDefinition({ type }: Block): boolean {
-  return type === "function" || type === "macro";
-}
-
 export function isLoop({ type }: Block): boolean {
   return type === "foreach" || type === "while";
 }
@@ -85,6 +83,35 @@ export function definitionOf(place: Place): Block | undefined {
 export function covers(outer: Place, inner: Place): boolean {
   if (outer.source !== inner.source || definitionOf(outer) !== definitionOf(inner)) return false;
   return !outer.nest || nestsOf(inner).includes(outer.nest);
+}
+
+/** Whether the references in a name keep their values from one command of a file to a later one. */
+export function isSteady(name: string, earlier: Place, later: Place): boolean {
+  const variables = name.match(/(?<=\{)\w+/g);
+  if (!variables) return true;
+  const between = later.source.text.slice(earlier.command.end, later.command.start);
+  if (earlier.source !== later.source || between.length > MAX_DISTANCE) return false;
+  const setters = [...variables, "project\\s*\\(", "include\\s*\\("].join("|");
+  return !new RegExp(`(?<![\\w{])(?:${setters})`, "i").test(between);
+}
+
+const MAX_DISTANCE = 20_000;
+
+/** The few places of a sorted list that come last before a command of the same file, the nearest first. */
+export function nearestBefore<Item extends Place>(places: readonly Item[], here: Place): Item[] {
+  let end = 0;
+  for (let high = places.length; end < high;) {
+    const middle = (end + high) >> 1;
+    if (comparePlaces(places[middle], here) < 0) end = middle + 1;
+    else high = middle;
+  }
+  const before = places.slice(Math.max(0, end - 16), end);
+  return before.filter(({ source }) => source === here.source).reverse();
+}
+
+export function comparePlaces(a: Place, b: Place): number {
+  if (a.source === b.source) return a.command.start - b.command.start;
+  return a.source.path < b.source.path ? -1 : 1;
 }
 
 /** The `if` and `elseif` commands that decide whether a command inside the blocks runs. */

@@ -1,7 +1,7 @@
 import { contentOf } from "../../parse/references.js";
 import type { Call } from "../../spec/signature.js";
 import type { ProjectContext } from "../rule.js";
-import { appendTo, calledIds, namePattern, type Place, placesOf } from "./places.js";
+import { appendTo, calledIds, comparePlaces, namePattern, type Place, placesOf } from "./places.js";
 
 export interface Targets {
   /** The commands that create a target, by the text of its name, references included. */
@@ -22,6 +22,7 @@ export function targetsOf(context: ProjectContext): Targets {
       if (name) appendTo(creators, contentOf(name), place);
     }
   }
+  for (const places of creators.values()) places.sort(comparePlaces);
   const passed = new Set<string>();
   for (const id of calledIds(context)) {
     if (!NAME_GIVERS.has(id) && context.signatures(id)?.origin === "builtin") continue;
