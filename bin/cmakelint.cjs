@@ -9,7 +9,9 @@ const vm = require("vm");
 const { crc32 } = require("zlib");
 
 const BUNDLE = path.join(__dirname, "..", "dist", "cli.cjs");
-const HEADER_SIZE = 8;
+const HEADER_SIZE = 16;
+/** The first run may have been a mistyped flag, so the next one adds what it calls. */
+const LEARNING_RUNS = 2;
 /** A cache holds the functions that its run called, so runs that call other ones get their own. */
 const KINDS_OF_RUN = ["--help", "--version", "format", "eval", "rules", "config", "init"];
 
@@ -23,10 +25,11 @@ function launch(args) {
   const cachePath = `${BUNDLE}.${kind.replace("--", "")}.cache`;
   const bundle = fs.readFileSync(BUNDLE);
   const checksum = crc32(bundle);
-  const cachedData = readCache(cachePath, checksum);
-  const script = new vm.Script(bundle.toString(), { filename: BUNDLE, cachedData });
-  if (!cachedData || script.cachedDataRejected)
-    process.once("exit", () => writeCache(cachePath, checksum, script));
+  const { cachedData, runs } = readCache(cachePath, checksum);
+  const script = new vm.Script(bundle.toString("latin1"), { filename: BUNDLE, cachedData });
+  const learnedFrom = script.cachedDataRejected ? 0 : runs;
+  if (learnedFrom < LEARNING_RUNS)
+    process.once("exit", () => writeCache(cachePath, checksum, learnedFrom + 1, script));
 
   // Code from a cache cannot use import() itself, and a configuration file may be an ES module.
   const importModule = (specifier) => import(specifier);
@@ -38,25 +41,30 @@ function launch(args) {
 function readCache(cachePath, checksum) {
   try {
     const file = fs.readFileSync(cachePath);
-    const data = file.subarray(HEADER_SIZE);
-    return header(checksum, data).equals(file.subarray(0, HEADER_SIZE)) ? data : undefined;
+    const cachedData = file.subarray(HEADER_SIZE);
+    const runs = file[HEADER_SIZE - 1];
+    if (header(checksum, cachedData, runs).equals(file.subarray(0, HEADER_SIZE)))
+      return { cachedData, runs };
   } catch {
-    return undefined;
+    // There is none yet.
   }
+  return { cachedData: undefined, runs: 0 };
 }
 
-function writeCache(cachePath, checksum, script) {
+function writeCache(cachePath, checksum, runs, script) {
   try {
     fs.accessSync(path.dirname(cachePath), fs.constants.W_OK);
     const data = script.createCachedData();
-    fs.writeFileSync(cachePath, Buffer.concat([header(checksum, data), data]));
+    fs.writeFileSync(cachePath, Buffer.concat([header(checksum, data, runs), data]));
   } catch {
     // An installation that cannot be written to only starts more slowly.
   }
 }
 
-function header(checksum, data) {
-  return Buffer.from(new Uint32Array([checksum, crc32(data)]).buffer);
+function header(checksum, data, runs) {
+  const bytes = Buffer.from(new Uint32Array([checksum, crc32(data), 0, 0]).buffer);
+  bytes[HEADER_SIZE - 1] = runs;
+  return bytes;
 }
 
 function stop(reason) {

@@ -26,11 +26,17 @@ export function bundleCli(dist = DIST): string[] {
     format: "cjs",
     write: false,
     metafile: true,
+    // Less to read and to check at each start. Names stay, for the sake of stack traces.
+    minifyWhitespace: true,
+    legalComments: "none",
     // cosmiconfig asks for it only to read a configuration in TypeScript.
     external: ["typescript"],
     define: { "import.meta.url": "__filename" },
   });
-  const code = outputFiles[0].text.replaceAll("await import(", "await importModule(");
+  const code = outputFiles[0].text
+    .replaceAll("await import(", "await importModule(")
+    // esbuild leaves these in regular expressions, and one is enough to slow decoding the file.
+    .replace(/[\x80-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
   const id = createHash("sha256").update(code).digest("hex");
   mkdirSync(dist, { recursive: true });
   writeFileSync(
