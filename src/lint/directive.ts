@@ -1,4 +1,5 @@
 import type { Comment, Span } from "../parse/tree.js";
+import { RULES } from "../rules/index.js";
 import type { Directive } from "./settings.js";
 
 /** One of our own suppression comments. */
@@ -34,4 +35,20 @@ export function parseDirective({ kind, text, start }: Comment): OwnDirective | u
     end: start + lead.length + index + name.length,
   }));
   return { action, keyword, names };
+}
+
+export function isSelector(text: string): boolean {
+  return text === "*" || knownSelectors().has(text);
+}
+
+let selectors: ReadonlySet<string> | undefined;
+
+/** Every `RULE` and `RULE/KIND`. */
+export function knownSelectors(): ReadonlySet<string> {
+  return (selectors ??= new Set(
+    [...RULES.values()].flatMap(({ name, kinds = [] }) => [
+      name,
+      ...kinds.map((kind) => `${name}/${kind}`),
+    ]),
+  ));
 }

@@ -1,7 +1,7 @@
 import type { Source } from "../parse/source.js";
 import { type Block, type Command, type Comment, isComment, type Span } from "../parse/tree.js";
 import type { Visitor } from "../rules/rule.js";
-import { type OwnDirective, parseDirective } from "./directive.js";
+import { isSelector, type OwnDirective, parseDirective } from "./directive.js";
 import type { Finding } from "./finding.js";
 import type { Dialect, Directive } from "./settings.js";
 import { commandAt, commandFrom } from "./walk.js";
@@ -69,13 +69,14 @@ export class Suppressions {
     return findings.filter(({ at, rule, kind }) => {
       if (NEVER_SUPPRESSED.includes(rule)) return rule !== "format" || !this.disablesLayout();
       for (; next < regions.length && regions[next].start <= at.start; next++) {
+        dropEnded(begun.get(regions[next].selector) ?? [], at.start);
         append(begun, regions[next]);
       }
       // A bare comment would otherwise hide the report that it is unused.
       const selectors = [`${rule}/${kind}`, rule, ...(rule === "unused-suppression" ? [] : ["*"])];
       for (const selector of selectors) {
         const stack = begun.get(selector) ?? [];
-        while (stack.length > 0 && stack.at(-1)!.end <= at.start) stack.pop();
+        dropEnded(stack, at.start);
         const region = stack.findLast(
           ({ end, except }) => at.start < end && !except.some((name) => selectors.includes(name)),
         );
@@ -102,7 +103,7 @@ export class Suppressions {
       if (entry.action === "malformed") continue;
       const { start, end } = this.reach(entry, commands);
       for (const target of entry.targets) {
-        for (const selector of target.selectors) {
+        for (const selector of target.selectors.filter(isSelector)) {
           if (entry.action === "enable") {
             if (enable(selector, start, open, all)) target.used = true;
             continue;
@@ -182,6 +183,10 @@ function restOfClause(block: Block | undefined, comment: Comment, start: number)
   const opens = (body.find((node) => !isComment(node))?.start ?? Infinity) > comment.start;
   const next = block.clauses[index + 1]?.head ?? block.closer;
   return { start: opens ? head.start : start, end: next?.start ?? Infinity };
+}
+
+function dropEnded(stack: Region[], offset: number): void {
+  while (stack.length > 0 && stack.at(-1)!.end <= offset) stack.pop();
 }
 
 function targetOf(selectors: readonly string[]): Target {

@@ -1,10 +1,9 @@
 import type { Source } from "../parse/source.js";
-import { RULES } from "../rules/index.js";
 import type { Fix, Problem } from "../rules/rule.js";
 import { removeLines, replace, safeFix, unsafeFix } from "../rules/shared/edits.js";
 import { didYouMean, nearest } from "../rules/shared/spelling.js";
 import { listOf, quote, spanOf } from "../rules/shared/text.js";
-import { KEYWORDS, type Name, type OwnDirective } from "./directive.js";
+import { isSelector, KEYWORDS, knownSelectors, type Name, type OwnDirective } from "./directive.js";
 import { isOn, type RuleSettings } from "./settings.js";
 import { NEVER_SUPPRESSED, type SuppressionComment, type Target } from "./suppressions.js";
 
@@ -38,7 +37,7 @@ function unknownNames({ comment, targets, own }: SuppressionComment): Problem[] 
       .filter((selector) => !isSelector(selector))
       .map((selector) => {
         const name = own?.names[index];
-        const suggestion = name && nearest(selector, allSelectors(), 2);
+        const suggestion = name && nearest(selector, knownSelectors(), 2);
         return {
           at: name ?? comment,
           kind: "unknown-rule",
@@ -97,15 +96,4 @@ function isIdle({ selectors, used }: Target, rules: RuleSettings): boolean {
     selectors.length > 0 &&
     selectors.every((selector) => selector === "*" || (isSelector(selector) && hasRun(selector)))
   );
-}
-
-function isSelector(selector: string): boolean {
-  return selector === "*" || RULES.has(selector) || allSelectors().includes(selector);
-}
-
-function allSelectors(): string[] {
-  return [...RULES.values()].flatMap(({ name, kinds = [] }) => [
-    name,
-    ...kinds.map((kind) => `${name}/${kind}`),
-  ]);
 }

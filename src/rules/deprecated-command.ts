@@ -1,11 +1,13 @@
-import type { Command } from "../parse/tree.js";
+import type { Block, Command } from "../parse/tree.js";
 import { standardModule } from "../spec/modules.js";
 import { oldRemovedIn, policyVersion } from "../spec/policies.js";
 import { COMMAND_SUCCESSORS, MODULE_SUCCESSORS, REMOVED_MODULES } from "../spec/successors.js";
 import { compareVersions } from "../spec/version.js";
-import { type Context, defineRule, type Fix, type Problem } from "./rule.js";
+import { type Context, defineRule, type Fix, type Problem, type ProjectContext } from "./rule.js";
 import { insert, removeLines, replace, safeFix, unsafeFix } from "./shared/edits.js";
 import { nameSpan, quote, quoteCall } from "./shared/text.js";
+
+const CMAKE_VERSION = /\bCMAKE_(?:MAJOR_|MINOR_)?VERSION\b/;
 
 export const deprecatedCommand = defineRule({
   name: "deprecated-command",
@@ -14,12 +16,19 @@ export const deprecatedCommand = defineRule({
   preset: "recommended",
   fix: "safe or unsafe",
   kinds: ["command", "module", "policy", "minimum"],
-  create: (context) => ({
-    command(command) {
-      const problem = problemOf(command, context);
-      if (problem && !isFallback(context)) context.report(problem);
-    },
-  }),
+  create(context) {
+    // Code under a test of CMake's version is there for old versions, on purpose.
+    let fallbackEnd = 0;
+    return {
+      block(block) {
+        if (block.start >= fallbackEnd && testsVersion(block)) fallbackEnd = block.end;
+      },
+      command(command) {
+        const problem = command.start >= fallbackEnd && problemOf(command, context);
+        if (problem) context.report(problem);
+      },
+    };
+  },
 });
 
 function problemOf(command: Command, context: Context): Problem | undefined {
@@ -36,13 +45,8 @@ function problemOf(command: Command, context: Context): Problem | undefined {
   }
 }
 
-/** Code under a test of CMake's version is there for old versions, on purpose. */
-function isFallback({ blocks }: Context): boolean {
-  return blocks.some(({ clauses }) =>
-    clauses.some(({ head }) =>
-      head.args.some(({ text }) => /\bCMAKE_(?:MAJOR_|MINOR_)?VERSION\b/.test(text)),
-    ),
-  );
+function testsVersion({ clauses }: Block): boolean {
+  return clauses.some(({ head }) => head.args.some(({ text }) => CMAKE_VERSION.test(text)));
 }
 
 function oldCommand(command: Command, context: Context): Problem | undefined {
@@ -50,8 +54,7 @@ function oldCommand(command: Command, context: Context): Problem | undefined {
   if (!signature?.deprecated) return undefined;
   const { deprecated, removed, origin } = signature;
   if (origin !== "builtin" && !requires(command, deprecated, context)) return undefined;
-  const definition = new RegExp(`\\b(?:function|macro)\\s*\\(\\s*"?${command.id}\\b`, "i");
-  if (context.shared(definitionsIn).some((text) => definition.test(text))) return undefined;
+  if (context.shared(definedCommands).has(command.id)) return undefined;
   const successor = COMMAND_SUCCESSORS.get(command.id);
   const fate = removed
     ? `was removed in CMake ${removed}, which stops with an error here`
@@ -67,10 +70,12 @@ function oldCommand(command: Command, context: Context): Problem | undefined {
   };
 }
 
-function definitionsIn({ project }: Pick<Context, "project">): string[] {
-  return project.sources.flatMap(
-    ({ text }) => text.match(/\b(?:function|macro)\s*\(\s*"?\w+/gi) ?? [],
-  );
+/** The signatures take a built-in name for the built-in command, even where a project reuses it. */
+function definedCommands({ project }: ProjectContext): Set<string> {
+  const definitions = project.sources.flatMap(({ text }) => [
+    ...text.matchAll(/^[ \t\ufeff]*(?:function|macro)[ \t]*\(\s*"?(\w+)/gim),
+  ]);
+  return new Set(definitions.map(([, name]) => name.toLowerCase()));
 }
 
 /** None is exact: they differ in the base of a relative path, empty items and the order of work. */

@@ -1,7 +1,8 @@
 import { defineRule } from "./rule.js";
 import { nameSpan, quote } from "./shared/text.js";
 
-const SOURCE_PATTERN = /[*?][^/]*\.(?:c|cc|cpp|cxx|c\+\+|cu|m|mm|f|f90|s|asm|cppm|ixx|c\*)["\]]*$/i;
+const SOURCE_PATTERN =
+  /[*?][^/*?]*\.(?:c|cc|cpp|cxx|c\+\+|cu|m|mm|f|f90|s|asm|cppm|ixx|c\*)["\]]*$/i;
 const HELP = "List the files, or use `file(GLOB … CONFIGURE_DEPENDS …)`.";
 
 export const globbedSources = defineRule({

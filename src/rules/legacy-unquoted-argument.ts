@@ -6,6 +6,8 @@ import { replace } from "./shared/edits.js";
 import { quote } from "./shared/text.js";
 
 const CONDITIONS = new Set(["if", "elseif", "while"]);
+/** A condition looks up an unquoted operand as a variable, except after these. */
+const TAKES_TEXT = /^(?:MATCHES|EXISTS|IS_DIRECTORY|IS_ABSOLUTE)$/;
 
 export const legacyUnquotedArgument = defineRule({
   name: "legacy-unquoted-argument",
@@ -35,7 +37,7 @@ export const legacyUnquotedArgument = defineRule({
           const edits = [command, ...(repeats.get(command) ?? [])].map(({ args }) =>
             quoting(args, index),
           );
-          const risk = riskOfQuoting(argument, command, context);
+          const risk = riskOfQuoting(command, index, context);
           context.report({
             at: argument,
             message: argument.text.includes('"')
@@ -59,14 +61,15 @@ function quoting(args: readonly Argument[], index: number): Edit {
 }
 
 /** How the quoted form could behave differently, to follow "unless". */
-function riskOfQuoting(argument: Argument, command: Command, context: Context): string | undefined {
+function riskOfQuoting(command: Command, index: number, context: Context): string | undefined {
+  const argument = command.args[index];
   const { parts, error } = expansionOf(argument, context.source.template);
   if (error || argument.text.includes("\0")) return "it is mistyped";
   if (argument.text.includes(";")) return "its `;` is meant to separate arguments";
   if (context.source.template && /@[\w./+-]+@/.test(argument.text)) {
     return "what is substituted in it has a list or quotes";
   }
-  if (CONDITIONS.has(command.id) && mayNameVariable(argument, command)) {
+  if (CONDITIONS.has(command.id) && !TAKES_TEXT.test(command.args[index - 1]?.text ?? "")) {
     return "it is the name of a variable";
   }
   const mayBeList = (): boolean => context.facts.argument(command, argument)?.mayBeList ?? true;
@@ -75,10 +78,4 @@ function riskOfQuoting(argument: Argument, command: Command, context: Context): 
 
 function hasReference(parts: readonly Part[]): boolean {
   return parts.some((part) => typeof part !== "string");
-}
-
-/** A condition looks up an unquoted operand, except where an operator takes the text itself. */
-function mayNameVariable(argument: Argument, { args }: Command): boolean {
-  const before = args[args.indexOf(argument) - 1]?.text ?? "";
-  return !/^(?:MATCHES|EXISTS|IS_DIRECTORY|IS_ABSOLUTE)$/.test(before);
 }

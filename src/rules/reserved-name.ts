@@ -5,7 +5,7 @@ import { type Context, defineRule, each } from "./rule.js";
 import { didYouMean } from "./shared/spelling.js";
 import { quote } from "./shared/text.js";
 
-const REFERENCE = /(?<!\\)\$\{(\w*[a-z]\w*)\}/g;
+const REFERENCE = /(?<!\\)\$\{(\w+)\}/g;
 
 export const reservedName = defineRule({
   name: "reserved-name",

@@ -31,7 +31,7 @@ export function dropArguments(command: Command): Edit {
     return gap + before + text;
   });
   const endsInLineComment = items.findLast(isComment)?.kind === "line-comment";
-  const indent = /[ \t]*$/.exec(command.before)![0];
+  const indent = command.before.slice(command.before.lastIndexOf("\n") + 1);
   const inside = { start: start + name.length + beforeOpen.length + 1, end: end - 1 };
   return replace(inside, comments.join("") + (endsInLineComment ? `\n${indent}` : ""));
 }
