@@ -1,4 +1,5 @@
-import { expansionOf, type Part } from "../parse/references.js";
+import type { Possibilities } from "../eval/facts.js";
+import { expansionOf } from "../parse/references.js";
 import type { Argument, Command } from "../parse/tree.js";
 import { type Context, defineRule, type Edit } from "./rule.js";
 import { sameArguments } from "./shared/closers.js";
@@ -72,10 +73,12 @@ function riskOfQuoting(command: Command, index: number, context: Context): strin
   if (CONDITIONS.has(command.id) && !TAKES_TEXT.test(command.args[index - 1]?.text ?? "")) {
     return "it is the name of a variable";
   }
-  const mayBeList = (): boolean => context.facts.argument(command, argument)?.mayBeList ?? true;
-  return hasReference(parts) && mayBeList() ? "it is meant to expand to a list" : undefined;
+  if (parts.every((part) => typeof part === "string")) return undefined;
+  const value = context.facts.argument(command, argument);
+  return !value || mayHoldSemicolon(value) ? "it is meant to expand to a list" : undefined;
 }
 
-function hasReference(parts: readonly Part[]): boolean {
-  return parts.some((part) => typeof part !== "string");
+/** An escaped one counts too: only an unquoted argument loses the backslash of `\;`. */
+function mayHoldSemicolon({ mayBeList, known }: Possibilities): boolean {
+  return mayBeList || known.some((text) => text?.includes(";"));
 }
