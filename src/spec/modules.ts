@@ -65,6 +65,7 @@ enable_testing CMAKE_TESTING_ENABLED
 file ${CAPTURES}
 fltk_wrap_ui *_FLTK_UI_SRCS
 if ${CAPTURES}
+include_guard __INCGUARD_*
 list ${CAPTURES}
 load_cache *
 project PROJECT_*,${TOOLCHAIN}

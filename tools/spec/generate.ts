@@ -1,7 +1,8 @@
 // Writes `src/spec/generated/` from the `Help/` and `Modules/` of a CMake installation:
 //
-//   npm run spec -- /usr/share/cmake-4.3
+//   npm run spec -- /usr/share/cmake-4.3 /usr/share/cmake-3.25
 //
+// Further installations, of older versions, add what their modules write.
 // It reads its own tables of languages and of writes, so run it until nothing changes.
 import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -22,9 +23,11 @@ import { packageRows } from "./package-rows.js";
 
 type Row = readonly (string | undefined)[];
 
-const root = resolve(process.argv[2] ?? "");
-if (!process.argv[2] || !["Help", "Modules"].every((name) => existsSync(join(root, name)))) {
-  console.error("usage: npm run spec -- CMAKE_ROOT (the directory that holds Help/ and Modules/)");
+const [root, ...olderRoots] = process.argv.slice(2).map((path) => resolve(path));
+const isRoot = (path: string): boolean =>
+  ["Help", "Modules"].every((name) => existsSync(join(path, name)));
+if (!root || ![root, ...olderRoots].every(isRoot)) {
+  console.error("usage: npm run spec -- CMAKE_ROOT... (each holds Help/ and Modules/)");
   process.exit(2);
 }
 
@@ -50,7 +53,7 @@ emit(
     ]),
   ),
 );
-const { modules, commandWrites } = moduleRows(root, documentedModules(root));
+const { modules, commandWrites } = moduleRows(root, olderRoots, documentedModules(root));
 emit(
   "modules",
   table("MODULES", "Name, since, deprecated, includes, commands, writes.", modules),

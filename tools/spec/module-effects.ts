@@ -198,7 +198,8 @@ export function effectsOf(root: string, module: string, command?: string): Effec
     if (!signature) return;
     matchCall(signature, wordsOf(command)).roles.forEach((role, at) => {
       const names = role === "output-prefix" ? args[at].map((name) => `${name}*`) : args[at];
-      if (isWritten(role)) assign(role === "cached-output" ? top : scope, names, UNKNOWN);
+      const isCached = role === "cached-output" || command.id.startsWith("try_");
+      if (isWritten(role)) assign(isCached ? top : scope, names, UNKNOWN);
     });
     assign(scope, commandWrites(command.id), UNKNOWN);
   }

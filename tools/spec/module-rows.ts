@@ -11,8 +11,10 @@ type Row = (string | undefined)[];
 const UNDOCUMENTED =
   /^(CMakeCheckCompilerFlagCommonPatterns|CheckSizeOf|CTestTargets|FindGLU|UseQt4|Qt4Macros)$/;
 
+/** `olderRoots` add only to what may be written, since a project may run on any version. */
 export function moduleRows(
   root: string,
+  olderRoots: readonly string[],
   documented: readonly Entry[],
 ): { modules: Row[]; commandWrites: Row[] } {
   const entries = new Map(documented.map((entry) => [entry.name, entry]));
@@ -22,6 +24,8 @@ export function moduleRows(
     const name = /^(.+)\.cmake$/.exec(file)?.[1];
     if (!name || !(entries.has(name) || UNDOCUMENTED.test(name))) continue;
     const { includes, definitions, writes } = effectsOf(root, name);
+    const older = olderRoots.map((other) => ({ other, ...effectsOf(other, name) }));
+    for (const pattern of older.flatMap((effects) => [...effects.writes])) writes.add(pattern);
     const commands = [...definitions]
       .filter(([id, { module }]) => module === name && /^[a-z]\w*$/.test(id))
       .map(([id]) => id);
@@ -34,13 +38,15 @@ export function moduleRows(
       compact([...writes].filter(isName)).join(),
     ]);
     for (const id of commands) {
-      const effects = effectsOf(root, name, id);
-      const others = [...effects.writes]
+      const roots = older
+        .filter((effects) => effects.definitions.has(id))
+        .map(({ other }) => other);
+      const written = [root, ...roots].flatMap((other) => [...effectsOf(other, name, id).writes]);
+      const others = written
         .filter((pattern) => pattern !== ARGUMENT)
         .map((pattern) => pattern.replace(/[§*]+/g, "*"));
       // With no signature to say which argument names a variable, it may be any variable.
-      const isOpen =
-        !standardSignatures(id) && [...effects.writes].some((name) => /^[§*_]+$/.test(name));
+      const isOpen = !standardSignatures(id) && written.some((name) => /^[§*_]+$/.test(name));
       const writes = isOpen ? ["*"] : others.filter(isName);
       commandWrites.set(id, compact([...(commandWrites.get(id) ?? []), ...writes]));
     }
