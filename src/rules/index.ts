@@ -18,6 +18,11 @@ import { listAsString } from "./list-as-string.js";
 import { misplacedControl } from "./misplaced-control.js";
 import { reusedCheckResult } from "./reused-check-result.js";
 import { unknownCommand } from "./unknown-command.js";
+import { accidentalDereference } from "./accidental-dereference.js";
+import { invalidCondition } from "./invalid-condition.js";
+import { macroArgumentAsVariable } from "./macro-argument-as-variable.js";
+import { mixedAndOr } from "./mixed-and-or.js";
+import { wrongComparison } from "./wrong-comparison.js";
 import { deprecatedCommand } from "./deprecated-command.js";
 import { directoryWideCommand } from "./directory-wide-command.js";
 import { format } from "./format.js";
@@ -57,7 +62,11 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
     unusedSuppression,
   ],
   Conditions: [
-    // Add here.
+    accidentalDereference,
+    invalidCondition,
+    wrongComparison,
+    mixedAndOr,
+    macroArgumentAsVariable,
   ],
   "Dead code": [
     // Add here.

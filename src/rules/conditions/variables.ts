@@ -1,0 +1,98 @@
+// What the project's table of variables says about the words of a condition.
+import { isFalseConstant, isTrueConstant } from "../../eval/scripting/truth.js";
+import { contentOf, literalOf } from "../../parse/references.js";
+import type { Command } from "../../parse/tree.js";
+import { builtinVariable } from "../../spec/variables.js";
+import type { Context, ProjectContext, Related } from "../rule.js";
+import { scopeAt } from "../variables/scopes.js";
+import { variablesOf } from "../variables/table.js";
+import type { Scope, Use } from "../variables/use.js";
+
+/** CMake sets each to a true value on its platform, and they are spelled like ordinary words. */
+const PLATFORM_FLAG =
+  /^(?:AIX|ANDROID|APPLE|BORLAND|BSD|CYGWIN|EMSCRIPTEN|GHSMULTI|HAIKU|IOS|LINUX|MINGW|MSVC|MSYS|UNIX|WASI|WATCOM|WIN32|WINCE|XCODE)$/;
+
+const SAMPLE = 50;
+
+export function isPlatformFlag(name: string): boolean {
+  return PLATFORM_FLAG.test(name);
+}
+
+export function scopeOf(command: Command, { source }: Context<unknown>): Scope {
+  return scopeAt(source, command.start);
+}
+
+/** The project's writes that can give the name a value at the command. */
+export function writesSeenBy(
+  command: Command,
+  name: string,
+  context: Context<unknown>,
+): readonly Use[] {
+  const table = variablesOf(context);
+  if (!table.writes.has(name)) return [];
+  const scope = scopeOf(command, context);
+  // Of a name that is set everywhere, a sample tells what kind of variable it is.
+  const writes = table.writesFor(name, scope) ?? table.writes.get(name)!.slice(0, SAMPLE);
+  return writes.filter((write) => {
+    if (write.kind === "unset" || (write.kind === "parameter" && write.scope.kind === "macro"))
+      return false;
+    // Any file may use a word such as `start` for a scratch variable of its own.
+    if (write.scope.source !== scope.source && write.kind !== "cache" && /^[a-z]+$/.test(name))
+      return false;
+    return write.kind !== "loop" || (write.scope === scope && isInLoop(write.command, context));
+  });
+}
+
+function isInLoop(head: Command, { blocks }: Context<unknown>): boolean {
+  return blocks.some(({ clauses }) => clauses[0].head === head);
+}
+
+/** Whether CMake or the project has a variable of this name where the command runs. */
+export function isVariableAt(command: Command, name: string, context: Context<unknown>): boolean {
+  return (
+    isPlatformFlag(name) ||
+    !!builtinVariable(name)?.documented ||
+    writesSeenBy(command, name, context).length > 0
+  );
+}
+
+/** Whether nothing in the project, in CMake or in the packages that it loads sets the variable. */
+export function isNeverSet(name: string, context: Context<unknown>): boolean {
+  const table = variablesOf(context);
+  if (table.writes.has(name) || table.isProvided(name) || table.mayBeWritten(name)) return false;
+  return !context.shared(passedWords).has(name);
+}
+
+/** A command may set a variable whose name it is given, in a way that the table cannot follow. */
+function passedWords(context: ProjectContext): ReadonlySet<string> {
+  const words = new Set<string>();
+  for (const { calls } of variablesOf(context).scopes)
+    for (const { args } of calls) for (const argument of args) words.add(contentOf(argument));
+  return words;
+}
+
+export function isBoolean(text: string): boolean {
+  return isTrueConstant(text) || isFalseConstant(text);
+}
+
+/** Whether the write gives a switch its value: an option, a check, or `set(X ON)`. */
+export function setsBoolean({ command: { id, args } }: Use): boolean {
+  if (id === "option" || id === "cmake_dependent_option") return true;
+  if (id.startsWith("check_") && id !== "check_type_size") return true;
+  const value = id === "set" && args.length > 1 ? literalOf(args[1]) : undefined;
+  return !!value && isBoolean(value);
+}
+
+/** Whether the condition itself asks if the variable is set: `DEFINED X`, or `X` alone. */
+export function testsPresence({ args }: Command, name: string): boolean {
+  return args.some((argument, at) => {
+    if (contentOf(argument) !== name) return false;
+    const before = args[at - 1]?.text ?? "(";
+    const after = args[at + 1]?.text ?? ")";
+    return /^(?:DEFINED|NOT|AND|OR|\()$/.test(before) && /^(?:AND|OR|\))$/.test(after);
+  });
+}
+
+export function setHere(write: Use | undefined): Related[] | undefined {
+  return write && [{ source: write.scope.source, at: write, message: "set here" }];
+}

@@ -1,0 +1,86 @@
+import { test } from "uvu";
+import { ruleTester } from "../helpers/rule-tester.js";
+import { when, whenEach } from "../helpers/conditions.js";
+
+const { accepts, reports } = ruleTester("wrong-comparison");
+
+/** The condition, and what the fix makes of it. */
+function mends(condition, fixed, message) {
+  reports(condition, when(condition), { message, unsafeFixed: when(fixed) });
+}
+
+accepts(
+  "numbers",
+  whenEach(
+    "MSVC_VERSION LESS 1900",
+    'n EQUAL "0"',
+    "n GREATER -1",
+    "ratio LESS 0.5",
+    "n EQUAL MAX_JOBS",
+  ),
+);
+accepts("a word that is a variable", `set(limit 4)\n${when("n LESS limit")}`);
+accepts(
+  "version bounds that hold for numbers too",
+  whenEach("X_VERSION LESS 5.0", '"${CMAKE_MAJOR_VERSION}.${CMAKE_MINOR_VERSION}" LESS 2.8'),
+);
+accepts(
+  "the values that CMake has",
+  whenEach(
+    'CMAKE_SYSTEM_NAME STREQUAL "Linux"',
+    'CMAKE_SYSTEM_NAME MATCHES "BSD|^Dragon"',
+    'CMAKE_C_COMPILER_ID STREQUAL "Clang"',
+    "CMAKE_SIZEOF_VOID_P EQUAL 8",
+  ),
+);
+accepts("a system that a toolchain file invents", when('CMAKE_SYSTEM_NAME STREQUAL "Switch"'));
+accepts(
+  "a spelling that the project sets",
+  `set(CMAKE_SYSTEM_NAME IOS)\n${when('CMAKE_SYSTEM_NAME STREQUAL "IOS"')}`,
+);
+accepts("a wrong spelling beside the right one", when('CMAKE_C_COMPILER_ID MATCHES "Clang|clang"'));
+accepts("a quoted switch", whenEach('"${WITH_TLS}"', '"${USE_SYSTEM_LIBRARY}"', '"$ENV{CI}"'));
+accepts("a test for a match at the start", `string(FIND "\${a}" b at)\n${when("NOT at")}`);
+accepts("a condition that is switched on", when("n EQUAL 2 OR 1"));
+
+mends('«flavour EQUAL "lite"»', 'flavour STREQUAL "lite"', "is always false");
+mends("«${mode} EQUAL Debug»", "${mode} STREQUAL Debug", "`EQUAL` compares numbers");
+mends("«X EQUAL ON»", "X STREQUAL ON", "always false");
+mends("«CMAKE_SOURCE_DIR EQUAL top»", "CMAKE_SOURCE_DIR STREQUAL top", "always false");
+mends("«TOOL_VERSION LESS 2.10»", "TOOL_VERSION VERSION_LESS 2.10", "decimal number");
+mends('«"1.2.3" GREATER x»', '"1.2.3" VERSION_GREATER x', "decimal number");
+mends('«major STRGREATER "3"»', 'major GREATER "3"', "letter by letter");
+mends('CMAKE_SYSTEM_NAME STREQUAL «"linux"»', 'CMAKE_SYSTEM_NAME STREQUAL "Linux"', "never sets");
+mends(
+  '«"GCC"» STREQUAL "${CMAKE_C_COMPILER_ID}"',
+  '"GNU" STREQUAL "${CMAKE_C_COMPILER_ID}"',
+  "`GCC`",
+);
+mends(
+  'CMAKE_CXX_COMPILER_ID MATCHES «"GNU|InteLLLVM"»',
+  'CMAKE_CXX_COMPILER_ID MATCHES "GNU|IntelLLVM"',
+  "a text with",
+);
+mends(
+  'CMAKE_C_COMPILER_ID STREQUAL «"GNU|Clang"»',
+  'CMAKE_C_COMPILER_ID MATCHES "GNU|Clang"',
+  "plain text",
+);
+mends("CMAKE_SIZEOF_VOID_P EQUAL «64»", "CMAKE_SIZEOF_VOID_P EQUAL 8", "`64`");
+mends(
+  'os STREQUAL "a" OR «"b"» OR «"c"»',
+  'os STREQUAL "a" OR os STREQUAL "b" OR os STREQUAL "c"',
+  "on its own",
+);
+
+reports(
+  "a quoted path as a switch",
+  `find_library(Z z)\n${whenEach('«"${Z}"»', 'NOT «"$ENV{GSS_ROOT_DIR}"»')}`,
+  { help: ["`Z`", "DEFINED ENV{GSS_ROOT_DIR}"] },
+);
+reports("an index as a switch", `list(FIND items a at)\n${when("«at»")}`, {
+  help: "at GREATER -1",
+});
+reports("a part of a version as a switch", when("X_VERSION_MAJOR AND «X_VERSION_MINOR»"));
+
+test.run();
