@@ -1,5 +1,5 @@
 // Reads from a `function` or `macro` block how it is meant to be called.
-import { expansionOf, literalOf, type Part, soleReferenceOf } from "../parse/references.js";
+import { expansionOf, literalOf, type Part } from "../parse/references.js";
 import type { Source } from "../parse/source.js";
 import type { Argument, Block, Command, Statement } from "../parse/tree.js";
 import { forEachCommand } from "../parse/walk.js";
@@ -10,6 +10,11 @@ import { standardSignatures } from "./signatures.js";
 export interface Definition {
   readonly name: string;
   readonly source: Source;
+  /** Reads the body on first use: the formatter mostly needs only the name. */
+  usage(): Usage;
+}
+
+interface Usage {
   /** Those that come before any keyword. */
   readonly parameters: readonly { readonly name: string; readonly role: Role }[];
   /** `max` is the number of values that the keyword takes. */
@@ -60,7 +65,14 @@ export function definitionsIn(source: Source, id: string): readonly Definition[]
     const blocks = file.blocks.get(id) ?? [];
     file.definitions.set(
       id,
-      blocks.map((block) => readDefinition(source, block, () => fileLists(file))),
+      blocks.map((block) => {
+        let usage: Usage | undefined;
+        return {
+          name: nameOf(block)!,
+          source,
+          usage: () => (usage ??= readUsage(source, block, () => fileLists(file))),
+        };
+      }),
     );
   }
   return file.definitions.get(id)!;
@@ -86,15 +98,14 @@ function nameOf(block: Block): string | undefined {
   return name && literalOf(name);
 }
 
-function readDefinition(source: Source, block: Block, outer: () => Lists): Definition {
+function readUsage(source: Source, block: Block, outer: () => Lists): Usage {
   const { head, body } = block.clauses[0];
   const names = head.args.slice(1).map((argument) => literalOf(argument));
   // A reference among the parameters may stand for any number of them.
   let positional = names.includes(undefined) ? names.indexOf(undefined) : names.length;
-  const roleOf = rolesIn(source, block);
-  const keywords: Keyword[] = [];
+  const parses: Parse[] = [];
   const forwardsTo = new Set<string>();
-  const parses = /cmake_parse_arguments/i.test(source.text.slice(block.start, block.end));
+  const hasParse = /cmake_parse_arguments/i.test(source.text.slice(block.start, block.end));
   const lists: Lists = new Map();
   const valueOf = (name: string): string | undefined => lists.get(name) ?? outer().get(name);
 
@@ -104,20 +115,28 @@ function readDefinition(source: Source, block: Block, outer: () => Lists): Defin
       const parse = readParse(command, valueOf);
       if (!parse) return;
       positional = Math.min(positional, parse.from);
-      for (const { name, max } of parse.keywords)
-        keywords.push({ name, max, role: max === 1 ? roleOf(`${parse.prefix}_${name}`) : "value" });
+      parses.push(parse);
     } else if (isAssignment(command)) {
-      if (parses) assign(lists, command, valueOf, blocks.length > 0);
+      if (hasParse) assign(lists, command, valueOf, blocks.length > 0);
     } else if (command.args.some(isRest) && standardSignatures(command.id)?.origin !== "builtin") {
       forwardsTo.add(command.id);
     }
   });
 
-  const parameters = names.slice(0, positional).map((name) => ({
-    name: name!,
-    role: roleOf(name!),
-  }));
-  return { name: nameOf(block)!, source, parameters, keywords, forwardsTo: [...forwardsTo] };
+  const named = names.slice(0, positional) as string[];
+  const held = parses.flatMap(({ prefix, keywords }) =>
+    keywords.map(({ name }) => `${prefix}_${name}`),
+  );
+  const roleOf = rolesIn(source, block, new Set([...named, ...held]));
+  const parameters = named.map((name) => ({ name, role: roleOf(name) }));
+  const keywords = parses.flatMap(({ prefix, keywords }) =>
+    keywords.map(({ name, max }): Keyword => ({
+      name,
+      max,
+      role: max === 1 ? roleOf(`${prefix}_${name}`) : "value",
+    })),
+  );
+  return { parameters, keywords, forwardsTo: [...forwardsTo] };
 }
 
 function isRest({ text }: Argument): boolean {
@@ -197,21 +216,20 @@ function expand(parts: readonly Part[], valueOf: ValueOf): string {
   return text;
 }
 
-/** Tells which variables of a definition hold the name of one that it sets for its caller. */
-function rolesIn(source: Source, block: Block): (name: string) => Role {
+/** Tells which of `names` hold the name of a variable that the definition sets for its caller. */
+function rolesIn(source: Source, block: Block, names: ReadonlySet<string>): (name: string) => Role {
   const firstWrites = new Map<string, { role: Role; end: number }>();
   const exported = new Set<string>();
   forEachCommand(block.clauses[0].body, (command, blocks) => {
     const { id, args, end } = command;
+    if (!args.some((argument) => names.has(referredName(argument)))) return;
     const signature = standardSignatures(id);
     if (!signature || blocks.some(isDefinition)) return;
-    if (!args.some(({ text }) => text.includes("${"))) return;
     const reachesCaller =
       block.type === "macro" || id === "return" || args.at(-1)?.text === "PARENT_SCOPE";
     matchCall(signature, wordsOf(command)).roles.forEach((role, at) => {
       if (role !== "output" && role !== "update") return;
-      const name = soleReferenceOf(args[at])?.name;
-      if (name === undefined) return;
+      const name = referredName(args[at]);
       if (!firstWrites.has(name)) firstWrites.set(name, { role, end });
       if (reachesCaller) exported.add(name);
     });
@@ -221,4 +239,9 @@ function rolesIn(source: Source, block: Block): (name: string) => Role {
     const { role, end } = firstWrites.get(name)!;
     return source.text.slice(block.start, end).includes(`\${\${${name}}}`) ? "update" : role;
   };
+}
+
+/** The `x` of `${x}` or `"${x}"`, and otherwise empty. */
+function referredName({ text }: Argument): string {
+  return /^"?\$\{([^{}]+)\}"?$/.exec(text)?.[1] ?? "";
 }

@@ -31,8 +31,10 @@ export function projectSignatures(
     if (definitions.length === 0) return standard;
     // Projects carry copies of standard modules for the sake of older CMake versions.
     if (standard && definitions.every(({ source }) => isCopyOfModule(source, standard)))
-      return signatureOf(standard.name, "project", standard.forms);
-    return definedSignature(definitions, definitionsOf);
+      return signatureOf(standard.name, "project", () => standard.forms);
+    return signatureOf(definitions[0].name, "project", () =>
+      definedForms(definitions, definitionsOf),
+    );
   }
 
   return (id) => {
@@ -64,22 +66,21 @@ function declaredSignature(name: string, declaration: CommandDeclaration): Signa
   const sections = [options, oneValue, multiValue].flatMap((keywords, kind) =>
     keywords.map((keyword) => sectionOf(keyword, [0, 1, Infinity][kind], "value")),
   );
-  return signatureOf(name, "configuration", formsOf(slots, sections));
+  return signatureOf(name, "configuration", () => formsOf(slots, sections));
 }
 
 /**
  * Which definition a call reaches depends on the configuration, so the signature accepts what any
  * of them does. Where they disagree, the first by path decides.
  */
-function definedSignature(
+function definedForms(
   definitions: readonly Definition[],
   definitionsOf: (id: string) => Definition[],
-): Signature {
-  const shortest = definitions.reduce((a, b) =>
-    b.parameters.length < a.parameters.length ? b : a,
-  );
+): Signature["forms"] {
+  const usages = definitions.map((definition) => definition.usage());
+  const shortest = usages.reduce((a, b) => (b.parameters.length < a.parameters.length ? b : a));
   const slots = shortest.parameters.map(({ name, role }, at) => {
-    const agreed = definitions.every(({ parameters }) => parameters[at].role === role);
+    const agreed = usages.every(({ parameters }) => parameters[at].role === role);
     return slotOf(name, agreed ? role : "value", 1, 1);
   });
 
@@ -88,19 +89,29 @@ function definedSignature(
   const reached = new Set(definitions);
   for (const definition of reached) {
     const isOwn = definitions.includes(definition);
-    for (const { name, max, role } of definition.keywords)
+    const { keywords, forwardsTo } = definition.usage();
+    for (const { name, max, role } of keywords)
       sections.push(sectionOf(name, max, isOwn ? role : "value"));
-    for (const inner of definition.forwardsTo.flatMap(definitionsOf)) reached.add(inner);
+    for (const inner of forwardsTo.flatMap(definitionsOf)) reached.add(inner);
   }
-  return signatureOf(definitions[0].name, "project", formsOf(slots, sections));
+  return formsOf(slots, sections);
 }
 
 function signatureOf(
   name: string,
   origin: Signature["origin"],
-  forms: Signature["forms"],
+  build: () => Signature["forms"],
 ): Signature {
-  return { name, origin, forms, modules: [], scriptable: true };
+  let forms: Signature["forms"] | undefined;
+  return {
+    name,
+    origin,
+    get forms() {
+      return (forms ??= build());
+    },
+    modules: [],
+    scriptable: true,
+  };
 }
 
 /** CMake passes any further arguments on in `ARGN`, so there are never too many. */
