@@ -66,7 +66,7 @@ export type Reason =
 
 /** Where a value that the analysis does not know comes from. */
 export type Uncertainty =
-  /** The project has not set it here: `-D`, a toolchain file, a parent project or a caller may. */
+  /** The project has not set it here by name: `-D`, a toolchain file, a parent project or a caller may. */
   | "outside"
   | "option"
   | "cache"

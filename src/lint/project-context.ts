@@ -1,3 +1,4 @@
+import { analyse } from "../eval/analyse.js";
 import type { Facts } from "../eval/facts.js";
 import type { Project } from "../eval/host.js";
 import type { Command } from "../parse/tree.js";
@@ -51,16 +52,6 @@ function createContext(project: Project, { cmakeVersion, commands }: Settings): 
   return context;
 }
 
-function factsOf(): Facts {
-  const unknown = (): undefined => undefined;
-  return {
-    branch: unknown,
-    mayRun: () => true,
-    argument: unknown,
-    variable: unknown,
-    policy: unknown,
-    oldestCMake: unknown,
-    defined: unknown,
-    order: unknown,
-  };
+function factsOf({ project, cmakeVersion }: ProjectContext): Facts {
+  return analyse(project, cmakeVersion);
 }

@@ -1,0 +1,58 @@
+import { literalOf } from "../../parse/references.js";
+import type { Source } from "../../parse/source.js";
+import { fileNameOf } from "../scripting/paths.js";
+import { UNKNOWN_POLICIES } from "../state/policies.js";
+import { type Program, wordOf } from "../state/program.js";
+import type { Definition } from "../state/state.js";
+import { FORGOTTEN } from "../values/value.js";
+
+const VARIABLE_USE =
+  /\$\{([\w.+-]+)\}|\b(?:set|unset|option|foreach|SET|UNSET|OPTION|FOREACH) ?\(\s*([\w.+-]+)/g;
+
+/** What the text of a project shows, wherever it stands and whether or not it runs. */
+export class Catalog {
+  private readonly files = new Map<string, Source[]>();
+  private readonly definitions = new Map<string, Definition[]>();
+  private variables: Set<string> | undefined;
+
+  constructor(
+    private readonly sources: readonly Source[],
+    program: Program,
+  ) {
+    for (const source of sources) {
+      append(this.files, fileNameOf(source.path), source);
+      program.of(source);
+    }
+    for (const step of program.steps) {
+      if (step.block?.type !== "function" && step.block?.type !== "macro") continue;
+      const [name, ...rest] = step.command.args.map(literalOf);
+      if (!name) continue;
+      const parameters = rest.map((text) => wordOf(text ?? FORGOTTEN.text));
+      const definition = { step, name, parameters, pastes: [], policies: UNKNOWN_POLICIES };
+      append(this.definitions, name.toLowerCase(), definition);
+    }
+  }
+
+  filesNamed(name: string): readonly Source[] {
+    return this.files.get(name) ?? [];
+  }
+
+  definitionsOf(id: string): readonly Definition[] {
+    return this.definitions.get(id) ?? [];
+  }
+
+  usesVariable(name: string): boolean {
+    if (!this.variables) {
+      this.variables = new Set();
+      for (const { text } of this.sources)
+        for (const match of text.matchAll(VARIABLE_USE)) this.variables.add(match[1] ?? match[2]);
+    }
+    return this.variables.has(name);
+  }
+}
+
+function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}

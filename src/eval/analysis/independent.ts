@@ -1,0 +1,79 @@
+import { contentOf } from "../../parse/references.js";
+import type { Source } from "../../parse/source.js";
+import type { Command } from "../../parse/tree.js";
+import { directoryOf, fileNameOf } from "../scripting/paths.js";
+import type { Program, Step } from "../state/program.js";
+
+/**
+ * The files that may also run apart from the project's own `include`s: templates, projects of their
+ * own, and those that another command names, to install them or to run them as scripts.
+ */
+export function independentFiles(sources: readonly Source[], program: Program): Set<Source> {
+  const names = new Set<string>();
+  const patterns = new Set<string>();
+  const directories = new Set<string>();
+  for (const { command } of program.steps) {
+    if (command.id === "include" || command.id === "message") continue;
+    if (command.id === "install")
+      for (const name of installedDirectories(command)) directories.add(name);
+    for (const { text } of command.args) {
+      if (!text.includes(".cmake") || text.length > MAX_PATH) continue;
+      for (const [, directory, name] of text.replace(VARYING, "*").matchAll(FILE_NAME)) {
+        if (!name.includes("*")) names.add(name);
+        else
+          patterns.add(
+            /^[^*]*\w[^*]*$/.test(directory ?? "") ? `/${directory}/*${name}` : `/${name}`,
+          );
+      }
+    }
+  }
+  const pieces = [...patterns].map((pattern) => pattern.split("*"));
+  const isNamed = (path: string): boolean =>
+    names.has(fileNameOf(path)) ||
+    pieces.some((parts) => fits(path, parts)) ||
+    directoryOf(path)
+      .split("/")
+      .some((name) => directories.has(name));
+  return new Set(
+    sources.filter(
+      (source) =>
+        source.template ||
+        startsProject(source, program) ||
+        (!source.path.endsWith("/CMakeLists.txt") && isNamed(source.path)),
+    ),
+  );
+}
+
+const MAX_PATH = 4096;
+const VARYING = /\$\{[^{}]*\}|@\w+@|\?/g;
+const FILE_NAME = /(?<![\w*.+-])(?:([\w*.+-]+)\/)?([\w*.+-]+\.cmake)(?![\w./])/g;
+
+/** The first part may stand anywhere in the path, and the last ends it. */
+function fits(path: string, parts: readonly string[]): boolean {
+  let at = 0;
+  for (const part of parts.slice(0, -1)) {
+    at = path.indexOf(part, at);
+    if (at < 0) return false;
+    at += part.length;
+  }
+  return path.slice(at).endsWith(parts.at(-1)!);
+}
+
+function installedDirectories({ args }: Command): string[] {
+  if (args[0]?.text !== "DIRECTORY") return [];
+  const end = args.findIndex(({ text }) => text === "DESTINATION" || text === "TYPE");
+  return args.slice(1, end).map((arg) => fileNameOf(contentOf(arg).replace(/\/\.?$/, "")));
+}
+
+/** Whether the file calls `project` or `cmake_minimum_required`, outside any definition. */
+export function startsProject(source: Source, program: Program): boolean {
+  return calls(program.of(source), ["project", "cmake_minimum_required"]);
+}
+
+export function calls(steps: readonly Step[], ids: readonly string[]): boolean {
+  return steps.some(({ command, block, clauses }) =>
+    block
+      ? block.type === "if" && clauses.some(({ body }) => calls(body, ids))
+      : ids.includes(command.id),
+  );
+}

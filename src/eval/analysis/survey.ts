@@ -1,0 +1,198 @@
+import type { Source } from "../../parse/source.js";
+import { standardModule } from "../../spec/modules.js";
+import { standardSignatures } from "../../spec/signatures.js";
+import { pathOf } from "../control/files.js";
+import type { Project } from "../host.js";
+import { createState } from "../run.js";
+import { collapsePath, directoryOf } from "../scripting/paths.js";
+import type { Step } from "../state/program.js";
+import type { Definition, State } from "../state/state.js";
+import type { Survey } from "../state/world.js";
+import { prefixOf, suffixOf } from "../values/content.js";
+import { dependsOnRoot } from "../values/root.js";
+import type { Text } from "../values/text.js";
+import { oldestVersion } from "../version.js";
+import { Catalog } from "./catalog.js";
+import type { Context, Entries } from "./entries.js";
+import { calls } from "./independent.js";
+import { Notebook } from "./notes.js";
+
+// The budgets are in units of `State.work`, which is about one for each command that runs.
+const BASE_BUDGET = 100_000;
+const BUDGET_PER_STEP = 20;
+/** For one command of a file or body, with all that it calls. */
+const CALL_BUDGET = 2000;
+const BODY_CALL_BUDGET = 200;
+const MAX_CALL_DEPTH = 40;
+
+/** A set of files that a body may include, if a call of it is not followed. */
+interface Include {
+  readonly path: Text;
+  readonly context: Context;
+}
+
+/** Keeps track of what an analysis has run, and of what it has left for entry points to cover. */
+export class ProjectSurvey implements Survey {
+  readonly state: State = createState({ survey: this });
+  readonly notes: Notebook = new Notebook(this.state, this);
+  readonly reached = new Set<Source>();
+  beforeProject = false;
+  /** Whether the run began at the top `CMakeLists.txt`. */
+  fromTop = false;
+
+  private readonly catalog: Catalog;
+  private readonly budget: number;
+  private readonly paths: readonly (readonly [string, Source])[];
+  private readonly matches = new Map<string, Source[]>();
+  private readonly moduleDirectories = new Set<string>();
+  private readonly probedCommands = new Set<string>();
+  private readonly missedBodies = new Set<Step>();
+  private readonly includesOfBodies = new Map<Step, Include[]>();
+  // These hold for the present entry point.
+  private body: Step | undefined;
+  private unseenCode = false;
+  private readonly moduleCommands = new Set<string>();
+  private readonly guards = new Set<Step>();
+
+  constructor(
+    readonly project: Project,
+    private readonly entries: Entries,
+  ) {
+    this.catalog = new Catalog(entries.sources, this.state.program);
+    this.budget = BASE_BUDGET + BUDGET_PER_STEP * this.state.program.steps.length;
+    this.paths = entries.sources.map((source) => [pathOf(source, this.state), source]);
+  }
+
+  begin(target: Source | Definition): void {
+    const source = "step" in target ? undefined : target;
+    this.body = "step" in target ? target.step : undefined;
+    this.fromTop = source?.path === collapsePath("CMakeLists.txt", this.project.root);
+    this.beforeProject = !!source && calls(this.state.program.of(source), ["project"]);
+    this.unseenCode = false;
+    this.moduleCommands.clear();
+    this.guards.clear();
+    this.state.definitions.clear();
+  }
+
+  get entersFiles(): boolean {
+    return !this.body;
+  }
+
+  affords(): boolean {
+    return this.state.work < this.budget && (this.state.frame.recording || this.affordsCall());
+  }
+
+  affordsCall(): boolean {
+    const { work, frame } = this.state;
+    const spent = work - this.notes.workAtRecordedStep;
+    const allowed = this.body ? BODY_CALL_BUDGET : CALL_BUDGET;
+    return work < this.budget && spent < allowed && frame.depth < MAX_CALL_DEPTH;
+  }
+
+  entered(source: Source): void {
+    this.reached.add(source);
+  }
+
+  missedFiles(path: Text): void {
+    const include = { path, context: this.context };
+    const { body } = this;
+    // A call that is followed knows the path better than the body alone does.
+    if (!body || typeof path === "string" || this.missedBodies.has(body))
+      return this.addEntries(include);
+    this.includesOfBodies.set(body, [...(this.includesOfBodies.get(body) ?? []), include]);
+  }
+
+  missedCall({ step }: Definition): void {
+    this.unseenCode = true;
+    if (this.missedBodies.has(step)) return;
+    this.missedBodies.add(step);
+    for (const include of this.includesOfBodies.get(step) ?? []) this.addEntries(include);
+  }
+
+  defined(definition: Definition): void {
+    if (this.state.frame.recording) this.entries.addBody(definition, this.context);
+  }
+
+  sawUnseenCode(): void {
+    this.unseenCode = true;
+  }
+
+  loadedModule(name: string): void {
+    for (const each of this.fromTop ? [name, ...standardModule(name)!.includes] : [])
+      for (const id of standardModule(each)?.commands ?? []) this.moduleCommands.add(id);
+  }
+
+  probed(id: string): void {
+    this.probedCommands.add(id);
+  }
+
+  isProbed(id: string): boolean {
+    return this.probedCommands.has(id);
+  }
+
+  mayBeDefined(id: string): boolean {
+    return (
+      this.unseenCode ||
+      this.state.definitions.has(id) ||
+      this.moduleCommands.has(id) ||
+      this.probedCommands.has(id) ||
+      standardSignatures(id)?.origin === "builtin"
+    );
+  }
+
+  ranBefore(step: Step): boolean {
+    return this.guards.size === this.guards.add(step).size;
+  }
+
+  addModuleDirectory(path: string): void {
+    if (dependsOnRoot(path)) this.moduleDirectories.add(collapsePath(path, "/"));
+  }
+
+  modulesNamed(fileName: string): { onPath: Source | undefined; all: readonly Source[] } {
+    const all = this.catalog
+      .filesNamed(fileName.slice(fileName.lastIndexOf("/") + 1))
+      .filter(({ path }) => path.endsWith(`/${fileName}`));
+    const onPath = all.filter((source) =>
+      this.moduleDirectories.has(
+        directoryOf(`${pathOf(source, this.state).slice(0, -fileName.length)}.`),
+      ),
+    );
+    // Which of several comes first depends on the path through the project.
+    if (onPath.length > 1) for (const source of onPath) this.entries.addFile(source, this.context);
+    return { onPath: onPath.length === 1 ? onPath[0] : undefined, all };
+  }
+
+  definitionsElsewhere(id: string): readonly Definition[] {
+    return this.catalog.definitionsOf(id);
+  }
+
+  usesVariable(name: string): boolean {
+    return this.catalog.usesVariable(name);
+  }
+
+  private get context(): Context {
+    return { policies: this.state.policies.current, oldest: oldestVersion(this.state) };
+  }
+
+  /** A path of which nothing is known is taken to lead out of the project. */
+  private addEntries({ path, context }: Include): void {
+    // Only the part before any `..`, and after it, says where the path leads.
+    const prefix = prefixOf(path).includes("/.") ? "" : prefixOf(path).replace(/\/+/g, "/");
+    const suffix = suffixOf(path).replace(/^.*(?:\.\/|\/\/)/s, "");
+    if (prefix === "" && /^(?:|\/?CMakeLists\.txt)$/.test(suffix)) return;
+    const key = `${prefix}\n${suffix}`;
+    let matches = this.matches.get(key);
+    if (!matches) {
+      const fits = (each: string): boolean =>
+        each.startsWith(prefix) &&
+        each.endsWith(suffix) &&
+        (suffix !== "" || !each.endsWith("/CMakeLists.txt"));
+      this.matches.set(
+        key,
+        (matches = this.paths.filter(([each]) => fits(each)).map(([, source]) => source)),
+      );
+    }
+    this.state.work += matches.length >> 3;
+    for (const source of matches) this.entries.addFile(source, context);
+  }
+}

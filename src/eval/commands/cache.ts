@@ -1,0 +1,71 @@
+import type { Step } from "../state/program.js";
+import type { State } from "../state/state.js";
+import { type Content, DEFINED, join, SOURCE, unknown, UNSET } from "../values/content.js";
+import type { Text } from "../values/text.js";
+import { joinValues } from "../values/value.js";
+import { forgetNamed } from "./effects.js";
+
+export interface CacheWrite {
+  readonly value: Text;
+  readonly type: Text;
+  readonly help: Text;
+  readonly force: boolean;
+  /** Whether a variable of the same name is removed, so that the entry shows. */
+  readonly unhide: boolean;
+  readonly source: "cache" | "option";
+}
+
+const TYPES = ["BOOL", "FILEPATH", "PATH", "STRING", "INTERNAL", "STATIC", "UNINITIALIZED"];
+
+/** An analysis never knows an entry: `-D` can set it, and a parent project's variable can hide it. */
+export function writeCache(name: Text, write: CacheWrite, step: Step, state: State): void {
+  const { variables, script } = state;
+  if (typeof name !== "string") return forgetNamed(name, state);
+  if (!script) {
+    const content = join(write.value, unknown(SOURCE[write.source], DEFINED));
+    return touch(name, content, write.unhide, step, state);
+  }
+  const entry = variables.cache.get(name);
+  const untyped = entry?.properties.get("TYPE") === "UNINITIALIZED";
+  if (entry && !untyped && !write.force) return;
+  const type = TYPES.includes(write.type as string) ? (write.type as string) : "STRING";
+  const properties = new Map(entry?.properties)
+    .set("TYPE", type)
+    .set("HELPSTRING", write.help as string);
+  const value = entry && !write.force ? entry.value : (write.value as string);
+  variables.cache.set(name, { value, properties });
+  if (write.unhide) variables.set(name, undefined, step);
+}
+
+export function removeCache(name: Text, step: Step, state: State): void {
+  if (typeof name !== "string") forgetNamed(name, state);
+  else if (state.script) state.variables.cache.delete(name);
+  else touch(name, unknown(SOURCE.cache, DEFINED | UNSET), false, step, state);
+}
+
+/** A script keeps an emptied variable defined, as CMake's own process does. */
+export function writeEnvironment(
+  name: string,
+  value: Text | undefined,
+  step: Step,
+  state: State,
+): void {
+  const { environment } = state.variables;
+  if (!state.script) touch(`ENV{${name}}`, unknown(SOURCE.environment), false, step, state);
+  else if (value === undefined) environment.delete(name);
+  else if (value !== "" || environment.has(name)) environment.set(name, value as string);
+}
+
+function touch(
+  name: string,
+  content: Content,
+  unhide: boolean,
+  step: Step,
+  { variables }: State,
+): void {
+  const variable = variables.named(name);
+  const before = variables.read(variable);
+  const entry = variables.make(content, step, true);
+  variables.touchCache(variable, entry);
+  if (unhide && !before.cached) variables.bind(variable, joinValues(before, entry));
+}

@@ -1,0 +1,152 @@
+import type { Source } from "../../parse/source.js";
+import { standardModule } from "../../spec/modules.js";
+import { loadFile, pathOf, runDirectory, runFile } from "../control/files.js";
+import { either } from "../control/flow.js";
+import { CMakeError, Unsupported } from "../machine.js";
+import { splitList } from "../scripting/lists.js";
+import { collapsePath, isAbsolutePath } from "../scripting/paths.js";
+import type { Step, Word } from "../state/program.js";
+import type { Builtin, Flow, State } from "../state/state.js";
+import { isOpen, prefixOf, suffixOf } from "../values/content.js";
+import { concat, type Text, textOf } from "../values/text.js";
+import { FORGOTTEN } from "../values/value.js";
+import { requireKnown } from "../words.js";
+import { forgetWrites } from "./effects.js";
+
+export const include: Builtin = (words, step, state) => {
+  if (words.length === 0 || (words.length > 4 && state.script))
+    throw new CMakeError("include needs a file, and takes at most three more arguments");
+  const has = (keyword: string): boolean => words.slice(1).some(({ text }) => text === keyword);
+  const result = words.findIndex(({ text }) => text === "RESULT_VARIABLE") + 1;
+  const scoped = !has("NO_POLICY_SCOPE");
+  const [{ text }] = words;
+  if (state.survey) {
+    const flow = eachOf(text, state, (name) => includeInAnalysis(name, scoped, state));
+    if (result > 1 && words[result])
+      state.variables.setAny(words[result].text, FORGOTTEN.text, step);
+    return flow;
+  }
+  const [name, ...rest] = requireKnown(words);
+  const stray = rest.find((word, at) => at > 0 && at + 1 !== result && !OPTIONS.includes(word));
+  if (stray !== undefined || (result > 1 && !words[result]))
+    throw new CMakeError(`include does not take "${stray ?? "RESULT_VARIABLE"}" here`);
+  if (name === "") return "next";
+  const source = findInScript(name, state);
+  if (!source && !has("OPTIONAL")) throw new CMakeError(`include cannot find the file "${name}"`);
+  if (source) runFile(source, state, scoped);
+  if (result > 1)
+    state.variables.set(rest[result - 1], source ? pathOf(source, state) : "NOTFOUND", step);
+  return "next";
+};
+
+const OPTIONS = ["OPTIONAL", "RESULT_VARIABLE", "NO_POLICY_SCOPE"];
+/** These do nothing but load commands that are now built in. */
+const EMPTY_MODULES = ["CMakeParseArguments"];
+
+function findInScript(name: string, state: State): Source | undefined {
+  const base = state.variables.get("CMAKE_CURRENT_SOURCE_DIR") as string;
+  if (!isAbsolutePath(name)) {
+    const directories = splitList(
+      textOf(state.variables.get("CMAKE_MODULE_PATH")) as string,
+      false,
+    );
+    for (const directory of directories) {
+      const source = loadFile(collapsePath(`${directory}/${name}.cmake`, base), state);
+      if (source) return source;
+    }
+    if (EMPTY_MODULES.includes(name)) return undefined;
+    if (standardModule(name)) throw new Unsupported(`the module ${name} comes with CMake itself`);
+  }
+  return loadFile(collapsePath(name, base), state);
+}
+
+function eachOf(text: Text, state: State, run: (text: Text) => Flow): Flow {
+  if (typeof text === "string" || isOpen(text)) return run(text);
+  return either(state, ...text.known.map((each) => () => run(each!)));
+}
+
+function includeInAnalysis(name: Text, scoped: boolean, state: State): Flow {
+  const { variables, survey } = state;
+  const run = (source: Source): Flow => runFile(source, state, scoped);
+  if (typeof name === "string" && !isAbsolutePath(name) && !name.endsWith(".cmake")) {
+    const { onPath, all } = survey!.modulesNamed(`${name}.cmake`);
+    if (onPath) return enter(onPath, state, run);
+    if (standardModule(name)) return loadStandardModule(name, state);
+    if (all.length === 1) return enter(all[0], state, run);
+  }
+  const path = fromSourceDirectory(name, state);
+  const source = typeof path === "string" ? loadFile(path, state) : undefined;
+  if (source) return enter(source, state, run);
+  if (typeof path !== "string") survey!.missedFiles(path);
+  if (!/\.cmake$|\.txt$/.test(suffixOf(name)))
+    survey!.missedFiles(concat(concat(FORGOTTEN.text, name), ".cmake"));
+  survey!.sawUnseenCode();
+  variables.forgetAll();
+  return "next";
+}
+
+/** Runs one of the project's files, unless that is past the budget or would never end. */
+export function enter(source: Source, state: State, run: (source: Source) => Flow): Flow {
+  const survey = state.survey!;
+  if (survey.entersFiles && survey.affords() && state.timesRunning(source) === 0)
+    return run(source);
+  survey.missedFiles(pathOf(source, state));
+  survey.sawUnseenCode();
+  state.variables.forgetAll();
+  return "next";
+}
+
+export function loadStandardModule(name: string, state: State): Flow {
+  forgetWrites(standardModule(name)!.writes, state);
+  state.survey!.loadedModule(name);
+  return "next";
+}
+
+function fromSourceDirectory(path: Text, { variables }: State): Text {
+  const base = textOf(variables.get("CMAKE_CURRENT_SOURCE_DIR"));
+  const start = prefixOf(path);
+  const full = start === "" || isAbsolutePath(start) ? path : concat(concat(base, "/"), path);
+  return typeof full === "string" ? collapsePath(full, "/") : full;
+}
+
+export const addSubdirectory: Builtin = ([directory], _step, state) => {
+  if (!directory) throw new CMakeError("add_subdirectory needs a directory");
+  return eachOf(directory.text, state, (text) => {
+    const path = fromSourceDirectory(concat(text, "/CMakeLists.txt"), state);
+    const source = typeof path === "string" ? loadFile(path, state) : undefined;
+    if (source) return enter(source, state, () => runDirectory(source, state));
+    if (typeof path !== "string") state.survey!.missedFiles(path);
+    state.survey!.sawUnseenCode();
+    state.variables.forgetScope();
+    state.variables.forgetCache();
+    return "next";
+  });
+};
+
+/** The guard is a hidden variable, so that an analysis knows where the file has surely run. */
+export function includeGuard(words: readonly Word[], step: Step, state: State): Flow {
+  const { variables, script } = state;
+  const [scope, ...more] = requireKnown(words);
+  if (more.length > 0 || (scope !== undefined && scope !== "GLOBAL" && scope !== "DIRECTORY"))
+    throw new CMakeError("include_guard takes only DIRECTORY or GLOBAL");
+  const file = variables.get("CMAKE_CURRENT_LIST_FILE");
+  if (typeof file !== "string")
+    return either(
+      state,
+      () => "next",
+      () => "return",
+    );
+  const guard = variables.named(`include guard of ${file}`);
+  const { content } = variables.read(guard);
+  if (content === "1" || (scope && script?.guarded.has(file))) return "return";
+  const ranElsewhere = state.survey?.ranBefore(step);
+  if (scope) script?.guarded.add(file);
+  variables.setLasting(guard.name, "1");
+  return ranElsewhere
+    ? either(
+        state,
+        () => "next",
+        () => "return",
+      )
+    : "next";
+}

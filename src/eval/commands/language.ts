@@ -1,0 +1,65 @@
+import { fromByteString } from "../../parse/encoding.js";
+import { Source } from "../../parse/source.js";
+import { checked } from "../control/files.js";
+import { enclose } from "../control/flow.js";
+import { CMakeError } from "../machine.js";
+import type { Step, Word } from "../state/program.js";
+import type { Builtin, Flow, State } from "../state/state.js";
+import { FORGOTTEN } from "../values/value.js";
+import { knownTexts } from "../words.js";
+import { logLevel } from "./message.js";
+
+const BLOCK_COMMANDS = /^(?:else|elseif|(?:end)?(?:block|foreach|function|if|macro|while))$/;
+
+export const cmakeLanguage: Builtin = (words, step, state) => {
+  const { script, variables } = state;
+  const [mode, second] = words.map(({ text }) => text);
+  switch (mode) {
+    case "CALL":
+      if (typeof second !== "string") return unseen("cmake_language(CALL) needs a command", state);
+      if (BLOCK_COMMANDS.test(second.toLowerCase()))
+        throw new CMakeError(`cmake_language cannot call ${second}`);
+      return state.invoke(second.toLowerCase(), words.slice(2), step, state);
+    case "EVAL":
+      return evaluateCode(words, step, state);
+    case "GET_MESSAGE_LOG_LEVEL":
+      if (words.length !== 2) throw new CMakeError(`cmake_language(${mode}) takes one argument`);
+      return variables.setAny(second, script ? logLevel(state) : FORGOTTEN.text, step);
+    case "EXIT":
+      if (!script) return "stop";
+      if (words.length !== 2 || !/^\s*[+-]?\d+$/.test(second as string))
+        throw new CMakeError("cmake_language(EXIT) takes one integer");
+      script.status = Number(second) & 0xff;
+      return "stop";
+    case "TRACE":
+      return "next";
+    case "DEFER":
+      // The call runs at the end of the directory, in a state that is not this one.
+      for (const { text } of words) {
+        if (script || typeof text !== "string") continue;
+        const id = text.toLowerCase();
+        for (const definition of state.definitions.get(id) ?? [])
+          state.survey!.missedCall(definition);
+      }
+      throw new CMakeError("cmake_language(DEFER) needs a project");
+    default:
+      throw new CMakeError("cmake_language does not have this mode in a script");
+  }
+};
+
+function evaluateCode(words: readonly Word[], step: Step, state: State): Flow {
+  const [, keyword, ...code] = knownTexts(words) ?? [];
+  if (keyword !== "CODE" || state.survey?.affordsCall() === false)
+    return unseen("cmake_language(EVAL) needs CODE", state);
+  const { source, command } = step;
+  const path = `${source.path}:${source.position(command.start).line}:EVAL`;
+  const evaluated = checked(new Source(path, fromByteString(code.join(" ")), false));
+  const frame = { running: evaluated, pastes: [], recording: false };
+  const run = (): Flow => state.inFrame(frame, () => state.run(state.program.of(evaluated), state));
+  return enclose(state, run, () => "next");
+}
+
+function unseen(complaint: string, { survey }: State): never {
+  survey?.sawUnseenCode();
+  throw new CMakeError(complaint);
+}

@@ -1,0 +1,65 @@
+import { standardModule } from "../../spec/modules.js";
+import { runFile } from "../control/files.js";
+import { either } from "../control/flow.js";
+import type { Word } from "../state/program.js";
+import type { Builtin, Flow, State } from "../state/state.js";
+import { concat } from "../values/text.js";
+import { FORGOTTEN } from "../values/value.js";
+import { enter, loadStandardModule } from "./include.js";
+
+/** The user can turn any package off, or point it at a configuration file, which we cannot see. */
+export function findPackage(words: readonly Word[], _step: unknown, state: State): Flow {
+  const { variables } = state;
+  const survey = state.survey!;
+  const name = words[0]?.text ?? "";
+  if (typeof name !== "string") {
+    survey.missedFiles(concat(concat(concat(FORGOTTEN.text, "/Find"), name), ".cmake"));
+    survey.sawUnseenCode();
+    variables.forgetAll();
+    return "next";
+  }
+  const module = `Find${name}`;
+  const byModule = !words.some(({ text }) => text === "CONFIG" || text === "NO_MODULE");
+  const { onPath, all } = survey.modulesNamed(`${module}.cmake`);
+  const standard = standardModule(module) !== undefined;
+  const own = byModule
+    ? (onPath ?? (all.length === 1 && !standard ? all[0] : undefined))
+    : undefined;
+  const stem = name.toLowerCase().replace(/^lib(?=...)|[\d_-]+$/g, "");
+  const forgetResults = (): void =>
+    variables.forgetWhere(`package ${stem}`, (each) => each.toLowerCase().includes(stem));
+
+  // `<Name>_FIND_REQUIRED` and its like are set before the module runs.
+  variables.forgetMatching(`${name}_FIND_`, "");
+  if (own)
+    either(
+      state,
+      () => "next",
+      () => enter(own, state, () => runFile(own, state)),
+    );
+  if (standard) loadStandardModule(module, state);
+  if (!byModule || (!own && !standard)) {
+    survey.sawUnseenCode();
+    variables.forgetCache();
+  }
+  forgetResults();
+  return "next";
+}
+
+/** It ends the calling file if the package is missing. */
+export const findDependency: Builtin = (words, step, state) => {
+  findPackage(words, step, state);
+  state.variables.forgetMatching("", "_FOUND");
+  return either(
+    state,
+    () => "next",
+    () => "return",
+  );
+};
+
+/** As `add_subdirectory` of a directory that is not there yet. */
+export const makeAvailable: Builtin = (_words, _step, { survey, variables }) => {
+  survey!.sawUnseenCode();
+  variables.forgetScope();
+  variables.forgetCache();
+};

@@ -1,0 +1,113 @@
+import { policyVersion } from "../../spec/policies.js";
+import { compareVersions } from "../../spec/version.js";
+import { CMakeError } from "../machine.js";
+import { policiesOfVersion, POLICY, UNKNOWN_POLICIES } from "../state/policies.js";
+import type { Builtin, State } from "../state/state.js";
+import { FORGOTTEN } from "../values/value.js";
+import { CMAKE_VERSION, oldestVersion, requireVersion } from "../version.js";
+import { knownTexts } from "../words.js";
+
+export const cmakeMinimumRequired: Builtin = (words, step, state) => {
+  const texts = knownTexts(words);
+  if (!texts) {
+    // In `VERSION 3.10...${newest}` the minimum is still plain.
+    const { text } = words[1] ?? {};
+    const start = typeof text === "object" && /^(\d+(?:\.\d+)+)\.\.\./.exec(text.prefix);
+    if (start) requireVersion(start[1], step, state);
+    state.policies.setAll(start ? policiesOfVersion(start[1], CMAKE_VERSION) : UNKNOWN_POLICIES);
+    return state.variables.set("CMAKE_MINIMUM_REQUIRED_VERSION", FORGOTTEN.text, step);
+  }
+  const keyword = texts.indexOf("VERSION");
+  const range = texts[keyword + 1];
+  if (keyword < 0 && texts.every((text) => text === "FATAL_ERROR")) return;
+  if (keyword < 0 || range === undefined)
+    throw new CMakeError("cmake_minimum_required needs a VERSION");
+  const [minimum] = rangeOf(range, state);
+  const stray = texts.find(
+    (text) => text !== "VERSION" && text !== "FATAL_ERROR" && text !== range,
+  );
+  if (stray !== undefined) throw new CMakeError(`cmake_minimum_required does not take "${stray}"`);
+  state.variables.set(
+    "CMAKE_MINIMUM_REQUIRED_VERSION",
+    state.script ? minimum : FORGOTTEN.text,
+    step,
+  );
+  if (state.survey) requireVersion(minimum, step, state);
+  setPolicyVersion(range, state);
+};
+
+export const cmakePolicy: Builtin = (words, step, state) => {
+  const { policies, script, variables } = state;
+  const [mode, ...args] = knownTexts(words) ?? [];
+  if (!script && (mode === undefined || mode.startsWith("GET"))) {
+    const getting = words[0]?.text === "GET" || words[0]?.text === "GET_WARNING";
+    if (!getting)
+      return unknownChange(words[0]?.text === "SET" ? words[2]?.text : undefined, state);
+    return words[2] && variables.setAny(words[2].text, FORGOTTEN.text, step);
+  }
+  const expected = ARGUMENT_COUNTS.get(mode);
+  const count = args.length - Number(mode === "GET" && args[2] === "PARENT_SCOPE");
+  if (expected === undefined) throw new CMakeError(`cmake_policy has no mode "${mode ?? ""}"`);
+  if (count !== expected) throw new CMakeError(`cmake_policy(${mode}) takes ${expected} arguments`);
+  switch (mode) {
+    case "VERSION":
+      return setPolicyVersion(args[0], state);
+    case "PUSH":
+      return policies.push();
+    case "POP":
+      if (script && policies.depth <= script.policyFloor)
+        throw new CMakeError("cmake_policy(POP) has no matching PUSH");
+      return policies.pop();
+    case "SET":
+      if (args[1] !== "OLD" && args[1] !== "NEW")
+        throw new CMakeError("a policy is either OLD or NEW");
+      // A policy that is newer than we know has no bearing on an analysis.
+      if (!script && !isPolicy(args[0])) return;
+      return policies.setOne(idOf(args[0]), POLICY[args[1]]);
+    default: {
+      const bits = policies.current[idOf(args[0])];
+      const value =
+        mode !== "GET" ? "" : bits === POLICY.NEW ? "NEW" : bits === POLICY.OLD ? "OLD" : "";
+      return variables.set(args[1], value, step);
+    }
+  }
+};
+
+const ARGUMENT_COUNTS = new Map(
+  Object.entries({ VERSION: 1, PUSH: 0, POP: 0, SET: 2, GET: 2, GET_WARNING: 2 }),
+);
+
+/** `cmake_policy(SET ${each} NEW)` leaves alone the policies that are NEW already. */
+function unknownChange(behaviour: unknown, { policies }: State): void {
+  const { current } = policies;
+  policies.setAll(
+    behaviour === "NEW" ? current.map((bits) => bits | POLICY.NEW) : UNKNOWN_POLICIES,
+  );
+}
+
+function setPolicyVersion(range: string, state: State): void {
+  const [minimum, maximum] = rangeOf(range, state);
+  const running = state.script ? CMAKE_VERSION : (oldestVersion(state)?.version ?? minimum);
+  const surely = [minimum, running, maximum].sort(compareVersions)[1];
+  state.policies.setAll(policiesOfVersion(surely, maximum));
+}
+
+function rangeOf(range: string, { script }: State): [string, string] {
+  const [minimum, maximum = minimum] = range.split("...");
+  if (![minimum, maximum].every((version) => /^\d+\.\d+/.test(version)))
+    throw new CMakeError(`"${range}" is not a version, or a range of them`);
+  if (compareVersions(minimum, maximum) > 0)
+    throw new CMakeError(`the range "${range}" runs backwards`);
+  if (script && compareVersions(minimum, CMAKE_VERSION) > 0)
+    throw new CMakeError(`CMake ${minimum} or higher is required, and this is ${CMAKE_VERSION}`);
+  return [minimum, maximum];
+}
+
+function isPolicy(name: string): boolean {
+  return /^CMP\d{4}$/.test(name) && policyVersion(Number(name.slice(3))) !== undefined;
+}
+
+function idOf(name: string): number {
+  if (!isPolicy(name)) throw new CMakeError(`there is no policy "${name}"`);
+  return Number(name.slice(3));
+}

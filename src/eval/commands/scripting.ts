@@ -1,0 +1,137 @@
+import { standardSignatures } from "../../spec/signatures.js";
+import { readVariable } from "../expand.js";
+import {
+  CMakeError,
+  type Machine,
+  type PolicyState,
+  type ScriptingCommand,
+  Unsupported,
+} from "../machine.js";
+import { splitList } from "../scripting/lists.js";
+import { statesOf } from "../state/policies.js";
+import type { Step, Word } from "../state/program.js";
+import type { Builtin, State } from "../state/state.js";
+import { type Content, isOpen, join, MAX_CANDIDATES } from "../values/content.js";
+import { dependsOnRoot } from "../values/root.js";
+import { requireKnown } from "../words.js";
+import { applySignature } from "./effects.js";
+import { warn } from "./message.js";
+import { approximate } from "./partial.js";
+import { noteModuleDirectories } from "./set.js";
+
+/** `list`, `string` and their kin compute with known text. An analysis tries each candidate. */
+export function scripting(id: string, command: ScriptingCommand): Builtin {
+  return (words, step, state) => {
+    if (state.script) return command(requireKnown(words), scriptMachine(step, state));
+    if (id === "list" && words[1]?.text === "CMAKE_MODULE_PATH")
+      noteModuleDirectories(words, state);
+    if (id === "configure_file") return;
+    if (approximate(id, words, step, state) || runCandidates(id, command, words, step, state))
+      return;
+    applySignature(standardSignatures(id)!, words, step, state);
+  };
+}
+
+function scriptMachine(step: Step, state: State): Machine {
+  const { variables, policies } = state;
+  const { outside } = state.script!;
+  return {
+    get: (name) => variables.get(name) as string | undefined,
+    set: (name, value) => variables.set(name, value, step),
+    unset: (name) => variables.set(name, undefined, step),
+    setCache: (name, value) =>
+      variables.cache.set(name, { value, properties: new Map([["TYPE", "STRING"]]) }),
+    policy: (id) => statesOf(policies.current[id])[0],
+    hash: (algorithm, bytes) => outside.files.hash(algorithm, bytes),
+    outside: () => outside,
+    warn: (text) => warn(text, state),
+  };
+}
+
+/** Made once: an error's stack trace costs more than most commands. */
+const NOT_KNOWN = new Unsupported("the result is not known");
+/** These only move text about, and so do not care where the project is. */
+const KEEPS_ROOT =
+  /^(?:cmake_parse_arguments |list (?:APPEND|PREPEND|INSERT|GET|LENGTH|POP_\w+|REVERSE|JOIN)$|string (?:APPEND|PREPEND|CONCAT|JOIN)$|get_filename_component (?:DIRECTORY|PATH|ABSOLUTE|NAME|NAME_WE)$|cmake_path (?:SET|APPEND|NORMAL_PATH)$)/;
+
+/** Runs the command once for each combination of its inputs, if they are few. */
+function runCandidates(
+  id: string,
+  command: ScriptingCommand,
+  words: readonly Word[],
+  step: Step,
+  state: State,
+): boolean {
+  if (id === "file" || words.some(({ text }) => isOpen(text))) return false;
+  const { variables } = state;
+  const mode = words[id === "get_filename_component" ? 2 : 0]?.text;
+  const keepsRoot = KEEPS_ROOT.test(`${id} ${typeof mode === "string" ? mode : ""}`);
+  const choices = new Choices();
+  const runs: Map<string, string | undefined>[] = [];
+  const pick = (content: Content): string | undefined => {
+    if (isOpen(content)) throw NOT_KNOWN;
+    const value = typeof content === "object" ? choices.among(content.known) : content;
+    if (value && !keepsRoot && dependsOnRoot(value)) throw NOT_KNOWN;
+    return value;
+  };
+  const refuse = (): never => {
+    throw NOT_KNOWN;
+  };
+  try {
+    do {
+      if (runs.length === MAX_CANDIDATES) return false;
+      const writes = new Map<string, string | undefined>();
+      const args = words.flatMap(({ text, spread }) =>
+        spread ? splitList(pick(text)!, false) : pick(text)!,
+      );
+      command(args, {
+        get(name) {
+          if (writes.has(name) || name === "CMAKE_MATCH_COUNT") return writes.get(name);
+          return pick(readVariable(variables.named(name), step, state).content);
+        },
+        set: (name, value) => writes.set(name, value),
+        unset: (name) => writes.set(name, undefined),
+        setCache: refuse,
+        policy: (policy) =>
+          choices.among<PolicyState>(state.policies.isNew(policy) ? ["NEW"] : ["OLD", "NEW"]),
+        hash: (algorithm, bytes) => state.survey!.project.host.hash(algorithm, bytes),
+        outside: refuse,
+        warn() {},
+      });
+      runs.push(writes);
+      state.work++;
+    } while (choices.next());
+  } catch (error) {
+    if (error instanceof CMakeError || error instanceof Unsupported) return false;
+    throw error;
+  }
+  for (const name of new Set(runs.flatMap((writes) => [...writes.keys()]))) {
+    const results = runs.map((writes) =>
+      writes.has(name) ? writes.get(name) : variables.get(name),
+    );
+    const content = results.reduce(join);
+    // Nobody passes `-DARG_NAME`, so a keyword that was not given has no value.
+    if (id === "cmake_parse_arguments")
+      variables.bind(variables.named(name), variables.make(content, step, false));
+    else variables.set(name, content, step);
+  }
+  return true;
+}
+
+/** Goes through every combination of the choices that a run makes, by replaying it. */
+class Choices {
+  private readonly made: { index: number; size: number }[] = [];
+  private at = 0;
+
+  among<T>(options: readonly T[]): T {
+    if (options.length === 1) return options[0];
+    return options[(this.made[this.at++] ??= { index: 0, size: options.length }).index];
+  }
+
+  next(): boolean {
+    const { made } = this;
+    this.at = 0;
+    while (made.length > 0 && ++made.at(-1)!.index === made.at(-1)!.size) made.pop();
+    return made.length > 0;
+  }
+}

@@ -1,0 +1,72 @@
+import { decode, fromByteString, toByteString } from "../../parse/encoding.js";
+import { Source } from "../../parse/source.js";
+import { CMakeError, Unsupported } from "../machine.js";
+import { directoryOf } from "../scripting/paths.js";
+import type { Flow, State } from "../state/state.js";
+import { SOURCE, TRUTHY, unknown } from "../values/content.js";
+import { concreteText, dependsOnRoot, symbolicPath } from "../values/root.js";
+import { withPolicyLevel } from "./block.js";
+import { enclose } from "./flow.js";
+
+export const ANY_PATH = unknown(SOURCE.builtin, TRUTHY, false);
+const LIST_VARIABLES = [
+  "CMAKE_PARENT_LIST_FILE",
+  "CMAKE_CURRENT_LIST_FILE",
+  "CMAKE_CURRENT_LIST_DIR",
+];
+
+/** The path of a file as CMake code sees it. */
+export function pathOf({ path }: Source, { survey }: State): string {
+  return survey ? symbolicPath(path, survey.project.root) : toByteString(path);
+}
+
+/** Runs a file in the present scope, as `include` does. */
+export function runFile(source: Source, state: State, policyScope = true): Flow {
+  const { variables, survey } = state;
+  const saved = LIST_VARIABLES.map((name) => variables.named(name)).map((variable) => ({
+    variable,
+    value: variables.save(variable),
+  }));
+  const path = pathOf(source, state);
+  variables.bind(saved[0].variable, saved[1].value);
+  variables.setLasting("CMAKE_CURRENT_LIST_FILE", path);
+  variables.setLasting("CMAKE_CURRENT_LIST_DIR", directoryOf(path));
+  survey?.entered(source);
+  const loop = state.frame.loop === "none" ? "none" : "includer";
+  const frame = { running: source, pastes: [], recording: !!survey, loop } as const;
+  const run = (): Flow => state.inFrame(frame, () => state.run(state.program.of(source), state));
+  return enclose(state, policyScope ? () => withPolicyLevel(state, run) : run, () => {
+    for (const { variable, value } of saved) variables.bind(variable, value);
+    return "next";
+  });
+}
+
+/** Runs a `CMakeLists.txt` in a scope of its own. */
+export function runDirectory(source: Source, state: State): Flow {
+  const { variables } = state;
+  return variables.inScope(() => {
+    variables.setLasting("CMAKE_CURRENT_SOURCE_DIR", directoryOf(pathOf(source, state)));
+    variables.setLasting("CMAKE_CURRENT_BINARY_DIR", ANY_PATH);
+    return state.inFrame({ home: variables.scope, loop: "none" }, () => runFile(source, state));
+  });
+}
+
+/** The file at an absolute path. An analysis sees only the project's, and only if they parse. */
+export function loadFile(path: string, { script, survey }: State): Source | undefined {
+  if (survey) {
+    if (!dependsOnRoot(path)) return undefined;
+    const source = survey.project.load(concreteText(path, survey.project.root));
+    return source?.tree.errors.length === 0 ? source : undefined;
+  }
+  const bytes = script!.outside.files.read(fromByteString(path));
+  return bytes && checked(new Source(fromByteString(path), decode(bytes), false));
+}
+
+/** CMake parses a whole file before it runs any of it. */
+export function checked(source: Source): Source {
+  const [error] = source.tree.errors;
+  if (!error) return source;
+  const { line } = source.position(error.start);
+  const message = toByteString(`${source.path}:${line} does not parse: ${error.message}`);
+  throw error.limit ? new Unsupported(message) : new CMakeError(message);
+}

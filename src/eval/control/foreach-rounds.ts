@@ -1,0 +1,138 @@
+import { readVariable } from "../expand.js";
+import { CMakeError } from "../machine.js";
+import { splitList } from "../scripting/lists.js";
+import { type Step, type Word, wordOf } from "../state/program.js";
+import type { State } from "../state/state.js";
+import {
+  type Content,
+  DEFINED,
+  EMPTY,
+  isOpen,
+  join,
+  mayBeList,
+  shapeOf,
+  SOURCE,
+  TEXT,
+  unknown,
+} from "../values/content.js";
+import { type Text, textOf } from "../values/text.js";
+import { knownTexts } from "../words.js";
+
+/** What a `foreach` sets its variables to. */
+export interface Rounds {
+  readonly names: readonly Text[];
+  /** Missing when the number is not known. */
+  readonly count: number | undefined;
+  /** The value of each variable in a round. */
+  at(round: number): readonly Content[];
+  /** Stands for all of a variable's values. */
+  any(variable: number): Content;
+}
+
+export function roundsOf(words: readonly Word[], step: Step, state: State): Rounds {
+  if (words.length === 0) throw new CMakeError("foreach needs a loop variable");
+  const keyword = words.findIndex(({ text }) => text === "IN");
+  if (keyword >= 0) return inRounds(words.slice(0, keyword), words.slice(keyword + 1), step, state);
+  const [{ text: name }, ...items] = words;
+  return items[0]?.text === "RANGE" ? rangeRounds(name, items.slice(1)) : itemRounds(name, items);
+}
+
+function itemRounds(name: Text, items: readonly Word[]): Rounds {
+  return {
+    names: [name],
+    count: items.some(({ spread }) => spread) ? undefined : items.length,
+    at: (round) => [items[round].text],
+    any: () => items.map(anyElement).reduce(join),
+  };
+}
+
+function anyElement({ text, spread, quoted }: Word): Content {
+  if (!spread) return text;
+  const { known, sources } = shapeOf(text);
+  // `IN LISTS` keeps empty elements, and is marked as quoted for that.
+  const elements: Content[] = known.flatMap((value) => (value ? splitList(value, quoted) : []));
+  if (isOpen(text) || elements.length === 0)
+    elements.push(unknown(sources || SOURCE.computed, quoted ? DEFINED : TEXT, false));
+  return elements.reduce(join);
+}
+
+const ANY_NUMBER = unknown(SOURCE.computed, TEXT, false);
+
+function rangeRounds(name: Text, words: readonly Word[]): Rounds {
+  const texts = knownTexts(words);
+  if (!texts) return { names: [name], count: undefined, at: () => [], any: () => ANY_NUMBER };
+  const bounds = texts.length > 3 ? [] : texts.map(integerOf);
+  const [start = 0, stop = 0, given = 0] = bounds.length === 1 ? [0, ...bounds] : bounds;
+  const step = given || (start > stop ? -1 : 1);
+  if ((stop - start) * step < 0)
+    throw new CMakeError(`foreach cannot count from ${start} to ${stop} in steps of ${step}`);
+  return {
+    names: [name],
+    count: Math.floor((stop - start) / step) + 1,
+    at: (round) => [String(start + round * step)],
+    any: () => ANY_NUMBER,
+  };
+}
+
+function integerOf(text: string): number {
+  const value = parseInt(/^\s*[+-]?\d+/.exec(text)?.[0] ?? "", 10);
+  if (value !== (value | 0)) throw new CMakeError(`foreach RANGE needs an integer, not "${text}"`);
+  return value;
+}
+
+function inRounds(
+  variables: readonly Word[],
+  words: readonly Word[],
+  step: Step,
+  state: State,
+): Rounds {
+  const names = variables.map(({ text }) => text);
+  const elementsOf = ({ text }: Word): Word[] =>
+    listElements(
+      typeof text === "string"
+        ? readVariable(state.variables.named(text), step, state).content
+        : unknown(SOURCE.computed),
+    );
+  if (names.length === 0) throw new CMakeError("foreach needs a loop variable before IN");
+  if (words[0]?.text === "ZIP_LISTS") {
+    if (words.some(({ text }) => text === "LISTS" || text === "ITEMS"))
+      throw new CMakeError("foreach cannot mix ZIP_LISTS with LISTS or ITEMS");
+    if (words.some(({ spread }) => spread)) throw new CMakeError("the lists are not known");
+    return zipRounds(names, words.filter(({ text }) => text !== "ZIP_LISTS").map(elementsOf));
+  }
+  if (names.length > 1 && words.length > 0)
+    throw new CMakeError("foreach takes several loop variables only with ZIP_LISTS");
+  let mode: Text | undefined;
+  const items = words.flatMap((word) => {
+    if (word.text === "ZIP_LISTS")
+      throw new CMakeError("foreach cannot mix ZIP_LISTS with LISTS or ITEMS");
+    if (word.text === "LISTS" || word.text === "ITEMS") mode = word.text;
+    else if (mode) return mode === "LISTS" ? elementsOf(word) : word;
+    else throw new CMakeError("foreach needs LISTS, ITEMS or ZIP_LISTS after IN");
+    return [];
+  });
+  return itemRounds(names[0], items);
+}
+
+function listElements(content: Content): Word[] {
+  const text = textOf(content);
+  if (typeof text === "string")
+    return text ? splitList(text, true).map((each) => wordOf(each)) : [];
+  const spread = mayBeList(text) || (text.kinds & EMPTY) !== 0 || text.known.includes("");
+  return [{ ...wordOf(text, true), spread }];
+}
+
+function zipRounds(names: readonly Text[], lists: readonly (readonly Word[])[]): Rounds {
+  if (names.length > 1 && lists.length > 0 && names.length !== lists.length)
+    throw new CMakeError(`foreach has ${names.length} loop variables for ${lists.length} lists`);
+  const [first] = names;
+  if (typeof first !== "string") throw new CMakeError("the loop variable is not known");
+  return {
+    names: names.length > 1 ? names : lists.map((_, index) => `${first}_${index}`),
+    count: lists.some((list) => list.some(({ spread }) => spread))
+      ? undefined
+      : lists.reduce((most, { length }) => Math.max(most, length), 0),
+    at: (round) => lists.map((list) => list[round]?.text),
+    any: (index) => lists[index].map(anyElement).reduce(join, undefined),
+  };
+}

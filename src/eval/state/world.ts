@@ -1,0 +1,70 @@
+import type { Source } from "../../parse/source.js";
+import type { Branch } from "../facts.js";
+import type { Project } from "../host.js";
+import type { Outside } from "../machine.js";
+import type { Text } from "../values/text.js";
+import type { Value } from "../values/value.js";
+import type { Step } from "./program.js";
+import type { Variable } from "./scope.js";
+import type { Definition } from "./state.js";
+
+/** What only a run of a script has. */
+export interface Script {
+  readonly outside: Outside;
+  /** Takes a byte string. */
+  write(stream: "stdout" | "stderr", text: string): void;
+  /** The exit status so far. */
+  status: number;
+  /** The messages of `message(CHECK_START)` that wait for their result. */
+  readonly checks: string[];
+  /** By scope and name. */
+  readonly properties: Map<string, string>;
+  /** The files that `include_guard` has closed for every scope. */
+  readonly guarded: Set<string>;
+  /** How far `cmake_policy(POP)` may pop. */
+  policyFloor: number;
+}
+
+/** What only an analysis has: the project around the running code, and a place for facts. */
+export interface Survey {
+  readonly project: Project;
+  readonly notes: Notes;
+
+  /** Whether the budget allows one more round of a loop, or one more file. */
+  affords(): boolean;
+  affordsCall(): boolean;
+  /** Whether files are run where they are included. Not in the run of a body by itself. */
+  readonly entersFiles: boolean;
+
+  entered(source: Source): void;
+  /** Files with such a path may run here, in a state that the analysis does not follow. */
+  missedFiles(path: Text): void;
+  missedCall(definition: Definition): void;
+  defined(definition: Definition): void;
+  /** Code outside the project has run, and may have defined any command. */
+  sawUnseenCode(): void;
+  loadedModule(name: string): void;
+  /** `if(COMMAND name)`: the name may then stand for another project's command. */
+  probed(id: string): void;
+  addModuleDirectory(path: string): void;
+
+  /** Whether the step has run before from this entry point. Asking counts as a run. */
+  ranBefore(step: Step): boolean;
+  isProbed(id: string): boolean;
+  /** The definitions anywhere in the project, for a name that this path has not defined. */
+  definitionsElsewhere(id: string): readonly Definition[];
+  /** The project's files that `include(NAME)` may load, given `NAME.cmake`. */
+  modulesNamed(fileName: string): { onPath: Source | undefined; all: readonly Source[] };
+  /** Whether the project treats the word as a variable's name anywhere. */
+  usesVariable(name: string): boolean;
+  /** From the start of a file that calls `project()` until it does. */
+  beforeProject: boolean;
+}
+
+/** Gathers the facts. Each method is about one run of the step. */
+export interface Notes {
+  ran(step: Step): void;
+  argument(step: Step, index: number, value: Value): void;
+  variable(step: Step, variable: Variable, value: Value): void;
+  branch(head: Step, outcome: Branch): void;
+}

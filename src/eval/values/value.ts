@@ -1,0 +1,79 @@
+import type { Origin } from "../facts.js";
+import { type Content, join, NONE, SOURCE, unknown } from "./content.js";
+import type { Test } from "./test.js";
+import { type Text, textOf } from "./text.js";
+
+/** The test that narrowed a value. */
+export interface Cause {
+  /** Missing for the version that the configuration gives. */
+  readonly origin: Origin | undefined;
+  /** Whether the whole condition held. */
+  readonly held: boolean;
+  readonly test: Test;
+}
+
+/** The stamp of a value that unseen code is trusted to leave alone. */
+export const LASTING = 0x3fffffff;
+const MAX_ORIGINS = 4;
+
+/** What a variable is bound to. A condition makes a narrower value, which points to the wider. */
+export class Value {
+  /** The same for all narrowings of one value. */
+  readonly identity: Value;
+  readonly depth: number;
+  private expanded: Text | undefined = undefined;
+
+  constructor(
+    readonly content: Content,
+    readonly origins: readonly Origin[],
+    /** When it was made. It is stale once its scope is forgotten at a later time. */
+    readonly stamp: number,
+    /** Whether it may come from the cache or the environment, which any scope can write. */
+    readonly cached: boolean,
+    readonly wider?: Value,
+    readonly cause?: Cause,
+  ) {
+    this.identity = wider && !SHARED.includes(wider) ? wider.identity : this;
+    this.depth = wider ? wider.depth + 1 : 0;
+  }
+
+  get text(): Text {
+    return (this.expanded ??= textOf(this.content));
+  }
+}
+
+const anything = (sources: number): Value => new Value(unknown(sources), NONE, LASTING, true);
+
+export const FROM_OUTSIDE = anything(SOURCE.outside);
+export const FROM_CMAKE = anything(SOURCE.builtin);
+export const FROM_ENVIRONMENT = anything(SOURCE.environment);
+export const FORGOTTEN = anything(SOURCE.computed);
+/** Many variables have these at once, so they do not tell one value from another. */
+const SHARED: readonly Value[] = [FROM_OUTSIDE, FROM_CMAKE, FROM_ENVIRONMENT, FORGOTTEN];
+
+/** The value after two paths meet. It is as old as the older, so that it is stale if either is. */
+export function joinValues(a: Value, b: Value): Value {
+  return (
+    commonValue(a, b) ??
+    new Value(
+      join(a.content, b.content),
+      joinOrigins(a.origins, b.origins),
+      Math.min(a.stamp, b.stamp),
+      a.cached || b.cached,
+    )
+  );
+}
+
+export function joinOrigins(a: readonly Origin[], b: readonly Origin[]): readonly Origin[] {
+  if (a.length === 0) return b;
+  if (a === b || b.length === 0 || a.length >= MAX_ORIGINS) return a;
+  return [...a, ...b.filter((origin) => !a.includes(origin))].slice(0, MAX_ORIGINS);
+}
+
+function commonValue(a: Value | undefined, b: Value | undefined): Value | undefined {
+  while (a && b && a !== b) {
+    if (a.depth > b.depth) a = a.wider;
+    else b = b.wider;
+  }
+  return a && b;
+}
