@@ -49,6 +49,11 @@ export const reportOptions = {
     ["warning", "error", "never"],
     REPORT,
   ),
+  baseline: valueOption("Report only the findings that are not in this file", REPORT),
+  "write-baseline": {
+    ...valueOption("Record the present findings in this file", REPORT),
+    conflicts: "baseline",
+  },
   quiet: { type: "boolean", alias: "q", describe: "Report only errors", group: REPORT },
   statistics: { type: "boolean", describe: "Count the findings of each rule", group: REPORT },
   ...colorOptions,

@@ -1,5 +1,6 @@
 import { comparePaths } from "../project/paths.js";
 import { rewriteSource } from "../project/write.js";
+import type { Gate } from "./baseline-file.js";
 import { checkBatch, type Plan } from "./check-batch.js";
 import { type Exit, UsageError } from "./exit.js";
 import { Failures } from "./failures.js";
@@ -16,6 +17,7 @@ export async function runCheck(
 ): Promise<Exit> {
   const { fix = false, diff = false } = flags;
   const fixes = fixesOf(flags);
+  const gate = await gateOf(flags);
   const failures = new Failures();
   const { batches, stdin } = await select(
     paths,
@@ -37,15 +39,24 @@ export async function runCheck(
   if (printed !== undefined) printSource(printed);
 
   const changed = checked.filter((file) => file.changed).length;
+  const all = checked.flatMap(({ findings }) => findings);
+  const findings = gate(all);
   const fails = await publish(
     {
       files: checked.map(({ file }) => file),
-      findings: checked.flatMap(({ findings }) => findings),
+      findings,
+      baselined: all.length - findings.length,
     },
     flags,
     { rewritten: diff ? 0 : changed, stdoutIsTaken: diff || printed !== undefined },
   );
   return failures.status(fails || (diff && changed > 0 && flags["fail-on"] !== "never"));
+}
+
+async function gateOf({ baseline, "write-baseline": output }: CheckFlags): Promise<Gate> {
+  if (output !== undefined) return (await import("./baseline-file.js")).baselineWriter(output);
+  if (baseline !== undefined) return (await import("./baseline-file.js")).baselineReader(baseline);
+  return (findings) => findings;
 }
 
 function fixesOf({ fix, diff, "unsafe-fixes": unsafe }: CheckFlags): Plan["fixes"] {

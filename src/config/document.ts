@@ -21,12 +21,12 @@ export function isTable(value: unknown): value is Table {
 }
 
 /** Without a BOM, and with LF line ends. PowerShell's `>` writes UTF-16, so that is read too. */
-export function readText(path: string): string {
+export function readText(path: string, what = "configuration"): string {
   let bytes: Buffer;
   try {
     bytes = readFileSync(path);
   } catch (error) {
-    throw new ConfigError(path, `cannot read this configuration: ${reason(error)}`);
+    throw new ConfigError(path, `cannot read this ${what}: ${reason(error)}`);
   }
   const text = new TextDecoder(encodingOf(bytes)).decode(bytes);
   if (text.includes("\0")) throw new ConfigError(path, "this is not text: save it as UTF-8", 1);

@@ -1,6 +1,7 @@
 import type { Finding } from "../lint/finding.js";
 import type { Source } from "../parse/source.js";
 import type { Span } from "../parse/tree.js";
+import { identify } from "./identity.js";
 import type { Place, ReportedFinding, Snippet } from "./report.js";
 
 /** How much of a long line is kept before, inside and after the marked text. */
@@ -15,6 +16,7 @@ export function locate(finding: Finding, nameOf: (path: string) => string): Repo
     rule,
     kind,
     severity,
+    identity: identify(finding),
     message: wellFormed(message),
     help: help && wellFormed(help),
     fix: fix && { safe: fix.safe },

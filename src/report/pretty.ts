@@ -67,5 +67,6 @@ function summary(report: Report, rewritten: number, colors: Colors): string {
     unsafe > 0 && `--unsafe-fixes ${fixable > 0 ? `${unsafe} more` : `clears ${unsafe}`}`,
   ].filter(Boolean);
   const offer = offers.length > 0 ? ` ${offers.join(", and ")}.` : "";
-  return `Checked ${counted(files, "file")}${fixed}: ${found}.${offer}`;
+  const excused = report.baselined ? ` (${report.baselined} in the baseline)` : "";
+  return `Checked ${counted(files, "file")}${fixed}: ${found}${excused}.${offer}`;
 }

@@ -4,6 +4,8 @@ export interface Report {
   readonly files: readonly string[];
   /** Sorted by file, then by position. */
   readonly findings: readonly ReportedFinding[];
+  /** How many more there are, which a baseline excuses. */
+  readonly baselined?: number;
 }
 
 /** Lines and columns count from 1, columns in UTF-16 code units. `endColumn` is exclusive. */
@@ -33,6 +35,17 @@ export interface ReportedFinding extends Place {
   readonly help?: string;
   readonly fix?: { readonly safe: boolean };
   readonly related?: readonly RelatedPlace[];
+  readonly identity: Identity;
+}
+
+/** What a finding is about. Its place, the layout and the wording of its message have no part in it. */
+export interface Identity {
+  /** The marked code, cut short, for people who read a baseline. */
+  readonly code: string;
+  /** A digest of all the marked code. */
+  readonly key: string;
+  /** A digest of the whole command and the blocks around it, to tell equal keys apart. */
+  readonly context: string;
 }
 
 export interface RelatedPlace extends Place {
@@ -62,4 +75,16 @@ export function summarise({ files, findings }: Report): Summary {
   const errors = findings.filter(({ severity }) => severity === "error").length;
   const fixable = findings.filter(({ fix }) => fix?.safe).length;
   return { files: files.length, errors, warnings: findings.length - errors, fixable };
+}
+
+/** Every file that was checked, with its findings. */
+export function byFile({ files, findings }: Report): Map<string, ReportedFinding[]> {
+  const groups = new Map(files.map((file): [string, ReportedFinding[]] => [file, []]));
+  for (const finding of findings) groups.get(finding.file)?.push(finding);
+  return groups;
+}
+
+/** For a format that has no field for advice. */
+export function withHelp({ message, help }: ReportedFinding): string {
+  return help ? `${message}. ${help}` : message;
 }

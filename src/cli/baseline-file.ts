@@ -1,0 +1,40 @@
+import { basename, dirname } from "node:path";
+import { readText } from "../config/document.js";
+import { isCMakeName } from "../project/classify.js";
+import { FileError } from "../project/file-error.js";
+import { absolutePath, relativePath } from "../project/paths.js";
+import { realPathOf } from "../project/project.js";
+import { writeOutput } from "../project/write.js";
+import { newFindings, parseBaseline, printBaseline, type Rename } from "../report/baseline.js";
+import type { ReportedFinding } from "../report/report.js";
+import { UsageError } from "./exit.js";
+
+/** Gives the findings that are left to report. */
+export type Gate = (findings: readonly ReportedFinding[]) => readonly ReportedFinding[];
+
+/** Reads the file at once, so that a broken one stops the run before any fix is written. */
+export function baselineReader(file: string): Gate {
+  const path = absolutePath(file);
+  const entries = parseBaseline(readText(path, "baseline"));
+  if (typeof entries === "string") {
+    throw new FileError(path, `${entries}; --write-baseline makes a new one`);
+  }
+  return (findings) => newFindings(findings, entries, namesFrom(path));
+}
+
+export function baselineWriter(file: string): Gate {
+  const path = absolutePath(file);
+  if (isCMakeName(basename(path))) {
+    throw new UsageError(`--write-baseline takes the file to write, and would overwrite ${file}`);
+  }
+  return (findings) => {
+    writeOutput(path, printBaseline(findings, namesFrom(path)));
+    return [];
+  };
+}
+
+/** Names start at the baseline, so that it holds in any checkout and from any working directory. */
+function namesFrom(path: string): Rename {
+  const directory = realPathOf(dirname(path));
+  return (file) => relativePath(directory, absolutePath(file));
+}

@@ -1,0 +1,17 @@
+import { fingerprints } from "./identity.js";
+import { type Report, withHelp } from "./report.js";
+import { toJson } from "./text.js";
+
+/** A Code Quality report. GitLab shows only one of several findings with the same fingerprint. */
+export function gitlab({ findings }: Report): string {
+  const unique = fingerprints(findings);
+  return toJson(
+    findings.map((finding, index) => ({
+      description: withHelp(finding),
+      check_name: finding.rule,
+      fingerprint: unique[index],
+      severity: finding.severity === "error" ? "major" : "minor",
+      location: { path: finding.file, lines: { begin: finding.line, end: finding.endLine } },
+    })),
+  );
+}
