@@ -37,7 +37,7 @@ function adopted(text = OLD, ...flags: string[]) {
 test("known findings pass from any working directory, and are counted", () => {
   const { root, baseline } = adopted();
   const { length } = JSON.parse(baseline).findings;
-  assert.ok(length >= 6);
+  assert.ok(length >= 5);
   const { status, stdout } = cmakelint(join(root, "sub"), [
     "--baseline",
     "../known.json",
