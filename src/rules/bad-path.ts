@@ -3,7 +3,8 @@ import { contentOf } from "../parse/references.js";
 import type { Argument, Command } from "../parse/tree.js";
 import { standardModule, standardModuleNames } from "../spec/modules.js";
 import { type Gap, gapIn, isMentionedElsewhere } from "./commands/file-tree.js";
-import { guardsOf } from "./commands/places.js";
+import { isWholeBuild } from "./commands/loaded-modules.js";
+import { guardsOf, placesOf } from "./commands/places.js";
 import { type Context, defineRule, each, type ProjectContext } from "./rule.js";
 import { isDefinition } from "./shared/definitions.js";
 import { insert, replace, unsafeFix } from "./shared/edits.js";
@@ -46,25 +47,33 @@ function checkPaths(context: Context, command: Command): void {
         : command.id !== "file" && roles[at] === "value" && slots[at]?.max === Infinity;
     if (!isInput && !isListed) return;
     const path = pathOf(context, command, argument);
-    const gap = path === undefined ? undefined : gapIn(context, path);
-    if (gap) checkGap(context, command, argument, gap);
+    const gap = path === undefined ? undefined : gapIn(context, path, isInput);
+    if (gap?.meant || (gap?.isFile && isInput && mustBeThere(context, command, gap.name)))
+      checkGap(context, command, argument, gap);
   });
+}
+
+/** With no close neighbour: a template is never generated, and a file that is elsewhere has moved. */
+function mustBeThere(context: Context, { id }: Command, name: string): boolean {
+  if (!isWholeBuild(context)) return false;
+  if (id === "configure_file") return name.endsWith(".in");
+  return id === "include" && context.project.sources.some(({ path }) => fileNameOf(path) === name);
 }
 
 function checkGap(context: Context, command: Command, argument: Argument, gap: Gap): void {
   const { name, meant } = gap;
   const offset = offsetOf(name, argument.text);
-  if (!meant || offset < 0 || isMentionedElsewhere(context, name, argument)) return;
+  if (offset < 0 || isMentionedElsewhere(context, name, argument)) return;
   const tests = guardsOf(context.blocks, command).flatMap(({ args }) => args);
   if (tests.some(({ text }) => text === "EXISTS" || text === "IS_DIRECTORY")) return;
   const at = { start: argument.start + offset, end: argument.start + offset + name.length };
-  const where = name.toLowerCase() === meant.toLowerCase() ? " where letter case matters" : "";
+  const where = name.toLowerCase() === meant?.toLowerCase() ? " where letter case matters" : "";
   context.report({
     kind: "missing",
     at,
     message: `${quote(name)} is not in the source tree, so CMake does not find it${where}`,
     help: didYouMean(meant),
-    fix: unsafeFix(replace(at, meant)),
+    fix: meant ? unsafeFix(replace(at, meant)) : undefined,
   });
 }
 
@@ -91,9 +100,9 @@ function pathOf(context: Context, command: Command, argument: Argument): string 
   const [path] = value?.known ?? [];
   if (path?.startsWith("/") && value!.known.length === 1 && value!.uncertain.length === 0)
     return collapsePath(path, "/");
-  // Another project may add this one, but these then name a directory that is not ours to see.
   const isRoot = variable === "CMAKE_SOURCE_DIR" || variable === "PROJECT_SOURCE_DIR";
-  return isRoot ? collapsePath(rest, context.project.root) : undefined;
+  const isSingle = isWholeBuild(context) && placesOf(context, "project").length === 1;
+  return isRoot && isSingle ? collapsePath(rest, context.project.root) : undefined;
 }
 
 function checkModule(context: Context, { args }: Command): boolean {
@@ -128,7 +137,7 @@ function checkFileTests(context: Context, command: Command): void {
     if (!FILE_TEST.test(args[at - 1].text) || args[at].kind === "bracket") continue;
     const path = contentOf(args[at]);
     // A bare word may be a variable that lacks its `${}`, which is another mistake.
-    if (!/^[\w.][\w.+-]*(?:\/|\.\w+$)/.test(path) && !isBeside(context, path)) continue;
+    if (!/^[\w.][\w.+-]*(?:\/|\.\w+$)/.test(path) && !isFileName(context, path)) continue;
     // In a script, a relative path is how one names the working directory.
     const isScript = fileNameOf(context.source.path) !== "CMakeLists.txt";
     if (isScript && context.facts.order(command) === undefined) continue;
@@ -143,8 +152,10 @@ function checkFileTests(context: Context, command: Command): void {
   }
 }
 
-function isBeside({ project, source }: Context, name: string): boolean {
-  return (
-    /^[\w-]+$/.test(name) && project.host.kind(`${directoryOf(source.path)}/${name}`) !== undefined
-  );
+/** A plain word names a file if there is one, or if the file has no variable of that name. */
+function isFileName({ project, source }: Context, word: string): boolean {
+  if (!/^[\w-]+$/.test(word)) return false;
+  if (project.host.kind(`${directoryOf(source.path)}/${word}`)) return true;
+  const asVariable = new RegExp(`[{(]\\s*${word}[}\\s)]`);
+  return /^[a-z]+$/.test(word) && source.text.includes(`/${word}`) && !asVariable.test(source.text);
 }

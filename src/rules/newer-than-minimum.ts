@@ -1,8 +1,8 @@
 import type { OldestCMake } from "../eval/facts.js";
-import type { Command } from "../parse/tree.js";
+import type { Argument, Command } from "../parse/tree.js";
 import { builtinVariable } from "../spec/variables.js";
 import { compareVersions } from "../spec/version.js";
-import { type Feature, featuresOf } from "./commands/features.js";
+import { type Feature, featuresOf, generatorFeatures } from "./commands/features.js";
 import { guardsOf } from "./commands/places.js";
 import { type Context, defineRule } from "./rule.js";
 
@@ -30,8 +30,12 @@ export const newerThanMinimum = defineRule({
       command(command) {
         const call = context.call(command);
         if (call) check(command, featuresOf(command, call, context.words(command)));
-        if (command.args.some(({ text }) => NEW_VARIABLE.test(text)))
-          check(command, variablesRead(context, command));
+      },
+      argument(argument, command) {
+        if (argument.text.includes("$<") && command.id !== "message")
+          check(command, generatorFeatures(argument));
+        if (NEW_VARIABLE.test(argument.text))
+          check(command, variableRead(context, command, argument));
       },
     };
   },
@@ -41,18 +45,12 @@ export const newerThanMinimum = defineRule({
 const NEW_VARIABLE =
   /(?<=^|\$\{)(?:PROJECT_IS_TOP_LEVEL|CMAKE_CURRENT_FUNCTION(?:_LIST_(?:DIR|FILE|LINE))?)(?=$|\})/;
 
-function variablesRead({ project }: Context, { id, args }: Command): Feature[] {
-  return args.flatMap((argument, at) => {
-    const name = NEW_VARIABLE.exec(argument.text)?.[0];
-    if (!name || args[at - 1]?.text === "DEFINED") return [];
-    if (name === argument.text && id !== "if" && id !== "elseif") return [];
-    const fallback = new RegExp(
-      `(?:set\\s*\\(\\s*|DEFINED\\s+|EQUAL\\s+\\S+\\s+\\S+\\s+)${name}\\b`,
-      "i",
-    );
-    if (project.sources.some(({ text }) => text.includes(name) && fallback.test(text))) return [];
-    return { at: argument, name: `\`${name}\``, since: builtinVariable(name)!.since! };
-  });
+function variableRead({ project }: Context, { id }: Command, argument: Argument): Feature[] {
+  const [name] = NEW_VARIABLE.exec(argument.text)!;
+  if (name === argument.text && id !== "if" && id !== "elseif") return [];
+  const fallback = new RegExp(`(?:set\\s*\\(\\s*|DEFINED\\s+)${name}\\b`, "i");
+  if (project.sources.some(({ text }) => text.includes(name) && fallback.test(text))) return [];
+  return [{ at: argument, name: `\`${name}\``, since: builtinVariable(name)!.since! }];
 }
 
 /** A test for the very command or module, which says nothing about the version. */

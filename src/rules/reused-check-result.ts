@@ -64,11 +64,19 @@ function answersFor(context: Context, earlier: Check, later: Check): boolean {
     const isSameBlock = isLocal && earlier.nest === later.nest;
     return isSameBlock && between.includes(`\${${name}}`) && !looksForSame(context, earlier, later);
   }
-  if (questionOf(earlier) === questionOf(later)) return isRetry(earlier, later, name, between);
+  // In one file, two calls of one command that differ at all are meant to differ.
+  const isVariant =
+    isLocal && earlier.command.id === later.command.id && textOf(earlier) !== textOf(later);
+  if (!isVariant && questionOf(earlier) === questionOf(later))
+    return isRetry(earlier, later, name, between);
   if (isLocal) return covers(earlier, later) || covers(later, earlier);
   const [first, second] = [earlier, later].map(({ command }) => context.facts.order(command));
   if (first === undefined || second === undefined || first > second) return false;
   return !earlier.nest && context.facts.variable(later.command, name)?.mayBeUnset === false;
+}
+
+function textOf({ command }: Check): string {
+  return command.args.map(contentOf).join().replace(/\s+/g, "");
 }
 
 function looksForSame(context: Context, a: Check, b: Check): boolean {
@@ -81,9 +89,10 @@ function looksForSame(context: Context, a: Check, b: Check): boolean {
   return names(b).some((name) => name.includes("$") || first.includes(name));
 }
 
-/** The same check again after it failed, with other `CMAKE_REQUIRED_*` settings. */
+/** The same check again with other `CMAKE_REQUIRED_*` settings. */
 function isRetry(earlier: Check, later: Check, name: string, between: string): boolean {
   if (!covers(earlier, later) || !/\(\s*(?:APPEND\s+)?CMAKE_REQUIRED_/.test(between)) return false;
+  if (earlier.nest === later.nest && /_source_/.test(later.command.id)) return true;
   return nestsOf(later).some(
     ({ block, clause }) =>
       block.start > earlier.command.end &&

@@ -100,7 +100,11 @@ function isRelative(context: ProjectContext, id: string, meant: string): boolean
   const [prefix, meantPrefix] = [id, meant].map((name) => /^_*[^_]*/.exec(name)![0]);
   if (prefix === meantPrefix || !id.includes("_")) return false;
   // kf_add_test beside qt_add_test
-  if (prefix.length <= 4 && context.signatures(meant)?.origin !== "builtin") return true;
+  if (
+    Math.max(prefix.length, meantPrefix.length) <= 3 &&
+    context.signatures(meant)?.origin !== "builtin"
+  )
+    return true;
   return [...calledIds(context)].some((other) => other !== id && other.startsWith(`${prefix}_`));
 }
 

@@ -42,4 +42,7 @@ for (const [code, fixed] of Object.entries({
 }))
   reports(code, tree(code), { unsafeFixed: { "CMakeLists.txt": `${fixed}\n` } });
 
+reports("a missing template", tree("project(a)\nconfigure_file(src/«config.h.in» config.h)"));
+reports("a file that has moved", tree("project(a)\ninclude(src/«Warnings.cmake»)"));
+
 test.run();

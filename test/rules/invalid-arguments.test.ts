@@ -75,6 +75,8 @@ for (const [code, fixed] of Object.entries({
   "configure_file(${a} ${b} «COPY_ONLY»)": "configure_file(${a} ${b} COPYONLY)",
   "execute_process(COMMAND a «OUTPUT_VAR» v)": "execute_process(COMMAND a OUTPUT_VARIABLE v)",
   "set_target_properties(a «PROPERTY» B c)": "set_target_properties(a PROPERTIES B c)",
+  "set_target_properties(${t} «VERSION» ${v})":
+    "set_target_properties(${t} PROPERTIES VERSION ${v})",
   "set(v 1 «PARENT_SCOP»)": "set(v 1 PARENT_SCOPE)",
   'set(v 1 «CAHCE» BOOL "")': 'set(v 1 CACHE BOOL "")',
   'set(v 1 CACHE «bool» "")': 'set(v 1 CACHE BOOL "")',

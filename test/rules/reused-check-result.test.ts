@@ -52,4 +52,12 @@ reports(
   "foreach(n a b)\nfind_library(«V» ${n})\nlist(APPEND libs ${V})\nendforeach()\n",
 );
 
+reports(
+  "a check inside a macro of the project",
+  `macro(need header result)\ncheck_include_file(\${header} \${result})\nendmacro()
+need(a.h HAVE_A)
+need(b.h «HAVE_A»)
+`,
+);
+
 test.run();

@@ -1,13 +1,14 @@
 // What single commands demand beyond what a signature can say.
 import type { Command } from "../../parse/tree.js";
 import { subgroupOf } from "../../spec/misfits.js";
+import { builtinProperty } from "../../spec/properties.js";
 import { type Call, UNKNOWN_MANY } from "../../spec/signature.js";
 import type { Problem, ProjectContext } from "../rule.js";
 import { insert, replace, unsafeFix } from "../shared/edits.js";
 import { didYouMean, distance, nearest } from "../shared/spelling.js";
 import { nameSpan, quote } from "../shared/text.js";
 import { formName, mayHideKeyword } from "./misfit-problems.js";
-import { mayBeKeyword } from "./unknown-words.js";
+import { isForwarded, mayBeKeyword } from "./unknown-words.js";
 
 type CallCheck = (context: ProjectContext, command: Command, call: Call) => Problem | undefined;
 
@@ -19,6 +20,10 @@ export const CALL_CHECKS: ReadonlyMap<string, CallCheck> = new Map<string, CallC
   ["project", checkLanguages],
   ["enable_language", checkLanguages],
   ["target_link_libraries", checkLinkScope],
+  ["set_property", checkPropertyKeyword],
+  ["set_target_properties", checkPropertyKeyword],
+  ["set_tests_properties", checkPropertyKeyword],
+  ["set_source_files_properties", checkPropertyKeyword],
   ...["file", "path", "library", "program"].map((kind) => [`find_${kind}`, checkNames] as const),
 ]);
 
@@ -204,5 +209,34 @@ function checkNames(_: ProjectContext, command: Command, call: Call): Problem | 
     at: nameSpan(command),
     message: `${formName(call)} is given no name to look for, so CMake stops here`,
     help: "It takes `<result variable> <name>`.",
+  };
+}
+
+/** The oldest form of `set_source_files_properties` takes these with no keyword. */
+const BARE_PROPERTY = /^(?:ABSTRACT|WRAP_EXCLUDE|GENERATED|COMPILE_FLAGS|OBJECT_DEPENDS)$/;
+
+/** The name of a property among the things that are to get it shows where the keyword is missing. */
+function checkPropertyKeyword(
+  _: ProjectContext,
+  { id, args }: Command,
+  call: Call,
+): Problem | undefined {
+  const keyword = id === "set_property" ? "PROPERTY" : "PROPERTIES";
+  if (subgroupOf(call.root, keyword)) return undefined;
+  const at = args.findIndex(
+    ({ text }, at) => at > 0 && /^[A-Z]\w+$/.test(text) && builtinProperty(text),
+  );
+  if (
+    at < 0 ||
+    args.slice(0, at).some((argument) => isForwarded(argument) || /prop/i.test(argument.text))
+  )
+    return undefined;
+  if (id === "set_source_files_properties" && BARE_PROPERTY.test(args[at].text)) return undefined;
+  return {
+    kind: "missing-keyword",
+    at: args[at],
+    message: `${quote(args[at].text)} has no \`${keyword}\` before it, so CMake does not set it`,
+    help: `Put \`${keyword}\` before it.`,
+    fix: unsafeFix(insert(args[at].start, `${keyword} `)),
   };
 }

@@ -2,7 +2,8 @@
 import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import type { ProjectContext } from "../rule.js";
-import { appendTo, calledIds, comparePlaces, type Place, placesOf } from "./places.js";
+import { isDefinition } from "../shared/definitions.js";
+import { appendTo, calledIds, comparePlaces, definers, type Place, placesOf } from "./places.js";
 
 export interface Check extends Place {
   /** The index of the argument that names the result variable. */
@@ -13,15 +14,47 @@ const CHECK = /^(?:check_|test_big_endian$|find_(?:file|path|library|program)$)/
 
 /** The index of a check's result variable, or -1 for any other command. */
 export function resultIndex(context: ProjectContext, command: Command): number {
+  const signature = context.signatures(command.id);
+  if (signature?.origin !== "project" || CHECK.test(command.id)) {
+    const at = directIndex(context, command);
+    if (at >= 0 || signature?.origin !== "project") return at;
+  }
+  const at = context.shared(wrappers).get(command.id) ?? -1;
+  return command.args.slice(0, at).some(({ text }) => text.startsWith("${")) ||
+    at >= command.args.length
+    ? -1
+    : at;
+}
+
+function directIndex(context: ProjectContext, command: Command): number {
   const call = CHECK.test(command.id) ? context.call(command) : undefined;
   if (!call || command.args.some(({ text }) => text === "NO_CACHE")) return -1;
   return call.roles.indexOf("cached-output");
 }
 
+/** The project's commands that pass a parameter on to a check as its result, with its index. */
+function wrappers(context: ProjectContext): ReadonlyMap<string, number> {
+  const indexes = new Map<string, number>();
+  for (const id of [...calledIds(context)].filter((id) => id.startsWith("check_"))) {
+    for (const place of placesOf(context, id)) {
+      const definition = place.nest?.block;
+      const result = place.command.args[directIndex(context, place.command)];
+      if (!definition || !isDefinition(definition) || !result) continue;
+      const [name, ...parameters] = definition.clauses[0].head.args.map(contentOf);
+      const at = parameters.findIndex((parameter) => contentOf(result) === `\${${parameter}}`);
+      const isAlone = context.shared(definers).get(name?.toLowerCase())?.length === 1;
+      if (at >= 0 && isAlone && !isCleared(context, contentOf(result)))
+        indexes.set(name.toLowerCase(), at);
+    }
+  }
+  return indexes;
+}
+
 /** By the text of their result variable. */
 export function checksOf(context: ProjectContext): ReadonlyMap<string, readonly Check[]> {
   const checks = new Map<string, Check[]>();
-  for (const id of [...calledIds(context)].filter((id) => CHECK.test(id))) {
+  const own = context.shared(wrappers);
+  for (const id of [...calledIds(context)].filter((id) => CHECK.test(id) || own.has(id))) {
     for (const place of placesOf(context, id)) {
       const result = resultIndex(context, place.command);
       if (result >= 0)

@@ -1,6 +1,7 @@
 // What a command uses that not every version of CMake has.
 import { contentOf } from "../../parse/references.js";
-import type { Command, Span } from "../../parse/tree.js";
+import type { Argument, Command, Span } from "../../parse/tree.js";
+import { generatorExpressions } from "../../spec/generator-expressions.js";
 import { forEachGroup, subgroupOf } from "../../spec/misfits.js";
 import { standardModule } from "../../spec/modules.js";
 import { policyVersion } from "../../spec/policies.js";
@@ -45,6 +46,16 @@ export function featuresOf(command: Command, call: Call, words: readonly Word[])
   }
   USAGES.get(command.id)?.(add, command, call, words);
   return features;
+}
+
+export function generatorFeatures({ text, start }: Argument): Feature[] {
+  return [...text.matchAll(/(?<!\\)\$<([A-Z_]+)(?=[:>])/g)].flatMap(
+    ({ 0: opener, 1: name, index }) => {
+      const since = generatorExpressions().get(name)?.since;
+      const at = { start: start + index, end: start + index + opener.length };
+      return since ? { at, name: `\`$<${name}>\``, since } : [];
+    },
+  );
 }
 
 type Add = (at: number, since: string | undefined, name?: string) => void;

@@ -7,15 +7,22 @@ export interface Gap {
   readonly name: string;
   /** What the directory has that is a slip away from it. */
   readonly meant: string | undefined;
+  /** Whether it ends the path, in a directory that is not empty as a missing submodule's is. */
+  readonly isFile: boolean;
 }
 
 /** Nothing for a path that exists as it is spelled, or that leads out of the project. */
-export function gapIn(context: ProjectContext, path: string): Gap | undefined {
+export function gapIn(context: ProjectContext, path: string, isInput: boolean): Gap | undefined {
   let directory = context.project.root;
   if (!path.startsWith(`${directory}/`)) return undefined;
   for (const name of path.slice(directory.length + 1).split("/")) {
     const names = context.shared(listings)(directory);
-    if (name !== "" && !names.has(name)) return { name, meant: nearestFile(name, names) };
+    if (name !== "" && !names.has(name))
+      return {
+        name,
+        meant: nearestFile(name, names, isInput),
+        isFile: names.size > 0 && path === `${directory}/${name}`,
+      };
     directory += `/${name}`;
   }
   return undefined;
@@ -31,13 +38,18 @@ function listings({ project: { host } }: ProjectContext): (path: string) => Read
   };
 }
 
-/** Generated files differ from their neighbours in their extension or a number: `parser.c`, `parser.y`. */
-function nearestFile(name: string, names: ReadonlySet<string>): string | undefined {
-  const stemOf = (text: string): string => text.replace(/(?<=.)\.[^.]*$|\d/g, "");
+/** Generated sources differ from their neighbours in their extension or a number: `parser.c`, `parser.y`. */
+function nearestFile(
+  name: string,
+  names: ReadonlySet<string>,
+  isInput: boolean,
+): string | undefined {
+  const varying = isInput ? /\d/g : /(?<=.)\.[^.]*$|\d/g;
+  const stem = name.replace(varying, "");
   const isSibling = (other: string): boolean =>
-    stemOf(other) === stemOf(name) && other.toLowerCase() !== name.toLowerCase();
+    other.replace(varying, "") === stem && other.toLowerCase() !== name.toLowerCase();
   const others = [...names].filter((other) => !isSibling(other)).sort();
-  return nearest(name, others, stemOf(name).length < 4 ? 0 : 1);
+  return nearest(name, others, stem.length < (isInput ? 3 : 4) ? 0 : 1);
 }
 
 /** A name that the project uses twice may be one that it generates or downloads. */

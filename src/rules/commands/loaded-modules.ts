@@ -3,7 +3,7 @@ import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { standardModule } from "../../spec/modules.js";
 import type { Context, ProjectContext } from "../rule.js";
-import { appendTo, type Place, placesOf } from "./places.js";
+import { appendTo, covers, nestsOf, type Place, placeOf, placesOf } from "./places.js";
 
 /** Whether none of the standard modules can have been loaded when the command runs. */
 export function isNeverLoaded(
@@ -11,12 +11,14 @@ export function isNeverLoaded(
   command: Command,
   modules: readonly string[],
 ): boolean {
-  const { byModule, unseen } = context.shared(loadersOf);
+  const { byModule, unseen, optional } = context.shared(loadersOf);
   if (!isWholeBuild(context)) return false;
   const own = modules.flatMap((module) => byModule.get(module) ?? []);
   const isBefore = ({ source, command: loader }: Place): boolean =>
     source === context.source && loader.start < command.start;
   if (own.some(isBefore) || unseen.some(isBefore)) return false;
+  const here = placeOf(context, command);
+  if (here && optional.some((loader) => isBefore(loader) && covers(loader, here))) return false;
   const loaders = [...own, ...unseen];
   if (loaders.length === 0) return true;
   const { facts } = context;
@@ -43,6 +45,8 @@ interface Loaders {
   readonly byModule: ReadonlyMap<string, readonly Place[]>;
   /** The commands that load code from outside the project, which may include any module. */
   readonly unseen: readonly Place[];
+  /** The same for packages that are looked for under a condition. */
+  readonly optional: readonly Place[];
 }
 
 function loadersOf(context: ProjectContext): Loaders {
@@ -50,6 +54,7 @@ function loadersOf(context: ProjectContext): Loaders {
   const own = new Set(sources.map(({ path }) => moduleName(path)));
   const byModule = new Map<string, Place[]>();
   const unseen: Place[] = [];
+  const optional: Place[] = [];
   for (const place of [...placesOf(context, "include"), ...placesOf(context, "find_package")]) {
     const [first] = place.command.args;
     if (!first) continue;
@@ -58,9 +63,11 @@ function loadersOf(context: ProjectContext): Loaders {
     const module = standardModule(name);
     for (const loaded of module ? [name, ...module.includes] : [])
       appendTo(byModule, loaded, place);
-    if (!module && !own.has(name)) unseen.push(place);
+    // Code cannot count on what a package that it only sometimes loads happens to include.
+    const isCertain = isInclude || !nestsOf(place).some(({ block }) => block.type === "if");
+    if (!module && !own.has(name)) (isCertain ? unseen : optional).push(place);
   }
-  return { byModule, unseen };
+  return { byModule, unseen, optional };
 }
 
 function moduleName(path: string): string {

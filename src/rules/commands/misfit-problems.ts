@@ -5,7 +5,7 @@ import type { Problem, ProjectContext } from "../rule.js";
 import { replace, unsafeFix } from "../shared/edits.js";
 import { didYouMean, nearest } from "../shared/spelling.js";
 import { argumentText, listOf, nameSpan, quote } from "../shared/text.js";
-import { mayBeKeyword, mayBeSeveral } from "./unknown-words.js";
+import { mayBeKeyword, mayBeSeveral, mayVanish } from "./unknown-words.js";
 
 /** Weighing one takes a pass over the call. */
 const MAX_MISFITS = 8;
@@ -96,7 +96,9 @@ function mayShift(context: ProjectContext, command: Command, call: Call, at: num
     if (word !== UNKNOWN_MANY) return false;
     if (isName || at < call.subject) return mayBeSeveral(context, command, call, at);
   }
-  return mayBeKeyword(context, command, at);
+  return (
+    mayBeKeyword(context, command, at) || (slot !== undefined && mayVanish(context, command, at))
+  );
 }
 
 function isHarmlessExtra({ id, args }: Command, call: Call, at: number): boolean {
