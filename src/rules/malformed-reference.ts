@@ -3,6 +3,7 @@ import { type Context, defineRule } from "./rule.js";
 import { replace, unsafeFix } from "./shared/edits.js";
 import { didYouMean } from "./shared/spelling.js";
 import { quote } from "./shared/text.js";
+import { memo } from "./variables/memo.js";
 import { writesIn } from "./variables/scope-index.js";
 import { scopeAt } from "./variables/scopes.js";
 import { variablesOf } from "./variables/table.js";
@@ -48,7 +49,14 @@ function checkArgument(argument: Argument, command: Command, context: Context): 
     const { opener, slip, name, close } = groups!;
     const start = argument.start + index;
     if (slip) {
-      const found = { open: groups!.open, name, close, start, before: text[index - 1] ?? "" };
+      const found = {
+        open: groups!.open,
+        name,
+        close,
+        start,
+        before: text[index - 1] ?? "",
+        inBraces: open.length > 0,
+      };
       const isNested = open.at(-1) === "reference";
       const length = isNested ? undefined : slipLength(found, argument, command, context);
       if (length !== undefined) reportSlip(found, length, context);
@@ -59,7 +67,7 @@ function checkArgument(argument: Argument, command: Command, context: Context): 
     else if (token === "}" && !open.pop() && isStrayBrace(argument, index, command))
       context.report({
         at: { start, end: start + 1 },
-        message: `The last brace of ${quote(text.slice(0, index + 1).replace(/^[^]*[\s"]/, ""))} closes nothing, so it stays in the text`,
+        message: `The last brace of ${quote(lastWord(text, index + 1))} closes nothing, so it stays in the text`,
         help: "Remove it, or add the `${` that it belongs to.",
       });
   }
@@ -72,12 +80,12 @@ interface Slip {
   readonly start: number;
   /** The character before it. */
   readonly before: string;
+  readonly inBraces: boolean;
 }
 
 /** Those that a shell, make or the dynamic linker expands, even if the project sets them too. */
 const FOREIGN =
   /^(?:ENV|CACHE|ORIGIN|PATH|HOME|PWD|USER|SHELL|DESTDIR|PREFIX|INSTDIR|CC|CXX|AR|MAKE|ARGS|CONFIGURATION|LIB|PLATFORM|(?:C|CXX|CPP|LD)FLAGS|\w*LD_LIBRARY_PATH|PYTHONPATH|CLASSPATH)$/i;
-const NAMES_ENVIRONMENT = /^(?:set|unset|if|elseif|while|message)$/;
 
 /** How much of the text from its start is a misspelled reference, if it is one. */
 function slipLength(
@@ -103,10 +111,7 @@ function slipLength(
     case "$ENV(}":
       return whole;
     case "$}":
-      return argument.text.lastIndexOf("{", slip.start - argument.start) >
-        argument.text.lastIndexOf("}", slip.start - argument.start)
-        ? undefined
-        : whole;
+      return slip.inBraces ? undefined : whole;
     case "ENV{}":
       return isValueOf(argument, command) && /^[";]?$/.test(before) ? whole : undefined;
     case "{$}":
@@ -126,34 +131,43 @@ function slipLength(
   }
 }
 
-function isValueOf(argument: Argument, command: Command): boolean {
-  if (!NAMES_ENVIRONMENT.test(command.id)) return /^(?:find_|list$|string$|file$)/.test(command.id);
-  return command.id === "set" && argument !== command.args[0];
+/** `set(ENV{X} …)` and `if(DEFINED ENV{X})` take the name as it is. */
+function isValueOf(argument: Argument, { id, args }: Command): boolean {
+  return /^(?:find_\w+|set|list|string|file)$/.test(id) && argument !== args[0];
 }
 
-/** In a script or a pattern, a short or lower-case name is more likely that language's own. */
+/** Only the names of CMake's own variables tell that a script or a pattern does not mean its own. */
 function isForAnotherTool(name: string, argument: Argument, command: Command): boolean {
-  if (/^(?:CMAKE|PROJECT)_/.test(name))
-    return (
-      command.id === "string" &&
-      !/^(?:APPEND|PREPEND|CONCAT)$/.test(command.args[0].text) &&
-      argument !== command.args.at(-1)
-    );
-  if (name.length < 3 || argument.text.includes("\n") || argument.text.includes("\\n")) return true;
-  return (
-    command.args.some(({ text }) =>
-      /^"?(?:(?:\/bin\/)?(?:ba)?sh|awk|sed|perl|REGEX|MATCHES|REPLACE)\b/.test(text),
-    ) && argument !== command.args.at(-1)
-  );
+  const isLast = argument === command.args.at(-1);
+  if (/^(?:CMAKE|PROJECT)_/.test(name)) return command.args[0].text === "REPLACE" && !isLast;
+  return name.length < 3 || isGeneratedCode(argument) || (hasScriptOrPattern(command) && !isLast);
 }
+
+const isGeneratedCode = memo(({ text }: Argument): boolean => /\\n|\n|\{indent\}/.test(text));
+
+const SCRIPT_OR_PATTERN = /^"?(?:(?:\/bin\/)?(?:ba)?sh|awk|sed|perl|REGEX|MATCHES|REPLACE)\b/;
+const hasScriptOrPattern = memo(({ args }: Command): boolean =>
+  args.some(({ text }) => SCRIPT_OR_PATTERN.test(text)),
+);
+
+const OPENING_BRACE = /(?<!\$|\$ENV|\$CACHE)\{/;
+const opensBrace = memo(({ args }: Command): boolean =>
+  args.some(({ text }) => OPENING_BRACE.test(text)),
+);
 
 /** `${X}}` and `set(X} 1)`, but not the braces of generated code, which may span arguments. */
 function isStrayBrace(argument: Argument, index: number, command: Command): boolean {
-  const before = argument.text.slice(0, index);
   const isName = argument === command.args[0] && /^(?:set|option|if|elseif)$/.test(command.id);
-  if (!(isName ? /[\w}]$/ : /\$\{\w+\}$/).test(before.slice(-200))) return false;
-  if (/\\n|\n|indent/i.test(argument.text)) return false;
-  return !command.args.some(({ text }) => /(?<!\$|\$ENV|\$CACHE)\{/.test(text));
+  const before = lastWord(argument.text, index);
+  return (
+    (isName ? /[\w}]$/ : /\$\{\w+\}$/).test(before) &&
+    !isGeneratedCode(argument) &&
+    !opensBrace(command)
+  );
+}
+
+function lastWord(text: string, end: number): string {
+  return text.slice(Math.max(0, end - 100), end).replace(/^[^]*[\s"]/, "");
 }
 
 function reportSlip({ open, name, start }: Slip, length: number, context: Context): void {

@@ -4,10 +4,10 @@ import { replace, unsafeFix } from "./shared/edits.js";
 import { didYouMean } from "./shared/spelling.js";
 import { quote } from "./shared/text.js";
 import { mayBecomeName } from "./variables/name-flow.js";
-import { readsIn, writesIn } from "./variables/scope-index.js";
+import { nameParts, readsIn, writesIn } from "./variables/scope-index.js";
 import { scopeAt } from "./variables/scopes.js";
 import { variablesOf, type VariableTable } from "./variables/table.js";
-import type { Scope } from "./variables/use.js";
+import type { Scope, Use } from "./variables/use.js";
 import { type Word, wordsAsValues } from "./variables/value-positions.js";
 import { HOLDS_ITEMS } from "./variables/values.js";
 
@@ -47,17 +47,32 @@ function isForgotten(
   if (!table.isKnown(name, scope)) return false;
   const isOwn = writesIn(scope, name).length > 0;
   if (position === "computed") {
-    if (command.id === "foreach" && mayBecomeName(command.args[0].text, scope, table)) return false;
+    if (command.id === "foreach" && nameParts(scope).has(command.args[0].text)) return false;
     return isOwn || name.includes("_") || table.isProvided(name);
   }
   if (table.targets.has(name)) return false;
   if (position === "target" && isOwn) return !isOwnValue(name, scope);
   const isTelling = table.isProvided(name)
-    ? HOLDS_ITEMS.test(name) || name === "ARGN" || name === "PROJECT_NAME"
+    ? HOLDS_ITEMS.test(name) || name === "ARGN" || name.startsWith("PROJECT_")
     : HOLDS_ITEMS.test(name) || name.startsWith("_") || (isOwn && isNeverRead(name, scope, table));
-  return position === "stored"
-    ? isStoredByMistake(name, isTelling, command, scope, table)
-    : isTelling;
+  if (position !== "stored") return isTelling;
+  const holder = command.args[command.id === "set" || command.id === "foreach" ? 0 : 1].text;
+  if (holder === name) return extendsItself(command) && !mayHoldWord(holder, name, scope, table);
+  // Some of CMake's own variables hold the names of others.
+  const isCopyOfBuiltin =
+    name.startsWith("CMAKE_") && table.isProvided(name) && !holder.startsWith("CMAKE_");
+  const isUsed =
+    table.reads.has(holder) || table.templateReads.has(holder) || table.isProvided(holder);
+  return (isTelling || isCopyOfBuiltin) && isUsed && !mayHoldWord(holder, name, scope, table);
+}
+
+/** `set(X X more)` */
+function extendsItself({ id, args }: Command): boolean {
+  return (
+    id === "set" &&
+    args[1].text === args[0].text &&
+    !/^(?:CACHE$|PARENT_SCOPE$|-)/.test(args[2]?.text ?? "-")
+  );
 }
 
 /** After `set(app app)` the word and the value are the same. */
@@ -80,31 +95,15 @@ function isNeverRead(name: string, scope: Scope, table: VariableTable): boolean 
 const HOLDS_NAMES =
   /vars?(?:_|$)|variables|names?$|args$|keys?$|props$|properties|options|keywords|def(?:ine|inition)?s$/i;
 
-/** `set(a B)` is fine where `a` is later taken as a name, or handed to code that may do so. */
-function isStoredByMistake(
-  name: string,
-  isTelling: boolean,
-  { id, args }: Command,
-  scope: Scope,
-  table: VariableTable,
-): boolean {
-  const first = id === "set" || id === "foreach" ? 0 : 1;
-  const holder = args[first].text;
-  const extendsItself =
-    name === holder && id === "set" && !/^(?:CACHE|PARENT_SCOPE)$/.test(args[2]?.text ?? "CACHE");
-  if (
-    !(name === holder ? extendsItself : isTelling) ||
-    !/^\w+$/.test(holder) ||
-    HOLDS_NAMES.test(holder)
-  )
-    return false;
-  const isUsed =
-    table.reads.has(holder) || table.templateReads.has(holder) || table.isProvided(holder);
-  if (!(isUsed || extendsItself)) return false;
-  // It is one of a few cases that the code tells apart.
-  const isCase = readsIn(scope, holder).some(
-    ({ kind, command }) =>
-      kind === "test" && command.args.some(({ text }) => text.replaceAll('"', "") === name),
+/** Whether the variable is later taken as a name, or holds one of a few words that tell cases apart. */
+function mayHoldWord(holder: string, word: string, scope: Scope, table: VariableTable): boolean {
+  if (!/^\w+$/.test(holder) || HOLDS_NAMES.test(holder) || mayBecomeName(holder, scope, table))
+    return true;
+  const isCase = ({ command: { id, args } }: Use): boolean =>
+    id === "set" && args.length === 2 && /^[a-z]+$/.test(args[1].text);
+  if (writesIn(scope, holder).some(isCase)) return true;
+  return readsIn(scope, holder).some(
+    ({ command: { id, args } }) =>
+      id.endsWith("if") && args.some(({ text }) => text.includes(word)),
   );
-  return !isCase && !mayBecomeName(holder, scope, table);
 }

@@ -2,6 +2,7 @@ import type { Argument, Command } from "../parse/tree.js";
 import { type Context, defineRule } from "./rule.js";
 import { replace, unsafeFix } from "./shared/edits.js";
 import { quote } from "./shared/text.js";
+import { memo } from "./variables/memo.js";
 
 export const strayCharacter = defineRule({
   name: "stray-character",
@@ -28,19 +29,7 @@ const TAKES_PROSE = /^(?:COMMAND|COMMENT|ARGS|WRITE|APPEND_STRING|\w+_COMMAND)$/
 const TAKES_TEXT = new Set(["string", "file", "add_test", "exec_program", "cmake_language"]);
 
 function checkComma(argument: Argument, command: Command, context: Context): void {
-  const { id, args } = command;
-  if (
-    !ITEM.test(argument.text) ||
-    TAKES_TEXT.has(id) ||
-    /(?:status|message|print|log|warn)/.test(id)
-  )
-    return;
-  if (
-    args.some(
-      ({ kind, text }) => TAKES_PROSE.test(text) || (kind === "unquoted" && isOpenExpression(text)),
-    )
-  )
-    return;
+  if (!ITEM.test(argument.text) || hasMeaningfulCommas(command)) return;
   const at = { start: argument.end - 1, end: argument.end };
   context.report({
     at,
@@ -49,6 +38,15 @@ function checkComma(argument: Argument, command: Command, context: Context): voi
     fix: unsafeFix(replace(at, "")),
   });
 }
+
+const hasMeaningfulCommas = memo(
+  ({ id, args }: Command): boolean =>
+    TAKES_TEXT.has(id) ||
+    /status|message|print|log|warn/.test(id) ||
+    args.some(
+      ({ kind, text }) => TAKES_PROSE.test(text) || (kind === "unquoted" && isOpenExpression(text)),
+    ),
+);
 
 function isOpenExpression(text: string): boolean {
   return text.split("$<").length > text.split(">").length;

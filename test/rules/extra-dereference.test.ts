@@ -32,5 +32,16 @@ for (const text of [
   "if(${FAST})\nendif()",
 ])
   accepts(text, SETUP + text);
+reports("a list of plain words", "set(tests one two)\nif(a IN_LIST «${tests}»)\nendif()", {
+  unsafeFixed: "set(tests one two)\nif(a IN_LIST tests)\nendif()",
+});
+accepts(
+  "a list of the names of lists",
+  `${SETUP}set(lists FILES MORE)\nforeach(f IN LISTS \${lists})\nendforeach()`,
+);
+accepts(
+  "collected required variables",
+  "set(required A B)\nfind_package_handle_standard_args(X REQUIRED_VARS ${required})",
+);
 
 test.run();

@@ -71,5 +71,12 @@ accepts(
   "set(CMAKE_REQUIRED_FLAGS -a)\ncheck_c_source_compiles(a B)\nset(CMAKE_REQUIRED_FLAGS -b)",
 );
 accepts("an overwrite on a condition", "set(a 1)\nif(b)\n  set(a 2)\nendif()");
+const searching = (scope) =>
+  inFunction(
+    `foreach(a b c)\n    set(${scope})\n    return()\n  endforeach()\n  set(\${out} 0 PARENT_SCOPE)`,
+  );
+reports("a result before a return", searching("«${out}» 1"), {
+  unsafeFixed: searching("${out} 1 PARENT_SCOPE"),
+});
 
 test.run();

@@ -38,5 +38,13 @@ for (const text of [
   "add_compile_definitions(APP_DIR)",
 ])
   accepts(text, SETUP + text);
+accepts(
+  "one of several cases",
+  'set(source_dir /a)\nset(method source_dir)\nif(method STREQUAL "source_dir")\nendif()',
+);
+accepts(
+  "a name that a function looks up",
+  `${SETUP}function(f v)\n  message(\${\${v}})\nendfunction()\nset(a APP_DIR)\nf(\${a})`,
+);
 
 test.run();

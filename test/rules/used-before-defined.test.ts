@@ -56,5 +56,13 @@ reports(
 reports("a command", `«helper»()\n${HELPER}`, {
   message: "`helper` is called before it is defined",
 });
+reports(
+  "an install directory before its module",
+  "install(FILES a DESTINATION ${«CMAKE_INSTALL_LIBDIR»})\ninclude(GNUInstallDirs)",
+);
+accepts(
+  "an install directory that another module may set",
+  "include(Mine)\nmessage(${CMAKE_INSTALL_LIBDIR})\ninclude(GNUInstallDirs)",
+);
 
 test.run();

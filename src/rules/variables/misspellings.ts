@@ -45,6 +45,9 @@ export function findMisspellings(context: ProjectContext): Misspelling[] {
   });
 }
 
+const PACKAGE_RESULT =
+  /_(?:FOUND|FIND_|LIB|INCLUDE|VERSION|EXECUTABLE|DIR|ROOT|DEFINITIONS|C?FLAGS|LDFLAGS)/i;
+
 class Judge {
   constructor(
     private readonly table: VariableTable,
@@ -82,8 +85,14 @@ class Judge {
     if (!table.isKnown(name, use.scope) || this.feeds(use.name, name)) return false;
     if (table.writes.has(use.name)) return false;
     if (slip === "letter" && this.words.isTypo(use.name, name)) return true;
-    if (table.mayBeWritten(use.name)) return this.isPackageSlip({ name, slip }, use.name);
+    if (table.mayBeWritten(use.name))
+      return (
+        this.isPackageSlip({ name, slip }, use.name) || this.isOwnNameSlip({ name, slip }, use.name)
+      );
     if (slip === "letter" && isLongBuiltin(name)) return true;
+    // Next to a local in lower case, there is no input that it could be.
+    const isByLocal = !/[A-Z]/.test(use.name) && writesIn(use.scope, name).length > 0;
+    if (slip === "letter" && isByLocal && use.name.length >= 3 && !/\d/.test(use.name)) return true;
     switch (slip) {
       case "letter":
         return this.words.isPlausible(
@@ -138,6 +147,16 @@ class Judge {
       this.table.provided.moduleResults.has(name) &&
       !this.table.mayBeComputed(wrong) &&
       /_(?:LIBRARIES|INCLUDE_DIRS?|EXECUTABLE)$/.test(name)
+    );
+  }
+
+  /** A name of the project's in another form, which is none that a package would give a result. */
+  private isOwnNameSlip({ name, slip }: NearName, wrong: string): boolean {
+    return (
+      (slip === "case" || slip === "order") &&
+      this.table.writes.has(name) &&
+      !this.table.mayBeComputed(wrong) &&
+      !PACKAGE_RESULT.test(wrong)
     );
   }
 

@@ -11,8 +11,9 @@ export interface NearName {
 }
 
 /** Names that are numbered or generated have many neighbours, and none of them is a slip. */
-const MAX_NEIGHBOURS = 8;
+const MAX_NEIGHBOURS = 12;
 const MAX_NAME = 100;
+const FILTER = 2 ** 18 - 1;
 
 /**
  * For each suspect, the names that are one slip away. Two such names share a key, so the time is
@@ -23,23 +24,29 @@ export function nearNames(
   names: Iterable<string>,
 ): Map<string, NearName[]> {
   const index = new Map<number, string[]>();
+  const isKey = new Uint8Array(FILTER + 1);
   for (const suspect of suspects) {
-    for (const key of keysOf(suspect)) append(index, key, suspect);
+    const add = (key: number): void => {
+      isKey[key & FILTER] = 1;
+      if (index.get(key)?.at(-1) !== suspect) append(index, key, suspect);
+    };
+    forEachKey(suspect, add);
+    for (const variant of withOtherEndings(suspect)) add(weightOf(variant));
   }
+
   const found = new Map<string, NearName[]>();
-  if (index.size === 0) return found;
-  for (const name of names) {
-    for (const key of keysOf(name)) {
-      const bucket = index.get(key);
-      if (!bucket || bucket.length > MAX_NEIGHBOURS) continue;
-      for (const suspect of bucket) {
-        const near = found.get(suspect) ?? [];
-        if (near.length > MAX_NEIGHBOURS || near.some((other) => other.name === name)) continue;
-        const slip = slipOf(suspect, name);
-        if (slip) append(found, suspect, { name, slip });
-      }
+  let name = "";
+  const compare = (key: number): void => {
+    const bucket = isKey[key & FILTER] ? index.get(key) : undefined;
+    if (!bucket || bucket.length > MAX_NEIGHBOURS) return;
+    for (const suspect of bucket) {
+      const near = found.get(suspect);
+      if (near && (near.length > MAX_NEIGHBOURS || near.at(-1)!.name === name)) continue;
+      const slip = slipOf(suspect, name);
+      if (slip) append(found, suspect, { name, slip });
     }
-  }
+  };
+  if (index.size > 0) for (name of names) forEachKey(name, compare);
   return found;
 }
 
@@ -59,42 +66,50 @@ export function wordsOf(name: string): string[] {
   return name.toUpperCase().match(/[^_]+/g) ?? [];
 }
 
-const STEMS = new Map([
-  ...["LIBRARY", "LIBRARIES"].map((word) => [word, "LIB"] as const),
-  ...["DIRECTORY", "DIRECTORIES"].map((word) => [word, "DIR"] as const),
-  ["CPP", "CXX"],
-  ["SRC", "SOURCE"],
-  ["SRCS", "SOURCE"],
-]);
+const SYNONYMS = [
+  ["LIB", "LIBS", "LIBRARY", "LIBRARIES"],
+  ["DIR", "DIRS", "DIRECTORY", "DIRECTORIES"],
+  ["SOURCE", "SOURCES", "SRC", "SRCS"],
+  ["CXX", "CPP"],
+];
+const SYNONYMS_BY_WORD = new Map(SYNONYMS.flatMap((words) => words.map((word) => [word, words])));
 
 function stemOf(word: string): string {
-  return STEMS.get(word) ?? (word.length > 3 && word.endsWith("S") ? word.slice(0, -1) : word);
+  return (
+    SYNONYMS_BY_WORD.get(word)?.[0] ??
+    (word.length > 3 && word.endsWith("S") ? word.slice(0, -1) : word)
+  );
 }
 
-const BASE = 131;
-
-/** Hashes of the name, of it without any one letter or its first word, and of its words in any order. */
-function keysOf(name: string): number[] {
-  if (name.length > MAX_NAME) return [];
-  const words = wordsOf(name);
-  const letters = words.join("");
-  const whole = hash(letters);
-  const keys = [whole, hash(words.slice(1).join(""))];
-  keys.push(hash(words.map(stemOf).sort().join()));
-
-  const heads = [0];
-  for (let at = 0; at < letters.length; at++)
-    heads.push((Math.imul(heads[at], BASE) + letters.charCodeAt(at)) | 0);
-  for (let at = letters.length - 1, tail = 0, power = 1; at >= 0; at--) {
-    if (letters[at] !== letters[at + 1]) keys.push((Math.imul(heads[at], power) + tail) | 0);
-    tail = (tail + Math.imul(letters.charCodeAt(at), power)) | 0;
-    power = Math.imul(power, BASE);
-  }
-  return keys;
+function withOtherEndings(name: string): string[] {
+  const words = name.length > MAX_NAME ? [] : wordsOf(name);
+  return words.flatMap(
+    (word, at) => SYNONYMS_BY_WORD.get(word)?.map((other) => words.with(at, other).join("")) ?? [],
+  );
 }
 
-function hash(text: string): number {
+/** A scattered number for each character, the same in both cases. An underscore weighs nothing. */
+const WEIGHTS = Int32Array.from({ length: 128 }, (_, code) => {
+  const letter = String.fromCharCode(code).toUpperCase().charCodeAt(0);
+  return letter === "_".charCodeAt(0)
+    ? 0
+    : Math.floor(Math.abs(Math.sin(letter)) * 2 ** 40) % 2 ** 23;
+});
+
+function weightOf(text: string, end = text.length): number {
   let sum = 0;
-  for (let at = 0; at < text.length; at++) sum = (Math.imul(sum, BASE) + text.charCodeAt(at)) | 0;
+  for (let at = 0; at < end; at++) sum += WEIGHTS[text.charCodeAt(at) & 127];
   return sum;
+}
+
+/**
+ * The weight of a name depends on neither order, case nor underscores. Its other keys are its weight
+ * without any one letter, and without its first word.
+ */
+function forEachKey(name: string, visit: (key: number) => void): void {
+  if (name.length > MAX_NAME) return;
+  const whole = weightOf(name);
+  visit(whole);
+  visit(whole - weightOf(name, name.indexOf("_", 1)));
+  for (let at = 0; at < name.length; at++) visit(whole - WEIGHTS[name.charCodeAt(at) & 127]);
 }

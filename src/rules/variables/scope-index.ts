@@ -1,15 +1,8 @@
 import type { Command } from "../../parse/tree.js";
 import { lastFrom } from "./blocks.js";
+import { memo } from "./memo.js";
 import { append } from "./patterns.js";
 import { isRead, type Scope, type Use } from "./use.js";
-
-function perScope<Value>(build: (scope: Scope) => Value): (scope: Scope) => Value {
-  const values = new WeakMap<Scope, Value>();
-  return (scope) => {
-    if (!values.has(scope)) values.set(scope, build(scope));
-    return values.get(scope)!;
-  };
-}
 
 function byName(uses: readonly Use[]): ReadonlyMap<string, readonly Use[]> {
   const index = new Map<string, Use[]>();
@@ -17,8 +10,8 @@ function byName(uses: readonly Use[]): ReadonlyMap<string, readonly Use[]> {
   return index;
 }
 
-const reads = perScope(({ uses }) => byName(uses.filter(isRead)));
-const writes = perScope(({ uses }) => byName(uses.filter((use) => !isRead(use))));
+const reads = memo(({ uses }: Scope) => byName(uses.filter(isRead)));
+const writes = memo(({ uses }: Scope) => byName(uses.filter((use) => !isRead(use))));
 
 export function readsIn(scope: Scope, name: string): readonly Use[] {
   return reads(scope).get(name) ?? [];
@@ -28,7 +21,7 @@ export function writesIn(scope: Scope, name: string): readonly Use[] {
   return writes(scope).get(name) ?? [];
 }
 
-const callsByWord = perScope(({ calls }) => {
+const callsByWord = memo(({ calls }: Scope) => {
   const index = new Map<string, Command[]>();
   for (const call of calls) {
     for (const { text } of call.args) append(index, text.replaceAll('"', ""), call);
@@ -54,7 +47,7 @@ export function writesOf(command: Command, { uses }: Scope): Use[] {
 }
 
 /** The variables that are part of a computed name. */
-export const nameParts = perScope(
-  ({ computed }): ReadonlySet<string | undefined> =>
+export const nameParts = memo(
+  ({ computed }: Scope): ReadonlySet<string | undefined> =>
     new Set(computed.flatMap(({ holes }) => holes)),
 );

@@ -7,20 +7,15 @@ import type { Role, Section, Signature } from "../../spec/signature.js";
 import { standardSignatures } from "../../spec/signatures.js";
 import { lastFrom } from "./blocks.js";
 import { keywordSetOf } from "./keyword-sets.js";
+import { memo } from "./memo.js";
 import type { ComputedUse, Scope, UseKind } from "./use.js";
 
-const scopesBySource = new WeakMap<Source, readonly Scope[]>();
-
 /** What one file reads and writes, whatever the rest of the project holds. The file comes first. */
-export function scopesOf(source: Source): readonly Scope[] {
-  let found = scopesBySource.get(source);
-  if (!found) {
-    const scopes = [openScope(source)];
-    collect(source.tree.body, scopes[0], scopes);
-    scopesBySource.set(source, (found = scopes));
-  }
-  return found;
-}
+export const scopesOf = memo((source: Source): readonly Scope[] => {
+  const scopes = [openScope(source)];
+  collect(source.tree.body, scopes[0], scopes);
+  return scopes;
+});
 
 /** The innermost definition around a position, or else the file. */
 export function scopeAt(source: Source, offset: number): Scope {
@@ -196,15 +191,10 @@ function refine(kind: UseKind, { id, args }: Command): UseKind {
   }
 }
 
-const namesVariablesBySignature = new WeakMap<Signature, boolean>();
+const namesVariables = memo(({ forms }: Signature): boolean => forms.some(hasVariableSlot));
 
-function namesVariables(signature: Signature): boolean {
-  const inSection = ({ slots, keywords }: Section): boolean =>
-    slots.some(({ role }) => KINDS.has(role)) || [...keywords.values()].some(inSection);
-  let names = namesVariablesBySignature.get(signature);
-  if (names === undefined)
-    namesVariablesBySignature.set(signature, (names = signature.forms.some(inSection)));
-  return names;
+function hasVariableSlot({ slots, keywords }: Section): boolean {
+  return slots.some(({ role }) => KINDS.has(role)) || [...keywords.values()].some(hasVariableSlot);
 }
 
 function addKeywords(command: Command, scope: Scope): void {

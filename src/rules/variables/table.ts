@@ -76,7 +76,7 @@ export class VariableTable {
 
   /** Whether the project may set it under a computed name. */
   mayBeComputed(name: string): boolean {
-    return this.computedWrites.has(name);
+    return this.computedWrites.has(name) || this.spellings.has(name.toUpperCase());
   }
 
   /** Whether a computed name, a module or a package may set it. */

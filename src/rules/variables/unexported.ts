@@ -1,4 +1,4 @@
-import type { Command } from "../../parse/tree.js";
+import type { Command, Span } from "../../parse/tree.js";
 import { blocksAround, clauseEnd } from "./blocks.js";
 import { append, holesOf } from "./patterns.js";
 import { callsNaming, readsIn, writesIn } from "./scope-index.js";
@@ -88,52 +88,53 @@ function isAssignment({ kind, command: { id, args }, name }: Use): boolean {
   return kind === "set" && id === "set";
 }
 
-/** From where on code may run after the use: a loop goes round again. */
-function laterFrom(use: Use): number {
-  const loop = blocksAround(use).find(({ type }) => type === "foreach" || type === "while");
-  return loop?.start ?? use.command.end;
+/** The code that may run after the use: a loop goes round again, unless `return()` comes first. */
+function laterOf(use: Use): Span {
+  const blocks = blocksAround(use);
+  const clause = blocks.at(-1)?.clauses.findLast(({ head }) => head.start <= use.start);
+  const exit = clause?.body.findLast((node) => node.kind === "command");
+  if (exit?.id === "return" && exit.start > use.start)
+    return { start: use.command.end, end: exit.end };
+  const loop = blocks.find(({ type }) => type === "foreach" || type === "while");
+  return { start: loop?.start ?? use.command.end, end: Infinity };
+}
+
+function isIn({ start, end }: Span, node: Span): boolean {
+  return start <= node.start && node.start < end;
 }
 
 /** The `feeding` commands read the variable only to set it again. */
 function isNeededLater(write: Use, uses: readonly Use[], feeding: ReadonlySet<Command>): boolean {
-  const from = laterFrom(write);
+  const later = laterOf(write);
   return uses.some((use) => {
-    if (use.start < from) {
+    if (!isIn(later, use)) {
       // Setting it both here and in the caller keeps the two in step.
       return (use.kind === "export" || use.kind === "cache") && clauseEnd(use) === clauseEnd(write);
     }
-    if (use.kind === "export" || use.kind === "cache") return !areAlternatives(write, use);
+    if (use.kind === "export" || use.kind === "cache") return !isInLaterBranch(write, use);
     return isRead(use) && !feeding.has(use.command);
   });
 }
 
-/** Whether the second cannot run after the first: it is in another branch, or past a `return()`. */
-function areAlternatives(first: Use, second: Use): boolean {
+function isInLaterBranch(first: Use, second: Use): boolean {
   const blocks = blocksAround(first);
   if (blocks.some(({ type }) => type !== "if")) return false;
   return blocks.some(({ clauses, end }) => {
-    const at = clauses.findLastIndex(({ head }) => head.start <= first.start);
-    const next = clauses[at + 1]?.head.start ?? end;
-    if (second.start < next) return false;
-    return (
-      second.start < end ||
-      clauses[at].body.some(
-        (node) => node.kind === "command" && node.id === "return" && node.args.length === 0,
-      )
-    );
+    const next = clauses.find(({ head }) => head.start > first.start);
+    return next !== undefined && isIn({ start: next.head.start, end }, second);
   });
 }
 
 /** By a computed name, a template, a loaded file or a called command. */
 function mayBeReadLater(write: Use, table: VariableTable): boolean {
   const { scope, name } = write;
-  const from = laterFrom(write);
+  const later = laterOf(write);
   const isComputed = name.includes("${");
-  if (callsNaming(scope, name).some(({ start }) => start >= from)) return true;
-  if (scope.computed.some((use) => use.start >= from && mayRead(use, name))) return true;
+  if (callsNaming(scope, name).some((call) => isIn(later, call))) return true;
+  if (scope.computed.some((use) => isIn(later, use) && mayRead(use, name))) return true;
   const isUnseen = ({ id }: Command): boolean => table.calls.definitionsOf(id).length === 0;
   return scope.calls.some((call) => {
-    if (call.start < from) return false;
+    if (!isIn(later, call)) return false;
     const below = table.calls.below(call.id);
     if (!below || isUnseen(call)) return !name.endsWith("}") || call.id === "cmake_language";
     return [...below].some(

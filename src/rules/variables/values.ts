@@ -24,17 +24,18 @@ const NAME_LIKE = /(?:_NAME|_ID|_TYPES?|_PROCESSOR|_FUNCTION|_VARIABLES)$|^CMAKE
 export function holdsNoName(name: string, scope: Scope, demand: Demand, depth = 0): boolean {
   const writes = demand.table.writesFor(name, scope);
   if (!writes || depth > MAX_DEPTH) return false;
-  let hasValue = false;
+  const verdicts = new Set<Verdict>();
   for (const write of writes) {
     const verdict = verdictOnWrite(write, demand, depth);
-    if (verdict === "name") return false;
-    hasValue ||= verdict === "value";
+    if (verdict === "list") return true;
+    verdicts.add(verdict);
   }
-  return builtinVariable(name) ? !NAME_LIKE.test(name) : hasValue;
+  if (verdicts.has("name")) return false;
+  return builtinVariable(name) ? !NAME_LIKE.test(name) : verdicts.has("value");
 }
 
-/** `name` where it may be one. */
-type Verdict = "name" | "value" | "empty";
+/** `name` where it may be one. A variable that is a `list` on any path is not meant to hold one name. */
+type Verdict = "list" | "name" | "value" | "empty";
 
 const GIVES_VALUE =
   /^(?:option|math|find_(?:path|file|library|program)|check_\w+|cmake_dependent_option)$/;
@@ -56,7 +57,11 @@ function verdictOnWrite(write: Use, demand: Demand, depth: number): Verdict {
   const values = args.slice(first, first + MAX_ITEMS);
   const end = values.findIndex(({ text }) => text === "CACHE" || text === "PARENT_SCOPE");
   if (end >= 0) values.length = end;
-  if (!demand.several && (appends || values.length > 1)) return "value";
+  // A temporary may be put to several uses.
+  if (!demand.several && (appends || values.length > 1))
+    return !/^_*[a-z]+$/.test(write.name) ? "list" : "value";
+  if (write.kind === "cache" && demand.existing && !args.some(({ text }) => text === "INTERNAL"))
+    return "value";
   const verdicts = values.map((value) => verdictOnValue(value, write, demand, depth));
   return verdicts.includes("value") ? "value" : verdicts.includes("name") ? "name" : "empty";
 }
