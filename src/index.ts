@@ -1,11 +1,13 @@
 import type { ConfigFlags } from "./config/flags.js";
 import { type Config, createResolver } from "./config/resolver.js";
 import { settingsOf } from "./config/settings.js";
+import { evaluate as runScript } from "./eval/evaluate.js";
 import type { Project } from "./eval/host.js";
 import { format as layOut } from "./format/format.js";
 import type { FormatOptions as Layout } from "./format/options.js";
 import { verify } from "./format/verify.js";
 import { lintFiles } from "./lint/lint.js";
+import { decode } from "./parse/encoding.js";
 import { parse as parseText } from "./parse/parse.js";
 import { Source } from "./parse/source.js";
 import type { Tree } from "./parse/tree.js";
@@ -32,6 +34,24 @@ export interface LintOptions {
   readonly filename?: string;
   readonly preset?: "recommended" | "strict" | "cmake-lint" | "none";
   readonly rules?: Readonly<Record<string, "off" | "warning" | "error">>;
+}
+
+export interface EvaluateOptions {
+  /** Where the script lives, for `CMAKE_CURRENT_LIST_DIR`. */
+  readonly filename?: string;
+  /** As `-DNAME=VALUE` gives them. */
+  readonly definitions?: Readonly<Record<string, string>>;
+  /** What `$ENV{NAME}` reads. Empty by default. */
+  readonly environment?: Readonly<Record<string, string | undefined>>;
+}
+
+export interface Evaluation {
+  /** The exit status that CMake would give, or 2 with `unsupported`. */
+  readonly status: number;
+  readonly stdout: string;
+  readonly stderr: string;
+  /** Why the script was stopped, if it needs a process, the network or a build system. */
+  readonly unsupported?: string;
 }
 
 /** The tree holds every character of the text. It never throws: see `errors`. */
@@ -66,6 +86,23 @@ export async function lint(text: string, options: LintOptions = {}): Promise<Fin
   const [{ findings, failure }] = lintFiles(project, [job], { layout: false });
   if (failure) throw new Error(failure);
   return findings.map((finding) => toJsonFinding(locate(finding, displayPath)));
+}
+
+/** Runs a script as `cmake -P` does. It can read files; what it writes stays in memory. */
+export function evaluate(text: string, options: EvaluateOptions = {}): Evaluation {
+  const { filename = UNNAMED, definitions, environment } = options;
+  const written: Record<"stdout" | "stderr", Uint8Array[]> = { stdout: [], stderr: [] };
+  const outcome = runScript(new Source(absolutePath(filename), text, false), {
+    host: nodeHost,
+    definitions,
+    environment,
+    workingDirectory: absolutePath(),
+    write: (stream, bytes) => written[stream].push(bytes),
+  });
+  const [stdout, stderr] = [written.stdout, written.stderr].map((parts) =>
+    decode(Buffer.concat(parts)),
+  );
+  return { ...outcome, stdout, stderr };
 }
 
 /** `source` is missing for a file that is excluded, or is a template for another language. */

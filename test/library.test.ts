@@ -5,10 +5,24 @@ import * as library from "../src/index.js";
 import { cmakelint } from "./helpers/cli.js";
 import { makeTree } from "./helpers/tree.js";
 
-const { format, lint, parse } = library;
+const { evaluate, format, lint, parse } = library;
 const MESSY = 'IF(A)\nmessage(STATUS "a"b)\nENDIF()\n';
 
 const rejection = (promise: Promise<unknown>) => promise.then(String, String);
+
+test("it exports four functions, each of which must be kept for ever", () => {
+  assert.equal(Object.keys(library).sort(), ["evaluate", "format", "lint", "parse"]);
+});
+
+test("evaluate gives the output and the status, and sees only the environment that it is given", () => {
+  const script = 'message(STATUS "${A} $ENV{B}$ENV{PATH}")\nmessage(FATAL_ERROR oops)\n';
+  const { status, stdout, stderr } = evaluate(script, {
+    definitions: { A: "é" },
+    environment: { B: "b" },
+  });
+  assert.equal([status, stdout], [1, "-- é b\n"]);
+  assert.match(stderr, "oops");
+});
 
 test("parse gives a tree, with errors as values", () => {
   assert.is(parse(MESSY).body[0].kind, "block");

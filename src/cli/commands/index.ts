@@ -1,6 +1,7 @@
 import type { Command } from "../command.js";
 import { checkCommand, lintCommand } from "./check.js";
 import { configCommand, initCommand } from "./config.js";
+import { evalCommand } from "./eval.js";
 import { formatCommand } from "./format.js";
 import { rulesCommand } from "./rules.js";
 
@@ -10,6 +11,7 @@ export const defaultCommand = checkCommand;
 export const commands: readonly Command[] = [
   lintCommand,
   formatCommand,
+  evalCommand,
   rulesCommand,
   configCommand,
   initCommand,
