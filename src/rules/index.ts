@@ -17,7 +17,9 @@ import { invalidTarget } from "./invalid-target.js";
 import { listAsString } from "./list-as-string.js";
 import { misplacedControl } from "./misplaced-control.js";
 import { reusedCheckResult } from "./reused-check-result.js";
+import { newerThanMinimum } from "./newer-than-minimum.js";
 import { unknownCommand } from "./unknown-command.js";
+import { vanishingArgument } from "./vanishing-argument.js";
 import { accidentalDereference } from "./accidental-dereference.js";
 import { invalidCondition } from "./invalid-condition.js";
 import { macroArgumentAsVariable } from "./macro-argument-as-variable.js";
@@ -88,6 +90,8 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
     invalidArguments,
     invalidMessageMode,
     unknownCommand,
+    newerThanMinimum,
+    vanishingArgument,
     listAsString,
     reusedCheckResult,
     misplacedControl,

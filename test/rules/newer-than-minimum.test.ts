@@ -1,0 +1,56 @@
+import { test } from "uvu";
+import { ruleTester } from "../helpers/rule-tester.js";
+
+const { accepts, reports } = ruleTester("newer-than-minimum");
+
+const from = (version: string, code: string) =>
+  `cmake_minimum_required(VERSION ${version})\n${code}\n`;
+const NEW = "add_link_options(-s)";
+const MARKED = "«add_link_options»(-s)";
+
+accepts("a feature of the minimum", from("3.13", NEW));
+accepts("a file with no minimum", `${NEW}\n`);
+for (const code of [
+  `if(NOT CMAKE_VERSION VERSION_LESS 3.13)\n${NEW}\nendif()`,
+  `if(CMAKE_VERSION VERSION_LESS 3.13)\nelse()\n${NEW}\nendif()`,
+  `if("\${CMAKE_VERSION}" VERSION_GREATER 3.13)\n${NEW}\nendif()`,
+  `if(CMAKE_VERSION VERSION_LESS 3.13)\nreturn()\nendif()\n${NEW}`,
+  `if(a)\ncmake_minimum_required(VERSION 3.13)\n${NEW}\nendif()`,
+  `if(COMMAND add_link_options)\n${NEW}\nendif()`,
+  "if(POLICY CMP0077)\ncmake_policy(SET CMP0077 NEW)\nendif()",
+  "include(CheckLinkerFlag OPTIONAL)",
+  "if(NOT DEFINED PROJECT_IS_TOP_LEVEL)\nendif()\nif(PROJECT_IS_TOP_LEVEL)\nendif()",
+])
+  accepts(code, from("3.5", code));
+
+reports("a command, once", from("3.5...3.20", `${MARKED}\n${NEW}`), {
+  message: "`add_link_options()` needs CMake 3.13, but this may run under 3.5",
+  related: ["cmake_minimum_required(VERSION 3.5...3.20)"],
+});
+reports(
+  "a guard that is too low",
+  from("3.5", `if(CMAKE_VERSION VERSION_GREATER 3.12)\n${MARKED}\nendif()`),
+);
+reports("an included file", {
+  "CMakeLists.txt": from("3.5", "include(a.cmake)"),
+  "a.cmake": `${MARKED}\n`,
+});
+reports("the version from the configuration", `${MARKED}\n`, { cmakeVersion: "3.10" });
+for (const code of [
+  "list(«PREPEND» l a)",
+  "find_program(V a «REQUIRED»)",
+  'message(«VERBOSE» "a")',
+  "if(a «VERSION_GREATER_EQUAL» 2)\nendif()",
+  "foreach(a b IN «ZIP_LISTS» x y)\nendforeach()",
+  "cmake_policy(SET «CMP0077» NEW)",
+  "include(«FetchContent»)",
+  "add_library(«a»)",
+  "set(CMAKE_CXX_STANDARD «17»)",
+  "target_compile_features(a PUBLIC «cxx_std_11»)",
+  "execute_process(COMMAND ${CMAKE_COMMAND} -E «rm» a)",
+  "target_compile_options(a PUBLIC «$<IF»:1,a,b>)",
+  "if(«PROJECT_IS_TOP_LEVEL»)\nendif()",
+])
+  reports(code, from("3.5", code));
+
+test.run();

@@ -1,0 +1,36 @@
+import { test } from "uvu";
+import { ruleTester } from "../helpers/rule-tester.js";
+
+const { accepts, reports } = ruleTester("vanishing-argument");
+
+for (const code of [
+  'string(TOUPPER "${CMAKE_BUILD_TYPE}" v)',
+  "string(TOUPPER ${CMAKE_SYSTEM_NAME} v)",
+  "string(TOUPPER ${UNKNOWN} v)",
+  "string(TOUPPER x${CMAKE_BUILD_TYPE} v)",
+  "set(CMAKE_BUILD_TYPE Release)\nstring(TOUPPER ${CMAKE_BUILD_TYPE} v)",
+  "if(CMAKE_BUILD_TYPE)\nstring(TOUPPER ${CMAKE_BUILD_TYPE} v)\nendif()",
+  "if(NOT CMAKE_BUILD_TYPE)\nset(CMAKE_BUILD_TYPE Debug)\nendif()\nstring(TOUPPER ${CMAKE_BUILD_TYPE} v)",
+  "if(DEFINED ENV{SDK})\nfile(TO_CMAKE_PATH $ENV{SDK} v)\nendif()",
+  "file(TO_CMAKE_PATH $ENV{HOME} v)",
+  'set(libs "")\ntarget_link_libraries(a PRIVATE ${libs})',
+  'set(v "")\nset_property(TARGET a PROPERTY B ${v})',
+  "list(APPEND l $ENV{A})",
+  "function(f name)\nstring(TOUPPER ${name} v)\nendfunction()",
+])
+  accepts(code, `${code}\n`);
+
+for (const [code, message] of Object.entries({
+  "string(TOUPPER «${CMAKE_BUILD_TYPE}» v)": "and then `string(TOUPPER)` is an argument short",
+  "file(TO_CMAKE_PATH «$ENV{SDK}» v)": "where the environment lacks it",
+  "set(sdk $ENV{SDK})\nget_filename_component(v «${sdk}» ABSOLUTE)": "the environment",
+  'file(READ a text)\nstring(REGEX MATCH "a" v «${text}»)': "the file or the process",
+  "execute_process(COMMAND a OUTPUT_VARIABLE o)\nstring(STRIP «${o}» v)": "the file or the process",
+  'set(s "")\nif(a)\nset(s d)\nendif()\nset_target_properties(t PROPERTIES SUFFIX «${s}»)':
+    "can be empty",
+  'set(s "" CACHE STRING "Suffix")\nstring(TOLOWER «${s}» v)': "empty",
+  "string(LENGTH «${PROJECT_VERSION_TWEAK}» v)": "no such version",
+}))
+  reports(code, `${code}\n`, { message, unsafeFixed: `${code.replace(/[«»]/g, '"')}\n` });
+
+test.run();
