@@ -1,11 +1,11 @@
 import { contentOf } from "../parse/references.js";
 import { conditionFix } from "./conditions/fix.js";
+import { callsOf } from "./conditions/variables.js";
 import { type Context, defineRule, type Problem } from "./rule.js";
 import { replace } from "./shared/edits.js";
 import { describeDefinition } from "./shared/definitions.js";
 import { quote } from "./shared/text.js";
 import { scopesOf } from "./variables/scopes.js";
-import { variablesOf } from "./variables/table.js";
 import { isArgumentName, isRead, type Scope, type Use } from "./variables/use.js";
 
 export const macroArgumentAsVariable = defineRule({
@@ -108,8 +108,7 @@ function badWrite(use: Use): Problem | undefined {
 
 /** Whether each call is made where a variable of that name holds the same, so that the macro works. */
 function isCallersVariable({ name, scope }: Use, context: Context): boolean {
-  const table = variablesOf(context);
-  const calls = table.calls.callsOf(scope.id ?? "");
+  const calls = callsOf(scope, context);
   const at = scope.parameters.indexOf(name);
   if (calls.length === 0) return false;
   return calls.every(({ args }) => {

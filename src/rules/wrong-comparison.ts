@@ -10,7 +10,7 @@ import {
   type Test,
 } from "./conditions/condition.js";
 import { conditionFix } from "./conditions/fix.js";
-import { heldText, holdsName, namesPath } from "./conditions/values.js";
+import { heldText, holdsName, textByName } from "./conditions/values.js";
 import { isBoolean, isNeverSet, isVariableAt, writesSeenBy } from "./conditions/variables.js";
 import { type Context, defineRule, type Problem } from "./rule.js";
 import { insert, replace } from "./shared/edits.js";
@@ -231,9 +231,7 @@ function quotedText(
   const { name, namespace } = reference;
   const held =
     namespace === "env"
-      ? namesPath(name)
-        ? "a path or a version"
-        : undefined
+      ? textByName(name)
       : holdsName(name, command, context)
         ? undefined
         : heldText(name, command, context);

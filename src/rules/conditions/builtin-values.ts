@@ -1,3 +1,6 @@
+import { soleReferenceOf } from "../../parse/references.js";
+import type { Operand } from "./condition.js";
+
 /** The values that one of CMake's variables can have. */
 export interface ValueSet {
   readonly values: readonly string[];
@@ -46,4 +49,13 @@ export function alternativesOf(regex: string): string[] {
   return /^[\w|-]+$/.test(list) && !/\w[(]|[)]\w|\w\.\*\w/.test(regex)
     ? list.split("|").filter(Boolean)
     : [];
+}
+
+/** The words that the other side of a comparison shows a reference may expand to. */
+export function expectedTexts({ argument, operator, other }: Operand): string[] {
+  if (other?.text === undefined) return [];
+  const isEqual = operator === "STREQUAL" && other.quoted;
+  const words = operator === "MATCHES" ? alternativesOf(other.text) : isEqual ? [other.text] : [];
+  const values = builtinValues(soleReferenceOf(argument)?.name ?? "")?.values;
+  return values ? words.filter((word) => values.includes(word)) : words;
 }

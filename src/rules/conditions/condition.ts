@@ -32,6 +32,9 @@ export interface Operand {
   other: Operand | undefined;
 }
 
+/** Rules hold each operand against the others, and nobody writes a longer condition by hand. */
+const MAX_WORDS = 500;
+
 const tests = new WeakMap<Command, Test>();
 
 /** A visitor for `if`, `elseif` and `while`. All rules share one reading of each. */
@@ -88,7 +91,7 @@ function readTest(command: Command, context: Context<unknown>): Test {
     return operand;
   }
 
-  if (!steps.some(({ kind }) => kind === "malformed")) {
+  if (args.length <= MAX_WORDS && !steps.some(({ kind }) => kind === "malformed")) {
     add(root);
     for (const step of steps) {
       if ("operand" in step) add(step.operand, step);

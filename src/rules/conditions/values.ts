@@ -1,88 +1,72 @@
-import { isBoolean, isVariableAt, scopeOf, writesSeenBy } from "./variables.js";
+// Tells what kind of value a variable holds: a name, a path, a word.
+import { literalOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
-import { contentOf, literalOf } from "../../parse/references.js";
 import type { Context } from "../rule.js";
 import { quote } from "../shared/text.js";
 import { variablesOf } from "../variables/table.js";
+import type { ComputedUse, Scope } from "../variables/use.js";
+import { callsOf, isBoolean, isVariableAt, scopeOf, writesSeenBy } from "./variables.js";
+
+const NAME_OF_NAME = /(?:^|_)(?:var|VAR)(?:iable|IABLE)?(?:_?name|_?NAME|Name)?(?:_|$)|Var(?:Name)?$/;
 
 /** Whether the code takes the variable's value for the name of another, as `${${name}}` does. */
 export function holdsName(name: string, command: Command, context: Context<unknown>): boolean {
-  const scope = scopeOf(command, context);
-  const isUsedAsName = scope.computed.some(
-    ({ holes, texts, kind, command: user }) =>
-      holes.length === 1 &&
-      holes[0] === name &&
-      texts.join("") === "" &&
-      ((kind !== "test" && kind !== "operand") ||
-        user.args.some(
-          ({ text }, at) =>
-            text === "DEFINED" && contentOf(user.args[at + 1] ?? user.args[at]) === `\${${name}}`,
-        )),
-  );
-  if (
-    isUsedAsName ||
-    (/(?:^|_)var(?:iable)?(?:_?name)?s?(?:_|$)|Var(?:Name)?$/i.test(name) && !/variant/i.test(name))
-  )
-    return true;
-  const values = [
-    ...(context.facts.variable(command, name)?.known ?? []),
-    ...passedValues(name, command, context),
-  ];
-  return (
-    values.length > 0 && values.every((value) => !!value && variablesOf(context).isName(value))
-  );
+  if (NAME_OF_NAME.test(name) || usedAsNames(scopeOf(command, context)).has(name)) return true;
+  const known = context.facts.variable(command, name)?.known ?? [];
+  const values = [...known, ...passedValues(name, command, context)];
+  return values.length > 0 && values.every((text) => !!text && variablesOf(context).isName(text));
 }
 
-/** What the project's calls pass for a parameter of the definition; `undefined` where it is computed. */
-export function passedValues(
-  name: string,
-  command: Command,
-  context: Context<unknown>,
-): (string | undefined)[] {
-  const { parameters, id = "" } = scopeOf(command, context);
-  const at = parameters.indexOf(name);
-  if (at < 0) return [];
-  return variablesOf(context)
-    .calls.callsOf(id)
-    .map(({ args }) => args[at] && literalOf(args[at]));
+const namesByScope = new WeakMap<Scope, ReadonlySet<string | undefined>>();
+
+function usedAsNames(scope: Scope): ReadonlySet<string | undefined> {
+  let names = namesByScope.get(scope);
+  if (!names) {
+    const uses = scope.computed.filter((use) => use.texts.join() === "," && needsName(use, scope));
+    namesByScope.set(scope, (names = new Set(uses.map(({ holes }) => holes[0]))));
+  }
+  return names;
+}
+
+/** Of the places in a condition, only the one after `DEFINED` takes nothing but a name. */
+function needsName({ kind, start }: ComputedUse, { source }: Scope): boolean {
+  if (kind !== "test" && kind !== "operand") return true;
+  return /DEFINED\s+"?$/.test(source.text.slice(Math.max(0, start - 40), start));
+}
+
+/** What the project's calls pass for a parameter; `undefined` where a call computes it. */
+export function passedValues(name: string, command: Command, context: Context<unknown>): (string | undefined)[] {
+  const scope = scopeOf(command, context);
+  const at = scope.parameters.indexOf(name);
+  return at < 0 ? [] : callsOf(scope, context).map(({ args }) => args[at] && literalOf(args[at]));
 }
 
 const PATH_NAME =
-  /(?:^|_)(?:DIRS?|PATHS?|ROOT|HOME|PREFIX|LIBRARY|LIBRARIES|EXECUTABLE|COMPILER|VERSION)$|^[A-Z\d]+(?:ROOT|DIR|HOME)$/;
+  /(?:^|_)(?:DIRS?|PATHS?|ROOT|HOME|PREFIX|LIBRARY|LIBRARIES|EXECUTABLE|COMPILER|VERSION)$|^[A-Z\d]+(?:ROOT|DIR|HOME|BASE)$/;
 const SWITCH_NAME = /(?:^|_)(?:USE|WITH|HAVE|HAS|IS|NO|ENABLE|DISABLE|BUILD|INSTALL|SKIP|CHECK)_/i;
 
-/** Whether the name is that of a path or a version, by the conventions of CMake and of the shell. */
-export function namesPath(name: string): boolean {
-  return PATH_NAME.test(name) && !SWITCH_NAME.test(name);
+/** What a variable holds by its name alone, going by the conventions of CMake and of the shell. */
+export function textByName(name: string): string | undefined {
+  if (name === "CMAKE_BUILD_TYPE") return "a word such as `Release`";
+  if (!PATH_NAME.test(name) || SWITCH_NAME.test(name)) return undefined;
+  return name.endsWith("VERSION") ? "a version such as `1.2.3`" : "a path";
 }
 
-/** What the variable holds if that is text, which is no true constant: "a path", "`fast`". */
-export function heldText(
-  name: string,
-  command: Command,
-  context: Context<unknown>,
-): string | undefined {
+/** What the variable holds, if that is a text which is neither a constant nor a name. */
+export function heldText(name: string, command: Command, context: Context<unknown>): string | undefined {
   const writes = writesSeenBy(command, name, context);
-  if (
-    writes.length > 0 &&
-    writes.every(({ command: { id } }) => /^find_(?:file|library|path|program)$/.test(id))
-  )
-    return "a path";
+  const isFound = ({ id }: Command): boolean => /^find_(?:file|library|path|program)$/.test(id);
+  if (writes.length > 0 && writes.every((write) => isFound(write.command))) return "a path";
   const known = context.facts.variable(command, name)?.known ?? [];
-  const texts = known.filter(
-    (value) => value !== undefined && !isBoolean(value) && Number.isNaN(Number(value)),
-  );
-  const text = texts.find(
-    (value) =>
-      /^[^;]*[/ .-][^;]*$/.test(value!) ||
-      (/^[A-Za-z][a-z\d]*$/.test(value!) && !isVariableAt(command, value!, context)),
-  );
-  if (text !== undefined) return quote(text);
-  if (name === "CMAKE_BUILD_TYPE") return "a word such as `Release`";
-  return writes.length === 0 &&
-    known.length === 0 &&
-    namesPath(name) &&
-    !scopeOf(command, context).parameters.includes(name)
-    ? "a path or a version"
-    : undefined;
+  const text = known.find((value) => value && isPlainText(value, command, context));
+  if (text) return quote(text);
+  const isParameter = scopeOf(command, context).parameters.includes(name);
+  return writes.length > 0 || known.length > 0 || isParameter ? undefined : textByName(name);
+}
+
+/** A list may be a condition of its own, and a word in capitals may name an input. */
+function isPlainText(value: string, command: Command, context: Context<unknown>): boolean {
+  if (isBoolean(value) || !Number.isNaN(Number(value)) || value.includes(";")) return false;
+  if (/[/ .]/.test(value)) return true;
+  return /^[A-Za-z][a-z\d]+$/.test(value) && !isVariableAt(command, value, context);
 }

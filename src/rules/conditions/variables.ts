@@ -56,6 +56,11 @@ export function isVariableAt(command: Command, name: string, context: Context<un
   );
 }
 
+/** As `isVariableAt`, for a text that may as well be a constant such as `ON` or `n`. */
+export function namesVariable(text: string, command: Command, context: Context<unknown>): boolean {
+  return !isBoolean(text) && isVariableAt(command, text, context);
+}
+
 /** Whether nothing in the project, in CMake or in the packages that it loads sets the variable. */
 export function isNeverSet(name: string, context: Context<unknown>): boolean {
   const table = variablesOf(context);
@@ -84,13 +89,26 @@ export function setsBoolean({ command: { id, args } }: Use): boolean {
 }
 
 /** Whether the condition itself asks if the variable is set: `DEFINED X`, or `X` alone. */
-export function testsPresence({ args }: Command, name: string): boolean {
-  return args.some((argument, at) => {
-    if (contentOf(argument) !== name) return false;
-    const before = args[at - 1]?.text ?? "(";
-    const after = args[at + 1]?.text ?? ")";
-    return /^(?:DEFINED|NOT|AND|OR|\()$/.test(before) && /^(?:AND|OR|\))$/.test(after);
+export function testsPresence(command: Command, name: string): boolean {
+  return presenceTests(command).includes(name);
+}
+
+export function presenceTests({ args }: Command): string[] {
+  return args.flatMap((argument, at) => {
+    const opens = /^(?:DEFINED|NOT|AND|OR|\()$/.test(args[at - 1]?.text ?? "(");
+    return opens && /^(?:AND|OR|\))$/.test(args[at + 1]?.text ?? ")") ? contentOf(argument) : [];
   });
+}
+
+/** The first of the project's calls of the definition, which are enough to show how it is used. */
+export function callsOf({ id = "" }: Scope, context: Context<unknown>): readonly Command[] {
+  const samples = context.shared(callSamples);
+  if (!samples.has(id)) samples.set(id, variablesOf(context).calls.callsOf(id).slice(0, SAMPLE));
+  return samples.get(id)!;
+}
+
+function callSamples(): Map<string, readonly Command[]> {
+  return new Map();
 }
 
 export function setHere(write: Use | undefined): Related[] | undefined {

@@ -1,0 +1,119 @@
+import { CONDITION_KEYWORDS, UNARY_OPERATORS } from "../parse/condition.js";
+import { contentOf } from "../parse/references.js";
+import type { Command } from "../parse/tree.js";
+import { expectedTexts } from "./conditions/builtin-values.js";
+import { eachCondition, type Operand, quoteNode, type Test } from "./conditions/condition.js";
+import { conditionFix } from "./conditions/fix.js";
+import { namesVariable, setHere, writesSeenBy } from "./conditions/variables.js";
+import { type Context, defineRule, type Problem } from "./rule.js";
+import { replace } from "./shared/edits.js";
+import { quote } from "./shared/text.js";
+
+export const cmp0054Quoting = defineRule({
+  name: "cmp0054-quoting",
+  summary: "A quoted operand whose meaning depends on the policy CMP0054",
+  severity: "warning",
+  preset: "recommended",
+  fix: "unsafe",
+  kinds: ["old", "new"],
+  supersedes: ["dead-branch", "constant-condition", "unquoted-condition-reference"],
+  create: (context) =>
+    eachCondition(context, (test) => {
+      const { command } = test;
+      if (!command.args.some(({ kind }) => kind === "quoted" || kind === "bracket")) return;
+      const states = context.facts.policy(command, 54);
+      if (!states) return;
+      if (test.error) return reportQuotedOperator(test, context);
+      const mayBeOld = states.some((state) => state !== "NEW");
+      for (const operand of test.operands) {
+        if (!operand.quoted || !operand.lookedUp) continue;
+        const problem =
+          writtenForOld(operand, command, mayBeOld, context) ??
+          (mayBeOld ? brokenByOld(operand, command, context) : undefined);
+        if (problem) context.report(problem);
+      }
+    }),
+});
+
+function reportQuotedOperator({ command }: Test, context: Context<unknown>): void {
+  const argument = command.args.find(
+    (word) => word.kind === "quoted" && CONDITION_KEYWORDS.has(contentOf(word)),
+  );
+  if (!argument) return;
+  context.report({
+    at: argument,
+    kind: "new",
+    message: `${quote(argument.text)} is no operator under CMP0054 NEW, and CMake then stops with an error`,
+    help: "Drop the quotes.",
+    fix: conditionFix(context, command, replace(argument, contentOf(argument))),
+  });
+}
+
+/** An operand that makes sense only if it is looked up. CMake 4 never does that. */
+function writtenForOld(operand: Operand, command: Command, mayBeOld: boolean, context: Context<unknown>): Problem | undefined {
+  const { argument, operator, other, parent } = operand;
+  const content = contentOf(argument);
+  const isSelfMatch = operator === "MATCHES" && !!other && contentOf(other.argument).replace(/^\^(.*)\$$/, "$1") === content;
+  if (!isSelfMatch && !isMeantAsName(operand, command, context)) return undefined;
+  const cause = mayBeOld ? "Under CMP0054 NEW, as in every CMake 4," : "CMP0054 is NEW, so";
+  const outcome = operator === "" ? "it is always false" : `${quoteNode(command, parent!)} compares the name itself`;
+  return {
+    at: argument,
+    kind: "new",
+    message: `${cause} ${quote(argument.text)} is text and no variable: ${outcome}`,
+    help: isSelfMatch ? `Write ${quote(`NOT DEFINED ${content}`)}.` : "Drop the quotes to test the variable.",
+    fix: isSelfMatch ? undefined : conditionFix(context, command, replace(argument, content)),
+  };
+}
+
+function isMeantAsName(operand: Operand, command: Command, context: Context<unknown>): boolean {
+  const { argument, text, operator, other, side } = operand;
+  if (argument.kind !== "quoted" || operator === "IN_LIST") return false;
+  if (text === undefined) return isComputedName(operand);
+  if (!/^[A-Za-z_]\w*$/.test(text) || !namesVariable(text, command, context)) return false;
+  if (operator === "") return !followsComparison(operand, command);
+  // Against a fixed text, a fixed text would decide nothing.
+  if (other?.text === undefined) return false;
+  const isFixed = other.quoted || operator === "MATCHES" || /^[\d.]+$/.test(other.text);
+  return isFixed && (side === "left" || !namesVariable(other.text, command, context));
+}
+
+/** `"${package}_FOUND"` where a text of that form would decide nothing. */
+function isComputedName({ argument, operator, other }: Operand): boolean {
+  const pieces = contentOf(argument).split(/\$\{\w+\}/);
+  if (!pieces.every((piece) => /^\w*$/.test(piece)) || !/_[A-Z]|[A-Z]_/.test(pieces.join(" "))) return false;
+  if (operator === "") return true;
+  const compared = other?.quoted && operator !== "MATCHES" ? other.text : undefined;
+  return compared !== undefined && !pieces.every((piece) => compared.includes(piece));
+}
+
+/** `x STREQUAL "a" OR "b"` is another mistake. */
+function followsComparison({ at }: Operand, { args }: Command): boolean {
+  return args[at - 1]?.text === "OR" && /^(?:STREQUAL|MATCHES)$/.test(args[at - 3]?.text ?? "");
+}
+
+/** An operand that is meant as text, and that the old behaviour looks up or takes for a keyword. */
+function brokenByOld(operand: Operand, command: Command, context: Context<unknown>): Problem | undefined {
+  const { argument, text, other, side } = operand;
+  const written = quote(argument.text);
+  const problem = (message: string, variable = ""): Problem => ({
+    at: argument,
+    kind: "old",
+    message: `CMP0054 may be OLD or unset here: ${message}`,
+    help: "Require CMake 3.1 or later, or call `cmake_policy(SET CMP0054 NEW)`, so that quotes make text.",
+    related: setHere(writesSeenBy(command, variable, context)[0]),
+  });
+  if (text !== undefined) {
+    if (!namesVariable(text, command, context)) return undefined;
+    return problem(`${written} then stands for the value of the variable ${quote(text)}`, text);
+  }
+  const known = (context.facts.argument(command, argument)?.known ?? []).filter((value) => value !== undefined);
+  const expected = expectedTexts(operand);
+  const keyword = side === "left" && [...known, ...expected].find((value) => UNARY_OPERATORS.has(value));
+  if (keyword) return problem(`when ${written} is ${quote(keyword)}, CMake takes it for an operator and stops`);
+  // A word on the other side that is looked up too has a finding of its own.
+  const candidates = other?.lookedUp ? known.filter((value) => value !== other.text) : [...known, ...expected];
+  const variable = candidates.find((value) => namesVariable(value, command, context));
+  if (!variable) return undefined;
+  return problem(`when ${written} is ${quote(variable)}, the value of that variable is tested instead`, variable);
+}

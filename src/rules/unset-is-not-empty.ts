@@ -1,0 +1,35 @@
+import { bareName, eachOperand } from "./conditions/condition.js";
+import { whenUnset } from "./conditions/emptiness.js";
+import { conditionFix } from "./conditions/fix.js";
+import { testsPresence } from "./conditions/variables.js";
+import { defineRule } from "./rule.js";
+import { replace } from "./shared/edits.js";
+import { quote } from "./shared/text.js";
+
+export const unsetIsNotEmpty = defineRule({
+  name: "unset-is-not-empty",
+  summary: '`if(X STREQUAL "")`, which is false where `X` is not set',
+  severity: "warning",
+  preset: "recommended",
+  fix: "unsafe",
+  supersedes: ["undefined-variable", "dead-branch", "constant-condition"],
+  create: (context) =>
+    eachOperand(context, (operand, { command }) => {
+      if (operand.operator !== "STREQUAL" || operand.other?.text !== "") return;
+      const name = bareName(operand);
+      if (!name || testsPresence(command, name)) return;
+      const value = context.facts.variable(command, name);
+      if (!value) return;
+      const when = value.known.includes(undefined)
+        ? "on some paths"
+        : whenUnset(name, value, command, context);
+      if (!when) return;
+      const meant = `"\${${name}}"`;
+      context.report({
+        at: operand.argument,
+        message: `${quote(name)} is not set ${when}, and then its name is compared, which is not empty`,
+        help: `Write ${quote(meant)}.`,
+        fix: conditionFix(context, command, replace(operand.argument, meant)),
+      });
+    }),
+});

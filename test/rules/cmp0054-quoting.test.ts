@@ -1,0 +1,87 @@
+import { test } from "uvu";
+import { ruleTester } from "../helpers/rule-tester.js";
+import { MODERN, when, whenEach } from "../helpers/conditions.js";
+
+const { accepts, reports } = ruleTester("cmp0054-quoting");
+
+const OLD = "cmake_minimum_required(VERSION 2.8)\n";
+const TLS = 'option(TLS "")\n';
+
+accepts(
+  "text under NEW",
+  MODERN +
+    TLS +
+    whenEach(
+      'id STREQUAL "MSVC"',
+      '"TLS" IN_LIST parts',
+      '"TLS" STREQUAL "${part}"',
+      '"${w}" STREQUAL "COMMAND"',
+    ),
+);
+accepts(
+  "a policy that is set by itself",
+  `${OLD}cmake_policy(SET CMP0054 NEW)\n${when('id STREQUAL "MSVC"')}`,
+);
+accepts("a file that a modern project includes", {
+  "CMakeLists.txt": `${MODERN}include(a.cmake)\n`,
+  "a.cmake": when('id STREQUAL "MSVC"'),
+});
+accepts(
+  "text that names no variable under OLD",
+  OLD +
+    whenEach(
+      '"${id}" STREQUAL "GNU"',
+      '"x${id}" STREQUAL "xMSVC"',
+      'id MATCHES "MSVC"',
+      'EXISTS "WIN32"',
+    ),
+);
+accepts("quoted constants and switches", MODERN + TLS + whenEach('"ON"', '"${TLS}"'));
+accepts("text that is built from parts", MODERN + when('"${os}_X86" STREQUAL "LINUX_X86"'));
+
+reports("a variable's name under OLD", OLD + when('id STREQUAL «"MSVC"»'), {
+  message: '`"MSVC"` then stands for the value of the variable',
+  help: "CMP0054 NEW",
+});
+reports(
+  "a policy that is set back",
+  `${MODERN}cmake_policy(SET CMP0054 OLD)\n${TLS}${when('part STREQUAL «"TLS"»')}`,
+  { related: ["TLS"] },
+);
+reports(
+  "a value that names a variable under OLD",
+  `${OLD}${TLS}set(part TLS)\n${when('«"${part}"» STREQUAL "ON"')}`,
+  { message: "is `TLS`" },
+);
+reports(
+  "a match for a variable's name under OLD",
+  OLD + when('«"${CMAKE_C_COMPILER_ID}"» MATCHES "GNU|MSVC"'),
+);
+reports("a keyword under OLD", OLD + when('«"${w}"» STREQUAL "COMMAND"'), {
+  message: "takes it for an operator",
+});
+
+for (const [condition, fixed, message] of [
+  ['«"TLS"»', "TLS", "it is always false"],
+  ['«"TLS"» STREQUAL "ON"', 'TLS STREQUAL "ON"', "compares the name itself"],
+  ['«"CMAKE_SYSTEM_NAME"» MATCHES "BSD"', 'CMAKE_SYSTEM_NAME MATCHES "BSD"', "CMP0054 is NEW"],
+  ['NOT «"${p}_FOUND"»', "NOT ${p}_FOUND", "always false"],
+  ['«"${p}_TYPE"» STREQUAL "static"', '${p}_TYPE STREQUAL "static"', "the name itself"],
+  ['a «"AND"» b', "a AND b", "is no operator"],
+]) {
+  reports(`${condition} under NEW`, MODERN + TLS + when(condition), {
+    message,
+    unsafeFixed: MODERN + TLS + when(fixed),
+  });
+}
+reports("a quoted name under OLD, which CMake 4 breaks", OLD + TLS + when('«"TLS"»'), {
+  message: "CMake 4",
+  unsafeFixed: OLD + TLS + when("TLS"),
+});
+reports(
+  "the old test for a variable that is not defined",
+  MODERN + when('«"${v}"» MATCHES "^${v}$"'),
+  { help: "NOT DEFINED ${v}" },
+);
+
+test.run();

@@ -1,0 +1,112 @@
+import { test } from "uvu";
+import { ruleTester } from "../helpers/rule-tester.js";
+import { MODERN, when, whenEach } from "../helpers/conditions.js";
+
+const { accepts, reports } = ruleTester("unquoted-condition-reference");
+
+/** The code before the condition, the condition, and what the fix makes of it. */
+function mends(before, condition, fixed, message, options?) {
+  const start = MODERN + before;
+  reports(before + condition, start + when(condition), {
+    message,
+    options,
+    unsafeFixed: start + when(fixed),
+  });
+}
+const inFunction = (parameters, body) =>
+  `${MODERN}function(f ${parameters})\n${body}endfunction()\n`;
+
+accepts("quotes and bare names", whenEach('"${X}" STREQUAL "a"', "X", "x${X} STREQUAL xa"));
+accepts(
+  "values that are never empty",
+  `${MODERN}project(p)\n${whenEach("${CMAKE_VERSION} VERSION_LESS 3.20", '${CMAKE_SYSTEM_NAME} STREQUAL "Linux"')}`,
+);
+accepts(
+  "switches and numbers",
+  `${MODERN}option(A "")\nlist(LENGTH l n)\n${whenEach("NOT ${A}", "${n} GREATER 1")}`,
+);
+accepts("names", whenEach("${package}_FOUND", "DEFINED ${name}", "a IN_LIST ${list}"));
+accepts(
+  "a variable that holds a name",
+  inFunction("out", `${when('${out} STREQUAL ""')}set(\${out} 1 PARENT_SCOPE)\n`),
+);
+accepts(
+  "a loop over names",
+  `${MODERN}foreach(flags CMAKE_C_FLAGS CMAKE_CXX_FLAGS)\n${when("NOT ${flags}")}endforeach()\n`,
+);
+accepts(
+  "a reference that may vanish",
+  whenEach("EXISTS ${X}", "NOT TARGET ${X}", '${X} MATCHES "a"'),
+);
+accepts(
+  "a guard",
+  `${MODERN}if(X)\n${when("${X} EQUAL 1")}endif()\nif(DEFINED ENV{N})\n${when("$ENV{N} EQUAL 1")}endif()\n`,
+);
+accepts("a whole condition in a variable", inFunction("", when("${ARGN}")));
+accepts("dead code", `${MODERN}if(FALSE)\n${when("${X} EQUAL 1")}endif()\n`);
+
+mends(
+  "",
+  '«${X}» STREQUAL "a"',
+  '"${X}" STREQUAL "a"',
+  "unless it is given from outside, and then CMake stops",
+);
+mends(
+  "",
+  "«${CMAKE_BUILD_TYPE}» STREQUAL Debug",
+  '"${CMAKE_BUILD_TYPE}" STREQUAL Debug',
+  "unless the user sets it",
+);
+mends("", "a STREQUAL «$ENV{CC}»", 'a STREQUAL "$ENV{CC}"', "when the environment lacks it");
+mends("", "NOT «${WIN32}»", "NOT WIN32", "on other platforms, and then the lone `NOT` is false");
+mends("", "EXISTS «${X}» AND a", 'EXISTS "${X}" AND a', "CMake stops");
+mends("", 'NOT «${X}» MATCHES "a"', 'NOT "${X}" MATCHES "a"', "`NOT` is the text that is matched");
+mends("", "«${X}»", "X", "taken for the name of a variable");
+mends(
+  "file(READ f text)\n",
+  '«${text}» STREQUAL ""',
+  '"${text}" STREQUAL ""',
+  "in just the case that it is tested for",
+);
+mends("file(READ f n)\n", "n AND «${n}» GREATER 1", 'n AND "${n}" GREATER 1', "do not stop early");
+mends(
+  "execute_process(COMMAND c OUTPUT_VARIABLE out)\n",
+  "«${out}» EQUAL 1",
+  '"${out}" EQUAL 1',
+  "no output",
+);
+mends(
+  'set(m "")\nif(A)\nset(m a)\nendif()\n',
+  "«${m}» STREQUAL a",
+  '"${m}" STREQUAL a',
+  "on some paths",
+);
+mends("set(l a b)\n", "«${l}» MATCHES a", '"${l}" MATCHES a', "can be the list `a;b`");
+mends("find_library(Z z)\n", "«${Z}»", "Z", "expands to a path");
+mends("set(mode fast)\n", "«${mode}»", "mode", "expands to `fast`");
+mends(
+  "",
+  '«${CMAKE_C_COMPILER_ID}» STREQUAL "MSVC"',
+  'CMAKE_C_COMPILER_ID STREQUAL "MSVC"',
+  "expands to `MSVC`",
+);
+mends(
+  "",
+  '«${CMAKE_SYSTEM_NAME}» MATCHES "Linux|AIX"',
+  'CMAKE_SYSTEM_NAME MATCHES "Linux|AIX"',
+  "expands to `AIX`",
+);
+mends("file(READ f t)\n", "«${t}» STREQUAL a", '"${t}" STREQUAL a', "is expanded first", {
+  unproven: true,
+});
+
+const macro = (operand) => `${MODERN}macro(m on)\n${when(`NOT ${operand}`)}endmacro()\nm("")\n`;
+reports("a macro's argument, which has no bare name", macro("«${on}»"), {
+  message: 'when a call passes `""`',
+  unsafeFixed: macro('"${on}"'),
+});
+reports("a path from the environment", MODERN + when("«$ENV{JAVA_HOME}»"), {
+  help: "To test for any text",
+});
+
+test.run();
