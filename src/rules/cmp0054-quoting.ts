@@ -50,18 +50,31 @@ function reportQuotedOperator({ command }: Test, context: Context<unknown>): voi
 }
 
 /** An operand that makes sense only if it is looked up. CMake 4 never does that. */
-function writtenForOld(operand: Operand, command: Command, mayBeOld: boolean, context: Context<unknown>): Problem | undefined {
+function writtenForOld(
+  operand: Operand,
+  command: Command,
+  mayBeOld: boolean,
+  context: Context<unknown>,
+): Problem | undefined {
   const { argument, operator, other, parent } = operand;
   const content = contentOf(argument);
-  const isSelfMatch = operator === "MATCHES" && !!other && contentOf(other.argument).replace(/^\^(.*)\$$/, "$1") === content;
+  const isSelfMatch =
+    operator === "MATCHES" &&
+    !!other &&
+    contentOf(other.argument).replace(/^\^(.*)\$$/, "$1") === content;
   if (!isSelfMatch && !isMeantAsName(operand, command, context)) return undefined;
   const cause = mayBeOld ? "Under CMP0054 NEW, as in every CMake 4," : "CMP0054 is NEW, so";
-  const outcome = operator === "" ? "it is always false" : `${quoteNode(command, parent!)} compares the name itself`;
+  const outcome =
+    operator === ""
+      ? "it is always false"
+      : `${quoteNode(command, parent!)} compares the name itself`;
   return {
     at: argument,
     kind: "new",
     message: `${cause} ${quote(argument.text)} is text and no variable: ${outcome}`,
-    help: isSelfMatch ? `Write ${quote(`NOT DEFINED ${content}`)}.` : "Drop the quotes to test the variable.",
+    help: isSelfMatch
+      ? `Write ${quote(`NOT DEFINED ${content}`)}.`
+      : "Drop the quotes to test the variable.",
     fix: isSelfMatch ? undefined : conditionFix(context, command, replace(argument, content)),
   };
 }
@@ -81,7 +94,8 @@ function isMeantAsName(operand: Operand, command: Command, context: Context<unkn
 /** `"${package}_FOUND"` where a text of that form would decide nothing. */
 function isComputedName({ argument, operator, other }: Operand): boolean {
   const pieces = contentOf(argument).split(/\$\{\w+\}/);
-  if (!pieces.every((piece) => /^\w*$/.test(piece)) || !/_[A-Z]|[A-Z]_/.test(pieces.join(" "))) return false;
+  if (!pieces.every((piece) => /^\w*$/.test(piece)) || !/_[A-Z]|[A-Z]_/.test(pieces.join(" ")))
+    return false;
   if (operator === "") return true;
   const compared = other?.quoted && operator !== "MATCHES" ? other.text : undefined;
   return compared !== undefined && !pieces.every((piece) => compared.includes(piece));
@@ -93,7 +107,11 @@ function followsComparison({ at }: Operand, { args }: Command): boolean {
 }
 
 /** An operand that is meant as text, and that the old behaviour looks up or takes for a keyword. */
-function brokenByOld(operand: Operand, command: Command, context: Context<unknown>): Problem | undefined {
+function brokenByOld(
+  operand: Operand,
+  command: Command,
+  context: Context<unknown>,
+): Problem | undefined {
   const { argument, text, other, side } = operand;
   const written = quote(argument.text);
   const problem = (message: string, variable = ""): Problem => ({
@@ -107,13 +125,24 @@ function brokenByOld(operand: Operand, command: Command, context: Context<unknow
     if (!namesVariable(text, command, context)) return undefined;
     return problem(`${written} then stands for the value of the variable ${quote(text)}`, text);
   }
-  const known = (context.facts.argument(command, argument)?.known ?? []).filter((value) => value !== undefined);
+  const known = (context.facts.argument(command, argument)?.known ?? []).filter(
+    (value) => value !== undefined,
+  );
   const expected = expectedTexts(operand);
-  const keyword = side === "left" && [...known, ...expected].find((value) => UNARY_OPERATORS.has(value));
-  if (keyword) return problem(`when ${written} is ${quote(keyword)}, CMake takes it for an operator and stops`);
+  const keyword =
+    side === "left" && [...known, ...expected].find((value) => UNARY_OPERATORS.has(value));
+  if (keyword)
+    return problem(
+      `when ${written} is ${quote(keyword)}, CMake takes it for an operator and stops`,
+    );
   // A word on the other side that is looked up too has a finding of its own.
-  const candidates = other?.lookedUp ? known.filter((value) => value !== other.text) : [...known, ...expected];
+  const candidates = other?.lookedUp
+    ? known.filter((value) => value !== other.text)
+    : [...known, ...expected];
   const variable = candidates.find((value) => namesVariable(value, command, context));
   if (!variable) return undefined;
-  return problem(`when ${written} is ${quote(variable)}, the value of that variable is tested instead`, variable);
+  return problem(
+    `when ${written} is ${quote(variable)}, the value of that variable is tested instead`,
+    variable,
+  );
 }

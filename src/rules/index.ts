@@ -21,6 +21,9 @@ import { newerThanMinimum } from "./newer-than-minimum.js";
 import { unknownCommand } from "./unknown-command.js";
 import { vanishingArgument } from "./vanishing-argument.js";
 import { accidentalDereference } from "./accidental-dereference.js";
+import { cmp0054Quoting } from "./cmp0054-quoting.js";
+import { unquotedConditionReference } from "./unquoted-condition-reference.js";
+import { unsetIsNotEmpty } from "./unset-is-not-empty.js";
 import { invalidCondition } from "./invalid-condition.js";
 import { macroArgumentAsVariable } from "./macro-argument-as-variable.js";
 import { mixedAndOr } from "./mixed-and-or.js";
@@ -64,7 +67,10 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
     unusedSuppression,
   ],
   Conditions: [
+    cmp0054Quoting,
+    unquotedConditionReference,
     accidentalDereference,
+    unsetIsNotEmpty,
     invalidCondition,
     wrongComparison,
     mixedAndOr,

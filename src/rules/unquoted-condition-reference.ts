@@ -162,9 +162,7 @@ function isLookedUpAgain(subject: Subject, context: Context<unknown>): Hazard | 
   if (!subject.lookedUp) return undefined;
   const written = quote(argument.text);
   if (operator === "") {
-    const held = isEnvironment
-      ? textByName(name)
-      : heldText(name, command, context);
+    const held = isEnvironment ? textByName(name) : heldText(name, command, context);
     if (held)
       return {
         kind: "lookup",

@@ -4,7 +4,14 @@ import type { Command } from "../../parse/tree.js";
 import type { Context } from "../rule.js";
 import { quote } from "../shared/text.js";
 import type { Scope } from "../variables/use.js";
-import { isNeverSet, isPlatformFlag, scopeOf, presenceTests, callsOf, writesSeenBy } from "./variables.js";
+import {
+  isNeverSet,
+  isPlatformFlag,
+  scopeOf,
+  presenceTests,
+  callsOf,
+  writesSeenBy,
+} from "./variables.js";
 
 /** CMake leaves these unset or empty in ordinary builds. */
 const OFTEN_EMPTY =
@@ -65,8 +72,12 @@ function isGuarded(name: string, command: Command, context: Context<unknown>): b
   const scope = scopeOf(command, context);
   let guards = guardsByScope.get(scope);
   if (!guards) {
-    const heads = new Set(scope.uses.filter(({ kind }) => kind === "test").map((use) => use.command));
-    const firsts = [...heads].reverse().flatMap((head) => presenceTests(head).map((tested) => [tested, head.start] as const));
+    const heads = new Set(
+      scope.uses.filter(({ kind }) => kind === "test").map((use) => use.command),
+    );
+    const firsts = [...heads]
+      .reverse()
+      .flatMap((head) => presenceTests(head).map((tested) => [tested, head.start] as const));
     guardsByScope.set(scope, (guards = new Map(firsts)));
   }
   return (guards.get(name) ?? Infinity) < command.start;

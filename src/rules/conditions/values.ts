@@ -7,7 +7,8 @@ import { variablesOf } from "../variables/table.js";
 import type { ComputedUse, Scope } from "../variables/use.js";
 import { callsOf, isBoolean, isVariableAt, scopeOf, writesSeenBy } from "./variables.js";
 
-const NAME_OF_NAME = /(?:^|_)(?:var|VAR)(?:iable|IABLE)?(?:_?name|_?NAME|Name)?(?:_|$)|Var(?:Name)?$/;
+const NAME_OF_NAME =
+  /(?:^|_)(?:var|VAR)(?:iable|IABLE)?(?:_?name|_?NAME|Name)?(?:_|$)|Var(?:Name)?$/;
 
 /** Whether the code takes the variable's value for the name of another, as `${${name}}` does. */
 export function holdsName(name: string, command: Command, context: Context<unknown>): boolean {
@@ -35,7 +36,11 @@ function needsName({ kind, start }: ComputedUse, { source }: Scope): boolean {
 }
 
 /** What the project's calls pass for a parameter; `undefined` where a call computes it. */
-export function passedValues(name: string, command: Command, context: Context<unknown>): (string | undefined)[] {
+export function passedValues(
+  name: string,
+  command: Command,
+  context: Context<unknown>,
+): (string | undefined)[] {
   const scope = scopeOf(command, context);
   const at = scope.parameters.indexOf(name);
   return at < 0 ? [] : callsOf(scope, context).map(({ args }) => args[at] && literalOf(args[at]));
@@ -53,7 +58,11 @@ export function textByName(name: string): string | undefined {
 }
 
 /** What the variable holds, if that is a text which is neither a constant nor a name. */
-export function heldText(name: string, command: Command, context: Context<unknown>): string | undefined {
+export function heldText(
+  name: string,
+  command: Command,
+  context: Context<unknown>,
+): string | undefined {
   const writes = writesSeenBy(command, name, context);
   const isFound = ({ id }: Command): boolean => /^find_(?:file|library|path|program)$/.test(id);
   if (writes.length > 0 && writes.every((write) => isFound(write.command))) return "a path";
