@@ -101,7 +101,7 @@ function mayHoldWord(holder: string, word: string, scope: Scope, table: Variable
     return true;
   const isCase = ({ command: { id, args } }: Use): boolean =>
     id === "set" && args.length === 2 && /^[a-z]+$/.test(args[1].text);
-  if (writesIn(scope, holder).some(isCase)) return true;
+  if (!/[A-Z]/.test(word) && writesIn(scope, holder).some(isCase)) return true;
   return readsIn(scope, holder).some(
     ({ command: { id, args } }) =>
       id.endsWith("if") && args.some(({ text }) => text.includes(word)),
