@@ -1,14 +1,20 @@
 import type { Possibilities } from "../eval/facts.js";
-import { expansionOf } from "../parse/references.js";
+import { CONDITION_KEYWORDS } from "../parse/condition.js";
+import { expansionOf, type Part } from "../parse/references.js";
 import type { Argument, Command } from "../parse/tree.js";
-import { type Context, defineRule, type Edit } from "./rule.js";
+import { matchCall } from "../spec/match.js";
+import { UNKNOWN_ONE } from "../spec/signature.js";
+import { type Context, defineRule, type Problem } from "./rule.js";
 import { sameArguments } from "./shared/closers.js";
-import { replace } from "./shared/edits.js";
+import { insert, replace, unsafeFix } from "./shared/edits.js";
 import { quote } from "./shared/text.js";
 
 const CONDITIONS = new Set(["if", "elseif", "while"]);
 /** A condition looks up an unquoted operand as a variable, except after these. */
 const TAKES_TEXT = /^(?:MATCHES|EXISTS|IS_DIRECTORY|IS_ABSOLUTE)$/;
+/** CMake cannot build in a directory whose path has a `;`, so these hold none in any function. */
+const DIRECTORY = /^(?:CMAKE|CMAKE_CURRENT|PROJECT)_(?:SOURCE|BINARY|LIST)_DIR$/;
+const MAX_REMATCHED = 200;
 
 export const legacyUnquotedArgument = defineRule({
   name: "legacy-unquoted-argument",
@@ -35,30 +41,61 @@ export const legacyUnquotedArgument = defineRule({
       command(command) {
         command.args.forEach((argument, index) => {
           if (argument.kind !== "legacy" || closers.has(command)) return;
-          const edits = [command, ...(repeats.get(command) ?? [])].map(({ args }) =>
-            quoting(args, index),
+          const copies = [command, ...(repeats.get(command) ?? [])].map(({ args }) => args[index]);
+          context.report(
+            lostSpace(command, index, copies, context) ?? unquoted(command, index, copies, context),
           );
-          const risk = riskOfQuoting(command, index, context);
-          context.report({
-            at: argument,
-            message: argument.text.includes('"')
-              ? `The quotes in ${quote(argument.text)} do not delimit it: they are part of its value`
-              : `${quote(argument.text)} relies on legacy syntax to keep its parentheses in one argument`,
-            help: `Write ${quote(quoted(argument))}${risk ? `, unless ${risk}` : ""}.`,
-            fix: { safe: risk === undefined, edits },
-          });
         });
       },
     };
   },
 });
 
-function quoted({ text }: Argument): string {
-  return `"${text.replace(/\\.|"/gs, (match) => (match === '"' ? '\\"' : match))}"`;
+/** `set(name"")`: quoting it as it is would bury the slip. */
+function lostSpace(
+  command: Command,
+  index: number,
+  copies: readonly Argument[],
+  context: Context,
+): Problem | undefined {
+  const argument = command.args[index];
+  const word = /^(\w+)"[^"]*"$/.exec(argument.text)?.[1];
+  const signature = context.signatures(command.id);
+  // Matching the call again for each of very many arguments would take quadratic time.
+  if (word === undefined || !signature || command.args.length > MAX_REMATCHED) return undefined;
+  const words = context.words(command).toSpliced(index, 1, word, UNKNOWN_ONE);
+  const isName = CONDITIONS.has(command.id)
+    ? CONDITION_KEYWORDS.has(word)
+    : matchCall(signature, words).roles[index] !== "value";
+  if (!isName) return undefined;
+  return {
+    at: argument,
+    message: `${quote(argument.text)} is a single argument, quotes included, so ${quote(command.id)} never sees ${quote(word)}`,
+    help: `Put a space after ${quote(word)}.`,
+    fix: unsafeFix(...copies.map(({ start }) => insert(start + word.length, " "))),
+  };
 }
 
-function quoting(args: readonly Argument[], index: number): Edit {
-  return replace(args[index], quoted(args[index]));
+function unquoted(
+  command: Command,
+  index: number,
+  copies: readonly Argument[],
+  context: Context,
+): Problem {
+  const argument = command.args[index];
+  const risk = riskOfQuoting(command, index, context);
+  return {
+    at: argument,
+    message: argument.text.includes('"')
+      ? `The quotes in ${quote(argument.text)} do not delimit it: they are part of its value`
+      : `${quote(argument.text)} relies on legacy syntax to keep its parentheses in one argument`,
+    help: `Write ${quote(quoted(argument))}${risk ? `, unless ${risk}` : ""}.`,
+    fix: { safe: !risk, edits: copies.map((copy) => replace(copy, quoted(copy))) },
+  };
+}
+
+function quoted({ text }: Argument): string {
+  return `"${text.replace(/\\.|"/gs, (match) => (match === '"' ? '\\"' : match))}"`;
 }
 
 /** How the quoted form could behave differently, to follow "unless". */
@@ -73,7 +110,9 @@ function riskOfQuoting(command: Command, index: number, context: Context): strin
   if (CONDITIONS.has(command.id) && !TAKES_TEXT.test(command.args[index - 1]?.text ?? "")) {
     return "it is the name of a variable";
   }
-  if (parts.every((part) => typeof part === "string")) return undefined;
+  const isPlain = (part: Part): boolean =>
+    typeof part === "string" || (part.namespace === "variable" && DIRECTORY.test(part.name ?? ""));
+  if (parts.every(isPlain)) return undefined;
   const value = context.facts.argument(command, argument);
   return !value || mayHoldSemicolon(value) ? "it is meant to expand to a list" : undefined;
 }

@@ -54,5 +54,23 @@ reports(
       "cmake_minimum_required(VERSION 2.8.12...3.5 FATAL_ERROR)\ncmake_policy(VERSION 3.0...3.5)\n",
   },
 );
+reports(
+  "a module whose successor the minimum has",
+  "cmake_minimum_required(VERSION 3.20)\ninclude(«TestBigEndian»)\n",
+  {
+    help: "CMAKE_C_BYTE_ORDER",
+  },
+);
+reports(
+  "an empty module, and removes it",
+  "cmake_minimum_required(VERSION 3.5)\ninclude(«CMakeParseArguments»)\n",
+  {
+    fixed: "cmake_minimum_required(VERSION 3.5)\n",
+  },
+);
+reports(
+  "a module's command",
+  "cmake_minimum_required(VERSION 3.8)\ninclude(FeatureSummary)\n«print_enabled_features»()\n",
+);
 
 test.run();
