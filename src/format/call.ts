@@ -2,12 +2,12 @@ import { isBlockCommand } from "../parse/blocks.js";
 import { CR } from "../parse/characters.js";
 import { isComment, type Argument, type Command, type Comment } from "../parse/tree.js";
 import type { Signatures } from "../spec/signature.js";
+import { planArguments } from "./arguments.js";
 import { spellingOf } from "./command-case.js";
 import type { Comments } from "./comments.js";
 import { planCondition } from "./condition.js";
 import { hasBlankLine, type Output } from "./output.js";
 import { INLINE, isJoined, Plan } from "./plan.js";
-import { planArguments } from "./sections.js";
 import { isPlain, lastLineWidth } from "./width.js";
 
 export interface CallContext {

@@ -17,7 +17,8 @@ const LIST: Section = {
 };
 
 /** Groups the arguments of a command with no known keywords. The first `positional` are values. */
-export function guessGroups(args: readonly Argument[], positional: number): Group {
+export function guessGroups(plan: Plan, positional: number): Group {
+  const { args } = plan;
   const root: (number | Group)[] = [];
   let open: { end: number; items: number[] } | undefined;
   let depth = 0;
@@ -35,7 +36,9 @@ export function guessGroups(args: readonly Argument[], positional: number): Grou
       root.push(at);
     }
   });
-  return { section: LIST, start: 0, end: args.length, items: root };
+  const passesFlags = root.some((item) => typeof item === "number" && takesValue(plan, item));
+  const section: Section = passesFlags ? { ...LIST, layout: "command-line" } : LIST;
+  return { section, start: 0, end: args.length, items: root };
 }
 
 /**
@@ -47,7 +50,8 @@ export function keepLines(plan: Plan, indentOf: (at: number) => number): void {
   let wrapLevel = 1;
   for (let at = 0; at < plan.count;) {
     const keyword = looksLikeKeyword(plan.args[at]);
-    const hasValue = keyword && at + 1 < plan.count && !looksLikeKeyword(plan.args[at + 1]);
+    const hasValue =
+      keyword && at > 0 && at + 1 < plan.count && !looksLikeKeyword(plan.args[at + 1]);
     const next = endOfPhrase(plan, at, plan.count, hasValue || takesValue(plan, at));
     if (plan.breaksAt(at)) {
       const level = enter(open, indentOf(at));
@@ -70,6 +74,6 @@ function enter(open: number[], indent: number): number {
   return open.length;
 }
 
-function looksLikeKeyword({ text }: Argument): boolean {
+export function looksLikeKeyword({ text }: Argument): boolean {
   return UPPER_CASE.test(text) && !CONSTANTS.has(text);
 }

@@ -1,0 +1,79 @@
+import type { Command } from "../parse/tree.js";
+import { matchCall, wordsOf } from "../spec/match.js";
+import type { Call, Group, Signature, Signatures } from "../spec/signature.js";
+import { guessOpening, openingOf, placeOpening, type Opening } from "./opening.js";
+import type { Plan } from "./plan.js";
+import { placeAfterOpening, placeItems } from "./sections.js";
+import { guessGroups, keepLines, looksLikeKeyword } from "./unknown.js";
+
+/** Plans any call but a condition. */
+export function planArguments(plan: Plan, command: Command, signatures: Signatures): void {
+  if (!isSpread(plan, 0) && placeOnOneLine(plan)) return;
+  const signature = signatures(command.id);
+  const call = signature && matchCall(signature, wordsOf(command));
+  if (call && isUnderstood(plan, call)) {
+    planKnown(plan, call);
+  } else if (plan.preserve && plan.breaksIn(0, plan.count)) {
+    keepLines(plan, (at) => plan.sourceIndent(at));
+  } else {
+    planGuessed(plan, signature);
+  }
+}
+
+/**
+ * A definition says how its arguments belong together only as far as it parses them. A wrapper
+ * takes a few keywords of its own, and passes the others on.
+ */
+function isUnderstood({ args }: Plan, { signature, form, root, slots }: Call): boolean {
+  if (!form || signature.origin !== "project") return form !== undefined;
+  const isStray = (item: number | Group): boolean =>
+    typeof item === "number" && slots[item]?.max !== 1 && looksLikeKeyword(args[item]);
+  return form.keywords.size > 0 && !root.items.some(isStray);
+}
+
+function planKnown(plan: Plan, call: Call): void {
+  const { root, form, signature } = call;
+  const opening = openingOf(plan, call);
+  if (!isSpread(plan, opening.keptFrom) && placeOnOneLine(plan)) return;
+  const { subjectEnd, end } = opening;
+  const startsWithList = subjectEnd === 1 && form!.subcommand.length === 1 && end > 1;
+  if (startsWithList && end < plan.count && plan.breaksAt(0) && plan.breaksAt(1)) {
+    // The author wrote the `FILES` of `install` and its list like the keywords that follow.
+    plan.startLine(plan.step, 0);
+    placeItems(plan, root.items.slice(1, end), root.section, 2 * plan.step);
+    placeItems(plan, root.items.slice(end), root.section, plan.step);
+  } else {
+    placeExpanded(plan, root, opening, signature.origin === "builtin");
+  }
+}
+
+function planGuessed(plan: Plan, signature: Signature | undefined): void {
+  const slots = signature?.forms.length === 1 ? signature.forms[0].slots : [];
+  const root = guessGroups(plan, slots.filter((slot) => slot.min > 0).length);
+  placeExpanded(plan, root, guessOpening(plan, root), false);
+  if (!plan.preserve) return;
+  // The next run will take these lines for the author's, and must come to the same result.
+  const indents = [...plan.indents];
+  plan.adoptBreaks();
+  keepLines(plan, (at) => indents[at]);
+}
+
+function placeExpanded(plan: Plan, root: Group, opening: Opening, isBuiltin: boolean): void {
+  const from = placeOpening(plan, opening);
+  const items = root.items.filter((item) => (typeof item === "number" ? item : item.start) >= from);
+  placeAfterOpening(plan, items, root.section, isBuiltin);
+}
+
+/** The author's break after a string that spans lines does not count: the last word hugs it. */
+function isSpread(plan: Plan, from: number): boolean {
+  if (plan.endsInComment || plan.isForcedIn(0, plan.count)) return true;
+  const last = plan.count - 1;
+  const hugsEnd = last > 0 && plan.spansLines(last - 1) && !plan.spansLines(last);
+  return plan.breaksIn(from, hugsEnd ? last : plan.count);
+}
+
+function placeOnOneLine(plan: Plan): boolean {
+  if (plan.count > 0 && !plan.fitsAsWellAsAt(plan.step, 0, plan.count)) return false;
+  plan.append(0, plan.count);
+  return true;
+}

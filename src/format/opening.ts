@@ -1,0 +1,77 @@
+import type { Call, Group } from "../spec/signature.js";
+import type { Plan } from "./plan.js";
+
+/** The arguments of a call before its first keyword. */
+export interface Opening {
+  /** The end of those that say what the call is about: `demo STATIC`, `APPEND warnings`. */
+  readonly subjectEnd: number;
+  readonly end: number;
+  /** Whether those after the subject are a list, and not arguments with a meaning each. */
+  readonly isList: boolean;
+  /** The author's line breaks before this argument are undone. */
+  readonly keptFrom: number;
+}
+
+export function openingOf(plan: Plan, call: Call): Opening {
+  const { root, slots, roles, subject } = call;
+  const subcommand = call.form!.subcommand.length;
+
+  const [first] = root.items;
+  if (typeof first === "object" && first.section.slots[0]?.role === "target") {
+    // `add_custom_command(TARGET demo POST_BUILD`
+    return { subjectEnd: first.end, end: first.end, isList: false, keptFrom: first.end };
+  }
+
+  const end = endOfValues(root);
+  let listStart = subcommand;
+  while (listStart < end && slots[listStart] && slots[listStart]!.max < Infinity) listStart++;
+  let subjectEnd = Math.min(subject, listStart);
+  // In `set(flags ${flags} -Wall)`, the reference is part of saying "append to flags".
+  const appends = subjectEnd === 1 && end > 2 && isSelfReference(plan) && !plan.breaksAt(1);
+  if (appends) subjectEnd++;
+
+  // `configure_file(input output)` has two subjects. An author who parted them keeps the lines.
+  let keptFrom = Math.max(subjectEnd, subject > 0 ? 1 : 0);
+  for (let at = subcommand, values = 0; at < subjectEnd; at++) {
+    if (roles[at] !== "keyword" && values++ > 0 && plan.breaksAt(at)) keptFrom = subcommand;
+  }
+  return { subjectEnd, end, isList: end - listStart > 1, keptFrom };
+}
+
+/** The first word of a call to an unknown command is taken for its subject. */
+export function guessOpening(plan: Plan, root: Group): Opening {
+  const end = endOfValues(root);
+  const subjectEnd = end > 0 && plan.args[0].kind !== "paren" ? 1 : 0;
+  return { subjectEnd, end, isList: true, keptFrom: subjectEnd };
+}
+
+/** Places what belongs on the opening line, as far as it fits. Gives the first argument left. */
+export function placeOpening(plan: Plan, opening: Opening): number {
+  const { subjectEnd, end, isList, keptFrom } = opening;
+  const keepsRows = !isList && plan.preserve && plan.breaksIn(keptFrom, end);
+  const placed = keepsRows ? end : subjectEnd;
+  for (let at = 0; at < placed; at++) {
+    const kept = plan.isForced(at) || (at >= keptFrom && plan.breaksAt(at));
+    const stays = (at > 0 && plan.touches(at)) || plan.fitsAsWellAsAt(plan.step, at, at + 1);
+    if (kept || !stays) plan.startLine(plan.step, at);
+    else plan.append(at, at + 1);
+  }
+
+  // The values before a keyword join the subject if all fit: `install(TARGETS a b`.
+  if (placed === end || end === plan.count || plan.broken) return placed;
+  if (plan.isForced(placed) || plan.breaksIn(Math.max(placed, keptFrom), end)) return placed;
+  const single = end === placed + 1;
+  if (!(single ? plan.fitsAsWellAsAt(plan.step, placed, end) : plan.fits(placed, end))) {
+    return placed;
+  }
+  plan.append(placed, end);
+  return end;
+}
+
+function endOfValues({ items, end }: Group): number {
+  return items.find((item) => typeof item !== "number")?.start ?? end;
+}
+
+function isSelfReference({ args }: Plan): boolean {
+  return args[1].text.replaceAll('"', "") === `\${${args[0].text}}`;
+}
