@@ -4,7 +4,8 @@ import type { Call, Group, Signature, Signatures } from "../spec/signature.js";
 import { guessOpening, openingOf, placeOpening, type Opening } from "./opening.js";
 import type { Plan } from "./plan.js";
 import { placeAfterOpening, placeItems } from "./sections.js";
-import { guessGroups, keepLines, looksLikeKeyword } from "./unknown.js";
+import { guessGroups, keepLines } from "./unknown.js";
+import { looksLikeKeyword } from "./words.js";
 
 /** Plans any call but a condition. */
 export function planArguments(plan: Plan, command: Command, signatures: Signatures): void {
@@ -37,11 +38,14 @@ function planKnown(plan: Plan, call: Call): void {
   if (!isSpread(plan, opening.keptFrom) && placeOnOneLine(plan)) return;
   const { subjectEnd, end } = opening;
   const startsWithList = subjectEnd === 1 && form!.subcommand.length === 1 && end > 1;
-  if (startsWithList && end < plan.count && plan.breaksAt(0) && plan.breaksAt(1)) {
+  if (
+    startsWithList &&
+    end < plan.count &&
+    (plan.isForced(0) || (plan.breaksAt(0) && plan.breaksAt(1)))
+  ) {
     // The author wrote the `FILES` of `install` and its list like the keywords that follow.
-    plan.startLine(plan.step, 0);
-    placeItems(plan, root.items.slice(1, end), root.section, 2 * plan.step);
-    placeItems(plan, root.items.slice(end), root.section, plan.step);
+    const list = { ...root, end, items: root.items.slice(1, end) };
+    placeItems(plan, [list, ...root.items.slice(end)], root.section, plan.step);
   } else {
     placeExpanded(plan, root, opening, signature.origin === "builtin");
   }

@@ -93,7 +93,8 @@ function printPlan(
         output.setGap(item, gap);
       } else {
         guardEscape(previous, output);
-        output.startLine(item, blank, levelsOf(indent), spacesOf(indent));
+        if (plan.startsAtMargin(next)) output.startLine(item, blank, 0);
+        else output.startLine(item, blank, levelsOf(indent), spacesOf(indent));
         lineIndent = indent;
       }
       placed = comment;
@@ -121,7 +122,10 @@ function commentIndent(comment: Comment, plan: Plan, next: number, above: number
   if (next === plan.count) return above;
   const below = plan.indents[next];
   const goesWithAbove =
-    plan.preserve && above > below && lastLineWidth(comment.before) > plan.sourceIndent(next);
+    plan.preserve &&
+    above > below &&
+    !plan.startsAtMargin(next) &&
+    lastLineWidth(comment.before) > plan.sourceIndent(next);
   return goesWithAbove ? above : below;
 }
 

@@ -30,9 +30,10 @@ export class Comments {
   /** On a line of its own. */
   startLine(comment: Comment, blank: boolean, levels: number, spaces = 0): void {
     const { output } = this;
-    if (this.continues(comment)) {
-      this.last = comment;
-      output.setGap(comment, output.ending + (this.padding ??= paddingFor(this.lineBefore)));
+    const padding = this.continues(comment) && (this.padding ??= paddingFor(this.lineBefore));
+    if (padding) this.last = comment;
+    if (padding && displayWidth(padding) !== displayWidth(output.indentation(levels)) + spaces) {
+      output.setGap(comment, output.ending + padding);
     } else {
       output.startLine(comment, blank, levels, spaces);
     }

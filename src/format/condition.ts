@@ -42,9 +42,9 @@ function placeGroup(
   while (lineEnd < plan.count && plan.args[lineEnd].text === ")") lineEnd++;
   const expand = !plan.fits(start, lineEnd) || plan.isForcedIn(start, end);
   for (let at = start; at < end; at++) {
-    const breaks = isOperator(plan, at)
-      ? expand && at > start
-      : keepsBreak(plan, at) && !isOperator(plan, at - 1);
+    const breaks =
+      at > start &&
+      (isOperator(plan, at) ? expand : keepsBreak(plan, at) && !isOperator(plan, at - 1));
     if (breaks || plan.isForced(at)) plan.startLine(align, at);
     else plan.append(at, at + 1);
     const closer = closers.get(at);

@@ -1,8 +1,17 @@
-const SWITCH = /^#+[ \t]*(?:fmt|cmake-format|cmf|gersemi|cmakefmt):[ \t]*(off|on)(?![\w-])/;
-const IGNORE = /^#+[ \t]*prettier-ignore(?![\w-])/;
+import type { Argument, Block, Statement } from "../parse/tree.js";
 
 /** `off` and `on` enclose text to leave as it is; `ignore` asks that for the next statement. */
-export function markerOf(comment: string): "off" | "on" | "ignore" | undefined {
-  const state = SWITCH.exec(comment)?.[1] as "off" | "on" | undefined;
-  return state ?? (IGNORE.test(comment) ? "ignore" : undefined);
+type Marker = "off" | "on" | "ignore";
+
+const MARKER =
+  /^#+[ \t]*(?:(?:fmt|cmake-format|cmf|gersemi|cmakefmt):[ \t]*(off|on)|prettier-ignore)(?![\w-])/;
+const NONE: readonly Marker[] = [];
+
+/** The marker that a comment is, or those among the arguments of a command. */
+export function markersIn(node: Exclude<Statement, Block> | Argument): readonly Marker[] {
+  if (node.kind === "command") {
+    return node.items === node.args ? NONE : node.items.flatMap(markersIn);
+  }
+  const match = node.kind === "line-comment" && MARKER.exec(node.text);
+  return match ? [(match[1] as Marker | undefined) ?? "ignore"] : NONE;
 }

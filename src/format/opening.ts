@@ -1,8 +1,11 @@
 import type { Call, Group } from "../spec/signature.js";
 import type { Plan } from "./plan.js";
+import { endOfPhrase } from "./values.js";
 
 /** The arguments of a call before its first keyword. */
 export interface Opening {
+  /** The end of the sub-command, which stays on the opening line whatever the width. */
+  readonly subcommand: number;
   /** The end of those that say what the call is about: `demo STATIC`, `APPEND warnings`. */
   readonly subjectEnd: number;
   readonly end: number;
@@ -19,7 +22,13 @@ export function openingOf(plan: Plan, call: Call): Opening {
   const [first] = root.items;
   if (typeof first === "object" && first.section.slots[0]?.role === "target") {
     // `add_custom_command(TARGET demo POST_BUILD`
-    return { subjectEnd: first.end, end: first.end, isList: false, keptFrom: first.end };
+    return {
+      subcommand: 1,
+      subjectEnd: first.end,
+      end: first.end,
+      isList: false,
+      keptFrom: first.end,
+    };
   }
 
   const end = endOfValues(root);
@@ -35,37 +44,55 @@ export function openingOf(plan: Plan, call: Call): Opening {
   for (let at = subcommand, values = 0; at < subjectEnd; at++) {
     if (roles[at] !== "keyword" && values++ > 0 && plan.breaksAt(at)) keptFrom = subcommand;
   }
-  return { subjectEnd, end, isList: end - listStart > 1, keptFrom };
+  return {
+    subcommand,
+    subjectEnd,
+    end,
+    isList: end - listStart > 1 || root.section.layout === "command-line",
+    keptFrom,
+  };
 }
 
 /** The first word of a call to an unknown command is taken for its subject. */
 export function guessOpening(plan: Plan, root: Group): Opening {
   const end = endOfValues(root);
   const subjectEnd = end > 0 && plan.args[0].kind !== "paren" ? 1 : 0;
-  return { subjectEnd, end, isList: true, keptFrom: subjectEnd };
+  return { subcommand: 0, subjectEnd, end, isList: true, keptFrom: subjectEnd };
 }
 
 /** Places what belongs on the opening line, as far as it fits. Gives the first argument left. */
 export function placeOpening(plan: Plan, opening: Opening): number {
-  const { subjectEnd, end, isList, keptFrom } = opening;
+  const { subcommand, subjectEnd, end, isList, keptFrom } = opening;
   const keepsRows = !isList && plan.preserve && plan.breaksIn(keptFrom, end);
   const placed = keepsRows ? end : subjectEnd;
   for (let at = 0; at < placed; at++) {
     const kept = plan.isForced(at) || (at >= keptFrom && plan.breaksAt(at));
-    const stays = (at > 0 && plan.touches(at)) || plan.fitsAsWellAsAt(plan.step, at, at + 1);
+    const stays =
+      at < subcommand || (at > 0 && plan.touches(at)) || plan.fitsAsWellAsAt(plan.step, at, at + 1);
     if (kept || !stays) plan.startLine(plan.step, at);
     else plan.append(at, at + 1);
   }
 
-  // The values before a keyword join the subject if all fit: `install(TARGETS a b`.
-  if (placed === end || end === plan.count || plan.broken) return placed;
-  if (plan.isForced(placed) || plan.breaksIn(Math.max(placed, keptFrom), end)) return placed;
-  const single = end === placed + 1;
-  if (!(single ? plan.fitsAsWellAsAt(plan.step, placed, end) : plan.fits(placed, end))) {
+  if (placed === end) return end;
+  if (joinsSubject(plan, opening)) {
+    plan.append(placed, end);
+  } else if (isList) {
     return placed;
+  } else {
+    for (let at = placed; at < end;) {
+      const next = endOfPhrase(plan, at, end, false);
+      plan.startLine(plan.step, at, next);
+      at = next;
+    }
   }
-  plan.append(placed, end);
   return end;
+}
+
+/** The values before a keyword stay on the opening line if all fit: `install(TARGETS a b`. */
+function joinsSubject(plan: Plan, { subjectEnd: start, end, keptFrom }: Opening): boolean {
+  if (end === plan.count || plan.broken || plan.isForced(start)) return false;
+  if (plan.breaksIn(Math.max(start, keptFrom), end)) return false;
+  return end === start + 1 ? plan.fitsAsWellAsAt(plan.step, start, end) : plan.fits(start, end);
 }
 
 function endOfValues({ items, end }: Group): number {

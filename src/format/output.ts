@@ -4,7 +4,7 @@ import type { LineEnding } from "./line-endings.js";
 import type { FormatOptions } from "./options.js";
 
 /** A token, a command, or the `)` of a call. */
-interface Gapped {
+export interface Gapped {
   readonly before: string;
   readonly start: number;
 }

@@ -74,9 +74,7 @@ export class Plan {
       const { before } = items[first];
       const forced = first > afterArgument || (first > 0 && hasBlankLine(before));
       const author = this.preserve && before.includes("\n");
-      // A comment at the start of a line must not come to trail the argument before it.
-      const led = first < at && before.includes("\n");
-      this.breaks.push(forced || led ? Break.Forced : author ? Break.Author : Break.None);
+      this.breaks.push(forced ? Break.Forced : author ? Break.Author : Break.None);
       this.spaces.push(isJoined(items[first - 1], items[first], template) ? 0 : 1);
       this.measure(first, at, margin);
       this.firstItems.push(first);
@@ -114,6 +112,12 @@ export class Plan {
 
   spansLines(at: number): boolean {
     return this.tails?.has(at) ?? false;
+  }
+
+  /** A string that spans lines and starts in the first column is in line with its other lines. */
+  startsAtMargin(at: number): boolean {
+    const first = this.items[this.firstItems[at]];
+    return this.preserve && this.spansLines(at) && !isComment(first) && first.before.endsWith("\n");
   }
 
   /** The author's indentation of the line that the argument starts. */

@@ -34,7 +34,7 @@ function placeOnlyKeyword(plan: Plan, group: Group, isBuiltin: boolean): boolean
     section.slots.at(-1)?.max === Infinity &&
     items.every((item) => typeof item === "number") &&
     (isBuiltin || !plan.fitsAt(plan.step, start, end));
-  if (!isList && !plan.breaksIn(start + 1, end)) return false;
+  if (!isList && !(plan.preserve && plan.breaksIn(start + 1, end))) return false;
   const headEnd = endOfHead(plan, group);
   if (headEnd === end || !appendIfUnbroken(plan, start, headEnd)) return false;
   placeBody(plan, group, headEnd, plan.step);

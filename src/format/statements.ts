@@ -3,8 +3,8 @@ import type { Block, Command, Span, Statement, Tree } from "../parse/tree.js";
 import type { Signatures } from "../spec/signature.js";
 import { printCall, type CallContext } from "./call.js";
 import { Comments } from "./comments.js";
-import { markerOf } from "./markers.js";
-import { hasBlankLine, type Output } from "./output.js";
+import { markersIn } from "./markers.js";
+import { hasBlankLine, type Gapped, type Output } from "./output.js";
 import { lastLineWidth } from "./width.js";
 
 type Leaf = Exclude<Statement, Block>;
@@ -29,13 +29,11 @@ export class StatementPrinter implements CallContext {
   }
 
   printFile({ body, after }: Tree): void {
-    const { output } = this;
     this.printBody(body, 0, body.length);
-    const end = output.source.length;
-    if (this.off || !this.isSelected(Math.max(0, end - 1), end + 1)) return;
-    if (this.formatting || this.isSelected(end - after.length, end - after.length + 1)) {
-      output.setGap({ before: after, start: end }, this.previous ? output.ending : "");
-    }
+    const end = { before: after, start: this.output.source.length };
+    if (this.off) return;
+    const indentation = this.selects(end.start - 1, end.start) ? "" : undefined;
+    this.setGapInParts(end, this.formatting || !this.selection, false, indentation);
   }
 
   /** The statements from `outdented` on are comments about the next clause. */
@@ -66,57 +64,70 @@ export class StatementPrinter implements CallContext {
   }
 
   private printLeaf(node: Leaf, depth: number, endsBlock: boolean): void {
-    const { output, previous } = this;
     const comment = isComment(node);
-    const marker = node.kind === "line-comment" ? markerOf(node.text) : undefined;
-    const ignored = this.ignoreNext && !comment;
-    const holdsMarker = node.kind === "command" && node.items !== node.args && hasMarker(node);
-
-    if (previous && !node.before.includes("\n")) {
-      // A placeholder may stand for `#`, so what follows it must stay on its line.
-      if (comment && this.formatting && !this.off) this.comments.trail(node);
-    } else {
-      const blank = !this.atBlockStart && !endsBlock && hasBlankLine(node.before);
-      const wasFormatting = this.formatting;
-      const verbatim = this.off ? marker !== "on" : ignored || holdsMarker;
-      this.formatting = !verbatim && this.isSelected(node.start, node.end);
-      this.atBlockStart = false;
-      const ownsGap =
-        !this.off &&
-        (!this.selection ||
-          !previous ||
-          wasFormatting ||
-          this.isSelected(previous.end - 1, previous.end)) &&
-        this.isSelected(previous ? node.start : 0, node.end);
-      if (!ownsGap || !this.formatting) this.keepSomeOfGap(node, depth, ownsGap, blank);
-      else if (!previous) output.setGap(node, "");
-      else if (comment) this.comments.startLine(node, blank, depth);
-      else output.startLine(node, blank, depth);
-
-      if (this.formatting && node.kind === "command") printCall(node, depth, this);
-      else if (this.formatting && comment && (!ownsGap || !previous)) output.trim(node);
+    const markers = markersIn(node);
+    if (!this.previous || node.before.includes("\n")) {
+      const isKept = comment
+        ? this.off && markers[0] !== "on"
+        : this.off || this.ignoreNext || markers.length > 0;
+      this.printLine(node, depth, endsBlock, !isKept && this.selects(node.start, node.end));
+    } else if (comment && this.formatting) {
+      // Anything else here follows a placeholder, which may stand for `#`, and must stay as it is.
+      this.comments.trail(node);
     }
 
     this.previous = node;
-    if (ignored) this.ignoreNext = false;
-    if (marker === "ignore") this.ignoreNext = !this.off;
-    else if (marker) this.off = marker === "off";
-    else if (holdsMarker) this.off = isOffAfter(node, this.off);
+    if (!comment) this.ignoreNext = false;
+    for (const marker of markers) {
+      if (marker !== "ignore") this.off = marker === "off";
+      else if (comment && !this.off) this.ignoreNext = true;
+    }
   }
 
-  /** Where formatted text meets text that is kept, the line ends and the indentation part ways. */
-  private keepSomeOfGap(node: Leaf, depth: number, setLineEnds: boolean, blank: boolean): void {
+  private printLine(node: Leaf, depth: number, endsBlock: boolean, formatting: boolean): void {
     const { output } = this;
-    const split = node.before.lastIndexOf("\n") + 1;
-    const lineEnds = !this.previous ? "" : output.ending.repeat(blank ? 2 : 1);
+    const blank = !this.atBlockStart && !endsBlock && hasBlankLine(node.before);
+    if (formatting && this.formatting && !this.off) {
+      if (isComment(node)) this.comments.startLine(node, blank, depth);
+      else output.startLine(node, blank, depth);
+    } else {
+      const indentation = formatting ? output.indentation(depth) : undefined;
+      this.setGapInParts(node, this.formatting, blank, indentation);
+      if (formatting && isComment(node)) output.trim(node);
+    }
+    if (formatting && node.kind === "command") printCall(node, depth, this);
+    this.formatting = formatting;
+    this.atBlockStart = false;
+  }
+
+  /**
+   * Next to text that is kept, a gap has three parts with an owner each: the end of the line above,
+   * the blank lines, and the indentation of the line below.
+   */
+  private setGapInParts(
+    gap: Gapped,
+    endsLine: boolean,
+    blank: boolean,
+    indentation: string | undefined,
+  ): void {
+    const { output, previous } = this;
+    const { before, start } = gap;
+    const first = previous ? before.indexOf("\n") + 1 : 0;
+    const last = before.lastIndexOf("\n") + 1;
+    const from = start - before.length;
+    const setsBlanks =
+      !this.off &&
+      this.selects(from + first, from + first + 1) &&
+      this.selects(from + last - 1, from + last);
     output.setGap(
-      node,
-      (setLineEnds ? lineEnds : node.before.slice(0, split)) +
-        (this.formatting ? output.indentation(depth) : node.before.slice(split)),
+      gap,
+      (previous && endsLine ? output.ending : before.slice(0, first)) +
+        (!setsBlanks ? before.slice(first, last) : blank ? output.ending : "") +
+        (indentation ?? before.slice(last)),
     );
   }
 
-  private isSelected(start: number, end: number): boolean {
+  private selects(start: number, end: number): boolean {
     return this.selection?.some((span) => start < span.end && end > span.start) ?? true;
   }
 }
@@ -135,16 +146,4 @@ function startOfCommentsAbout(head: Command, body: readonly Statement[]): number
   const code = body.find((node) => node.kind === "command" || node.kind === "block");
   const first = code?.kind === "block" ? code.clauses[0].head : code;
   return first && lastLineWidth(first.before) > column ? start : body.length;
-}
-
-function hasMarker({ items }: Command): boolean {
-  return items.some((item) => item.kind === "line-comment" && markerOf(item.text));
-}
-
-function isOffAfter({ items }: Command, off: boolean): boolean {
-  for (const item of items) {
-    const marker = item.kind === "line-comment" ? markerOf(item.text) : undefined;
-    if (marker === "off" || marker === "on") off = marker === "off";
-  }
-  return off;
 }

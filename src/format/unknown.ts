@@ -1,10 +1,8 @@
-import type { Argument } from "../parse/tree.js";
 import type { Group, Section } from "../spec/signature.js";
 import type { Plan } from "./plan.js";
-import { endOfPhrase, fill, takesValue } from "./values.js";
+import { endOfPhrase, fill } from "./values.js";
+import { isFlagWithValue, isKeywordWithValue, looksLikeKeyword } from "./words.js";
 
-const UPPER_CASE = /^[A-Z][A-Z\d_]+$/;
-const CONSTANTS = new Set(["ON", "OFF", "TRUE", "FALSE", "YES", "NO", "AND", "OR", "NOT"]);
 const MAX_LEVELS = 3;
 
 const LIST: Section = {
@@ -36,7 +34,7 @@ export function guessGroups(plan: Plan, positional: number): Group {
       root.push(at);
     }
   });
-  const passesFlags = root.some((item) => typeof item === "number" && takesValue(plan, item));
+  const passesFlags = root.some((item) => typeof item === "number" && isFlagWithValue(args, item));
   const section: Section = passesFlags ? { ...LIST, layout: "command-line" } : LIST;
   return { section, start: 0, end: args.length, items: root };
 }
@@ -46,17 +44,18 @@ export function guessGroups(plan: Plan, positional: number): Group {
  * is wrapped.
  */
 export function keepLines(plan: Plan, indentOf: (at: number) => number): void {
+  const { args } = plan;
   const open: number[] = [];
   let wrapLevel = 1;
   for (let at = 0; at < plan.count;) {
-    const keyword = looksLikeKeyword(plan.args[at]);
-    const hasValue =
-      keyword && at > 0 && at + 1 < plan.count && !looksLikeKeyword(plan.args[at + 1]);
-    const next = endOfPhrase(plan, at, plan.count, hasValue || takesValue(plan, at));
-    if (plan.breaksAt(at)) {
+    const leads = (at > 0 && isKeywordWithValue(args, at)) || isFlagWithValue(args, at);
+    const next = endOfPhrase(plan, at, plan.count, leads);
+    if (plan.breaksAt(at) && plan.startsAtMargin(at)) {
+      plan.startLine(plan.step, at, next);
+    } else if (plan.breaksAt(at)) {
       const level = enter(open, indentOf(at));
       plan.startLine(level * plan.step, at, next);
-      wrapLevel = Math.min(keyword ? level + 1 : level, MAX_LEVELS);
+      wrapLevel = Math.min(looksLikeKeyword(args[at]) ? level + 1 : level, MAX_LEVELS);
     } else if (at === 0 && !plan.fitsAt(plan.step, at, next)) {
       plan.append(at, next);
     } else {
@@ -72,8 +71,4 @@ function enter(open: number[], indent: number): number {
   if (open.length === 0 || (indent > open.at(-1)! && open.length < MAX_LEVELS)) open.push(indent);
   else if (indent < open.at(-1)!) open[open.length - 1] = indent;
   return open.length;
-}
-
-export function looksLikeKeyword({ text }: Argument): boolean {
-  return UPPER_CASE.test(text) && !CONSTANTS.has(text);
 }

@@ -1,15 +1,10 @@
 import type { Section } from "../spec/signature.js";
 import type { Plan } from "./plan.js";
+import { isFlagWithValue, isKeywordWithValue, isOptionWithValue } from "./words.js";
 
 export type Layout = Section["layout"];
 
-const FLAG = /^"?(?:--?[A-Za-z][\w+-]*|-D)"?$/;
-const ANY_FLAG = /^"?--?[A-Za-z]/;
-const REDIRECTION = /^(?:[12&]?>>?|<|&&|\|\|?)$/;
 const LIBRARY_PREFIXES = new Set(["optimized", "debug", "general"]);
-/** The options of compilers and linkers whose value is the next argument. */
-const TAKES_VALUE =
-  /^"?-(?:(?:weak_)?framework|include|imacros|isystem|iquote|isysroot|arch|target|mllvm|X(?:clang|linker|compiler|assembler|preprocessor)|-param|[DIULxoz])"?$/;
 /** Deeper nesting is indented no further. */
 const MAX_LEVELS = 4;
 
@@ -42,7 +37,7 @@ export function placeList(
 /** Fills lines, from the current one on. A flag stays with its value. */
 export function placeCommandLine(plan: Plan, start: number, end: number, indent: number): void {
   for (let at = start; at < end;) {
-    const next = endOfPhrase(plan, at, end, takesValue(plan, at));
+    const next = endOfPhrase(plan, at, end, isFlagWithValue(plan.args, at));
     if (plan.breaksAt(at)) plan.startLine(indent, at, next);
     else fill(plan, at, next, indent);
     at = next;
@@ -65,24 +60,21 @@ export function endOfPhrase(plan: Plan, start: number, end: number, leads: boole
   return at;
 }
 
-/** Whether the word of a command line looks like a flag, and the next one like its value. */
-export function takesValue({ args, count }: Plan, at: number): boolean {
-  if (at + 1 === count) return false;
-  const { text } = args[at];
-  const next = args[at + 1].text;
-  if (REDIRECTION.test(text) || TAKES_VALUE.test(text)) return true;
-  return FLAG.test(text) && !ANY_FLAG.test(next) && !REDIRECTION.test(next);
-}
-
 function isPair(plan: Plan, at: number, end: number, layout: Layout): boolean {
-  const { text } = plan.args[at];
+  const { args } = plan;
+  const { text } = args[at];
   // In `PROPERTIES ${common} NAME value`, the reference stands for whole pairs.
   if (layout === "pairs") return (end - at) % 2 === 0 || !text.startsWith("${");
   if (plan.isForced(at + 1)) return false;
   if (layout === "libraries" && LIBRARY_PREFIXES.has(text)) return true;
-  if (TAKES_VALUE.test(text)) return true;
+  if (text === "ENV" || isOptionWithValue(args[at])) return true;
+  // A list of arguments for another command or program, which the author wrote one to a line.
   const isRow = plan.breaksAt(at) && !plan.breaksAt(at + 1);
-  return isRow && (at + 2 === end || plan.breaksAt(at + 2)) && takesValue(plan, at);
+  return (
+    isRow &&
+    (at + 2 === end || plan.breaksAt(at + 2)) &&
+    (isFlagWithValue(args, at) || isKeywordWithValue(args, at))
+  );
 }
 
 /** A property's value goes under its name if only that makes it fit. */

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import type { ParserOptions } from "prettier";
-import { createResolver } from "../config/resolver.js";
+import { ConfigError } from "../config/error.js";
+import { createResolver, type Config } from "../config/resolver.js";
 import { format } from "../format/format.js";
 import { lineEndingOf } from "../format/line-endings.js";
 import type { FormatOptions } from "../format/options.js";
@@ -25,7 +26,7 @@ export async function formatText(text: string, given: ParserOptions): Promise<st
   }
 
   const path = realPathOf(given.filepath);
-  const config = await createResolver().resolve(path);
+  const config = await configOf(path);
   const isFence = given.parentParser !== undefined;
   const source = isFence ? new Source(path, text, false) : toSource(path, text);
   const isLeftAlone = !source || config.excluded || config.formatDisabled;
@@ -46,6 +47,14 @@ export async function formatText(text: string, given: ParserOptions): Promise<st
   };
   const signatures = projectSignatures(() => projectSources(source), config.commands);
   return formatSource(source, options, signatures);
+}
+
+async function configOf(path: string): Promise<Config> {
+  try {
+    return await createResolver().resolve(path);
+  } catch (error) {
+    throw error instanceof ConfigError ? refusal(error.message) : error;
+  }
 }
 
 function formatSource(source: Source, options: FormatOptions, signatures: Signatures): string {
@@ -72,13 +81,17 @@ function savedText(path: string, text: string): string | undefined {
   const bytes = orUndefined(() => readBytes(path));
   const saved = bytes?.toString();
   if (saved?.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n") !== text) return undefined;
-  if (!isUtf8(bytes!)) throw refusal("is not UTF-8, so Prettier would replace some of its bytes");
-  if (/\r(?!\n)/.test(saved)) throw refusal("has a lone CR, which Prettier would make a line end");
+  const advice = "Format it with `cmakelint format`.";
+  if (!isUtf8(bytes!)) {
+    throw refusal(`The file is not UTF-8, so Prettier would replace some of its bytes. ${advice}`);
+  }
+  if (/\r(?!\n)/.test(saved)) {
+    throw refusal(`The file has a lone CR, which Prettier would take for a line end. ${advice}`);
+  }
   return saved;
 }
 
-/** With a `loc`, Prettier prints the message without a stack trace. */
-function refusal(reason: string): Error {
-  const error = new Error(`The file ${reason}. Format it with \`cmakelint format\`.`);
-  return Object.assign(error, { loc: { start: { line: 1, column: 1 } } });
+/** Prettier prints a stack trace for an error that has no `loc`. */
+function refusal(message: string): Error {
+  return Object.assign(new Error(message), { loc: { start: { line: 1, column: 1 } } });
 }

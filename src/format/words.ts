@@ -1,0 +1,32 @@
+// What an argument looks like, for the places where no signature says what it is.
+import type { Argument } from "../parse/tree.js";
+
+const UPPER_CASE = /^[A-Z][A-Z\d_]+$/;
+const NOT_KEYWORDS = new Set(["ON", "OFF", "TRUE", "FALSE", "YES", "NO", "AND", "OR", "NOT"]);
+const FLAG = /^"?--?[A-Za-z][\w+-]*"?$/;
+const STARTS_LIKE_FLAG = /^"?--?[A-Za-z]/;
+const REDIRECTION = /^(?:[12&]?>>?|<|&&|\|\|?)$/;
+const OPTION_WITH_VALUE =
+  /^"?-(?:(?:weak_)?framework|include|imacros|isystem|iquote|isysroot|arch|target|mllvm|X(?:clang|linker|compiler|assembler|preprocessor)|-param)"?$/;
+
+export function looksLikeKeyword({ text }: Argument): boolean {
+  return UPPER_CASE.test(text) && !NOT_KEYWORDS.has(text);
+}
+
+export function isKeywordWithValue(args: readonly Argument[], at: number): boolean {
+  return at + 1 < args.length && looksLikeKeyword(args[at]) && !looksLikeKeyword(args[at + 1]);
+}
+
+/** The options of compilers and linkers whose value is always the next argument. */
+export function isOptionWithValue({ text }: Argument): boolean {
+  return OPTION_WITH_VALUE.test(text);
+}
+
+/** In a command line: `--output out.txt`, `> log`, `&& make`. */
+export function isFlagWithValue(args: readonly Argument[], at: number): boolean {
+  if (at + 1 === args.length) return false;
+  const { text } = args[at];
+  const next = args[at + 1].text;
+  if (REDIRECTION.test(text) || isOptionWithValue(args[at])) return true;
+  return FLAG.test(text) && !STARTS_LIKE_FLAG.test(next) && !REDIRECTION.test(next);
+}
