@@ -28,6 +28,9 @@ import { invalidCondition } from "./invalid-condition.js";
 import { macroArgumentAsVariable } from "./macro-argument-as-variable.js";
 import { mixedAndOr } from "./mixed-and-or.js";
 import { wrongComparison } from "./wrong-comparison.js";
+import { constantCondition } from "./constant-condition.js";
+import { deadBranch } from "./dead-branch.js";
+import { unreachableCode } from "./unreachable-code.js";
 import { deprecatedCommand } from "./deprecated-command.js";
 import { directoryWideCommand } from "./directory-wide-command.js";
 import { format } from "./format.js";
@@ -77,7 +80,9 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
     macroArgumentAsVariable,
   ],
   "Dead code": [
-    // Add here.
+    deadBranch,
+    constantCondition,
+    unreachableCode,
   ],
   Variables: [
     misspelledVariable,

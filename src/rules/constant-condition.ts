@@ -1,0 +1,73 @@
+import type { Branch } from "../eval/facts.js";
+import type { Block } from "../parse/tree.js";
+import { forEachCommand } from "../parse/walk.js";
+import { type Context, defineRule } from "./rule.js";
+import { isFatalMessage } from "./shared/exits.js";
+import { adviceOf, explanationOf } from "./shared/reasons.js";
+import { quoteCall } from "./shared/text.js";
+
+export const constantCondition = defineRule({
+  name: "constant-condition",
+  summary: "A condition that always holds",
+  severity: "warning",
+  preset: "recommended",
+  options: {
+    allowLiteral: {
+      type: "boolean",
+      default: false,
+      description: "Accept a condition that a constant turns on, as in if(TRUE)",
+    },
+  },
+  create: (context) => ({
+    block(block) {
+      // After any but the last clause there is a dead branch, which its own rule reports.
+      const { head } = block.clauses.at(-1)!;
+      if (head.id !== "if" && head.id !== "elseif" && head.id !== "while") return;
+      const branch = context.facts.branch(head);
+      if (!branch?.taken || branch.skipped) return;
+      if (head.id === "while" ? mayLeave(block, context) : isLastCase(block, branch)) return;
+      if (head.id !== "while" && branch.reasons.length === 0 && context.options.allowLiteral)
+        return;
+      const { because, related } = explanationOf(branch.reasons, head);
+      const loop = head.id === "while";
+      context.report({
+        at: head,
+        message: `${quoteCall(head)} is always true${loop ? ", so the loop never ends" : ""}${because}`,
+        help: loop
+          ? "Change the condition's variables in the loop, or leave it with `break()`."
+          : adviceOf(
+              branch.reasons,
+              `Mend the condition, or ${head.id === "if" ? "remove the test" : "write `else()`"}.`,
+            ),
+        related,
+      });
+    },
+  }),
+});
+
+/** A macro may hold the `break()`. */
+function mayLeave({ clauses }: Block, { signatures }: Pick<Context, "signatures">): boolean {
+  let found = false;
+  forEachCommand(clauses[0].body, (command) => {
+    found ||=
+      /^(?:break|return|cmake_language|include)$/.test(command.id) ||
+      isFatalMessage(command) ||
+      signatures(command.id)?.origin !== "builtin";
+  });
+  return found;
+}
+
+/** To name the last of a variable's values is clearer than `else()`. */
+function isLastCase({ clauses }: Block, { reasons }: Branch): boolean {
+  if (clauses.length === 1) return false;
+  const earlier = clauses.map(({ head }) => head);
+  const compares = clauses.at(-1)!.head.args.some(({ text }) => /EQUAL$|^MATCHES$/.test(text));
+  return (
+    compares &&
+    reasons.some(
+      (reason) =>
+        reason.kind === "value" ||
+        (reason.kind === "condition" && earlier.includes(reason.origin.command)),
+    )
+  );
+}
