@@ -51,6 +51,8 @@ export type Reason =
       readonly kind: "value";
       readonly name: string;
       readonly values: readonly (string | undefined)[];
+      /** What all the values are, if the condition asks only that. */
+      readonly always: "set" | "true" | "false" | undefined;
       readonly origins: readonly Origin[];
     }
   /** An earlier or enclosing condition, or this one, has settled it. */

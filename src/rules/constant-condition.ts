@@ -1,8 +1,8 @@
-import type { Branch } from "../eval/facts.js";
 import type { Block } from "../parse/tree.js";
 import { forEachCommand } from "../parse/walk.js";
 import { type Context, defineRule } from "./rule.js";
 import { isFatalMessage } from "./shared/exits.js";
+import { isGenerated, isLastCase, isSecondGuard } from "./shared/precautions.js";
 import { adviceOf, explanationOf } from "./shared/reasons.js";
 import { quoteCall } from "./shared/text.js";
 
@@ -25,9 +25,11 @@ export const constantCondition = defineRule({
       if (head.id !== "if" && head.id !== "elseif" && head.id !== "while") return;
       const branch = context.facts.branch(head);
       if (!branch?.taken || branch.skipped) return;
-      if (head.id === "while" ? mayLeave(block, context) : isLastCase(block, branch)) return;
+      if (head.id === "while" ? mayLeave(block, context) : isLastCase(block, branch.reasons))
+        return;
       if (head.id !== "while" && branch.reasons.length === 0 && context.options.allowLiteral)
         return;
+      if (isSecondGuard(branch.reasons, context.source) || isGenerated(context.source)) return;
       const { because, related } = explanationOf(branch.reasons, head);
       const loop = head.id === "while";
       context.report({
@@ -55,19 +57,4 @@ function mayLeave({ clauses }: Block, { signatures }: Pick<Context, "signatures"
       signatures(command.id)?.origin !== "builtin";
   });
   return found;
-}
-
-/** To name the last of a variable's values is clearer than `else()`. */
-function isLastCase({ clauses }: Block, { reasons }: Branch): boolean {
-  if (clauses.length === 1) return false;
-  const earlier = clauses.map(({ head }) => head);
-  const compares = clauses.at(-1)!.head.args.some(({ text }) => /EQUAL$|^MATCHES$/.test(text));
-  return (
-    compares &&
-    reasons.some(
-      (reason) =>
-        reason.kind === "value" ||
-        (reason.kind === "condition" && earlier.includes(reason.origin.command)),
-    )
-  );
 }

@@ -2,7 +2,7 @@ import type { Source } from "../parse/source.js";
 import type { Block } from "../parse/tree.js";
 import { defineRule, type Edit } from "./rule.js";
 import { removeLines, replace, unsafeFix } from "./shared/edits.js";
-import { isAssertion } from "./shared/exits.js";
+import { isAssertion, isDefault, isGenerated } from "./shared/precautions.js";
 import { adviceOf, explanationOf } from "./shared/reasons.js";
 import { nameSpan, quoteCall, spanOf } from "./shared/text.js";
 
@@ -30,6 +30,7 @@ export const deadBranch = defineRule({
         const { reasons } = context.facts.branch(decider)!;
         if (reasons.length === 0 && context.options.allowLiteral && decider.args.length > 0)
           continue;
+        if (isDefault(block, reasons, context.source) || isGenerated(context.source)) continue;
         const { because, related } = explanationOf(reasons, decider);
         const empty = head.id === "elseif" && head.args.length === 0 && branch.tested;
         context.report({

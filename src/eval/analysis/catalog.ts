@@ -4,6 +4,7 @@ import { fileNameOf } from "../scripting/paths.js";
 import { UNKNOWN_POLICIES } from "../state/policies.js";
 import { type Program, wordOf } from "../state/program.js";
 import type { Definition } from "../state/state.js";
+import type { Text } from "../values/text.js";
 import { FORGOTTEN } from "../values/value.js";
 
 const VARIABLE_USE =
@@ -13,7 +14,7 @@ const VARIABLE_USE =
 export class Catalog {
   private readonly files = new Map<string, Source[]>();
   private readonly definitions = new Map<string, Definition[]>();
-  private variables: Set<string> | undefined;
+  private variables: Set<Text> | undefined;
 
   constructor(
     private readonly sources: readonly Source[],
@@ -43,7 +44,8 @@ export class Catalog {
 
   usesVariable(name: string): boolean {
     if (!this.variables) {
-      this.variables = new Set();
+      const parameters = [...this.definitions.values()].flat().flatMap((each) => each.parameters);
+      this.variables = new Set(parameters.map(({ text }) => text));
       for (const { text } of this.sources)
         for (const match of text.matchAll(VARIABLE_USE)) this.variables.add(match[1] ?? match[2]);
     }

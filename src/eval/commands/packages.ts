@@ -7,6 +7,10 @@ import { concat } from "../values/text.js";
 import { FORGOTTEN } from "../values/value.js";
 import { enter, loadStandardModule } from "./include.js";
 
+/** A package also reports on those that it needs or replaces: libaec sets `SZIP_FOUND`. */
+const RESULT_NAME =
+  /_(?:FOUND|LIBRARY|LIBRARIES|LIBS|INCLUDES|DIRS?|PATH|DEFINITIONS|FLAGS|EXECUTABLE|TARGETS|VERSION(?:_[A-Z]+)?)$/;
+
 /** The user can turn any package off, or point it at a configuration file, which we cannot see. */
 export function findPackage(words: readonly Word[], _step: unknown, state: State): Flow {
   const { variables } = state;
@@ -41,6 +45,7 @@ export function findPackage(words: readonly Word[], _step: unknown, state: State
   if (!byModule || (!own && !standard)) {
     survey.sawUnseenCode();
     variables.forgetCache();
+    variables.forgetWhere("results of any package", (each) => RESULT_NAME.test(each));
   }
   forgetResults();
   return "next";

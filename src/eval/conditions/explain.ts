@@ -1,10 +1,11 @@
+import { fromByteString } from "../../parse/encoding.js";
 import type { Origin, Reason } from "../facts.js";
 import type { Variable } from "../state/scope.js";
 import type { State } from "../state/state.js";
 import type { Atom, Formula } from "../state/undecided.js";
 import { isOpen, shapeOf } from "../values/content.js";
 import { mayPass } from "../values/narrow.js";
-import { concreteText } from "../values/root.js";
+import { dependsOnRoot } from "../values/root.js";
 import type { Value } from "../values/value.js";
 import { atomMayHold, conflictOf, contradicted, impose, mayHold, testOf } from "./assume.js";
 
@@ -56,14 +57,18 @@ function reasonOfAtom(atom: Atom, holds: boolean, state: State): Reason[] {
   let value = state.variables.read(variable);
   while (value.wider && !mayPass(value.wider.content, testOf(atom, holds), unsetAs))
     value = value.wider;
-  return [reasonOfValue(variable, value, state)];
+  const reason = reasonOfValue(variable, value);
+  const { family } = atom.test;
+  if (reason.kind !== "value" || (family !== "truth" && family !== "defined")) return [reason];
+  if (family === "truth") return [{ ...reason, always: holds ? "false" : "true" }];
+  return [holds ? reason : { ...reason, values: [], always: "set" }];
 }
 
 function knowledgeOf(variable: Variable, state: State): Reason[] {
   let value = state.variables.read(variable);
   while (value.wider && !value.cause) value = value.wider;
   return value.cause || value.origins.length > 0 || !isOpen(value.content)
-    ? [reasonOfValue(variable, value, state)]
+    ? [reasonOfValue(variable, value)]
     : [];
 }
 
@@ -72,7 +77,7 @@ function latestCause(value: Value | undefined): Value["cause"] {
   return value?.cause;
 }
 
-function reasonOfValue({ name }: Variable, value: Value, { survey }: State): Reason {
+function reasonOfValue({ name }: Variable, value: Value): Reason {
   const { cause, content, origins } = value;
   if (cause) {
     const { origin, held, test } = cause;
@@ -80,7 +85,9 @@ function reasonOfValue({ name }: Variable, value: Value, { survey }: State): Rea
       ? { kind: "minimum", version: test.operand, origin }
       : { kind: "condition", origin, held };
   }
-  const known = isOpen(content) ? [] : shapeOf(content).known;
-  const values = known.map((each) => each && concreteText(each, survey!.project.root));
-  return { kind: "value", name, values, origins };
+  const { known } = shapeOf(content);
+  // A message that spelled out the project's directory would differ from one checkout to the next.
+  const hidden = isOpen(content) || known.some((each) => dependsOnRoot(each ?? ""));
+  const values = hidden ? [] : known.map((each) => each && fromByteString(each));
+  return { kind: "value", name: fromByteString(name), values, always: undefined, origins };
 }

@@ -123,7 +123,10 @@ function compare(node: Binary, operands: Operands): Formula {
     (operator.endsWith("EQUAL") ? EQUAL : 0) |
     (less || greater ? (less !== flipped ? LESS : GREATER) : 0);
   const left = operands.side(node.left, true);
-  const right = operands.side(node.right, false);
+  // In `"fast" STREQUAL mode`, it is the right side that is being tested.
+  const { quoted, variable, text } = operands.word(node.left);
+  const reversed = typeof text === "string" && !variable && (quoted || /^\d/.test(text));
+  const right = operands.side(node.right, reversed);
   for (const [subject, other] of [
     [left, right],
     [right, left],

@@ -11,9 +11,3 @@ export function isFatalMessage(node: Statement | undefined): boolean {
 export function isJump(node: Statement): boolean {
   return node.kind === "command" && /^(?:return|break|continue)$/.test(node.id);
 }
-
-/** The `else` that guards against a case being added to the list of cases, and not handled. */
-export function isAssertion({ clauses }: Block, index: number): boolean {
-  const { head, body } = clauses[index];
-  return index > 1 && head.id === "else" && isFatalMessage(body.find(isCode));
-}

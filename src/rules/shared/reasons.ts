@@ -27,16 +27,18 @@ function clauseOf(reason: Reason, head: Command): string {
       const values = reason.values.map((value) =>
         value === undefined ? "unset" : value === "" ? "empty" : quote(value),
       );
-      return values.length > 0
-        ? `${quote(reason.name)} is always ${listOf(values, "or")} here`
-        : `every value that ${quote(reason.name)} is given settles it`;
+      const few = values.length > 0 && (values.length <= 3 || !reason.always);
+      const always = few ? listOf(values, "or") : reason.always;
+      return always
+        ? `${quote(reason.name)} is always ${always} here`
+        : `no value that ${quote(reason.name)} is given makes a difference`;
     }
     case "condition":
       return reason.origin.command === head
         ? "its parts rule out the other outcome"
         : `${quoteCall(reason.origin.command)} is already ${reason.held} here`;
     case "platform":
-      return `on every platform that follows from ${quoteCall(reason.origin.command)} being ${reason.held}`;
+      return `${quoteCall(reason.origin.command)} is already ${reason.held} here, which settles it on every platform`;
     case "minimum":
       return `CMake is at least ${reason.version} here`;
   }

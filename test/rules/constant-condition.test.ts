@@ -1,0 +1,43 @@
+import { test } from "uvu";
+import { ruleTester } from "../helpers/rule-tester.js";
+
+const { accepts, reports } = ruleTester("constant-condition");
+
+reports("a constant", "«if(TRUE)»\nendif()\n", { message: "`if(TRUE)` is always true" });
+accepts("a constant with allowLiteral", "if(1)\nendif()\n", { options: { allowLiteral: true } });
+reports("a tautology", '«if(NOT M STREQUAL "a" OR NOT M STREQUAL "b")»\nendif()\n', {
+  message: "its parts rule out the other outcome",
+});
+reports("a test inside itself", "if(A AND B)\n  «if(A)»\n  endif()\nendif()\n", {
+  related: ["if(A AND B)"],
+});
+reports("a plain negation", "if(A)\n«elseif(NOT A)»\nendif()\n", { help: "write `else()`" });
+reports(
+  "a policy that the minimum has",
+  "cmake_minimum_required(VERSION 3.16)\n«if(POLICY CMP0074)»\nendif()\n",
+);
+reports(
+  "a loop with no way out",
+  "set(i 0)\n«while(i LESS 3)»\n  message(STATUS ${i})\nendwhile()\n",
+  {
+    message: "the loop never ends",
+  },
+);
+
+accepts(
+  "a policy newer than the minimum",
+  "cmake_minimum_required(VERSION 3.16)\nif(POLICY CMP0135)\nendif()\n",
+);
+accepts("a condition whose else is dead-branch's to report", "if(TRUE)\nelse()\nendif()\n");
+accepts("a loop with a way out", "while(TRUE)\n  if(A)\n    break()\n  endif()\nendwhile()\n");
+accepts(
+  "a loop that counts",
+  'set(i 0)\nwhile(i LESS 500)\n  math(EXPR i "${i} + 1")\nendwhile()\n',
+);
+accepts("the last of two cases", "if(A OR B)\n  if(A)\n  elseif(B)\n  endif()\nendif()\n");
+accepts("a file that repeats its includer's test", {
+  "CMakeLists.txt": "if(DOCS)\n  add_subdirectory(docs)\nendif()\n",
+  "docs/CMakeLists.txt": "if(DOCS)\nendif()\n",
+});
+
+test.run();
