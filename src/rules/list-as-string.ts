@@ -77,7 +77,7 @@ function checkList(context: Context, command: Command): void {
 }
 
 function holdsText({ facts }: Context, command: Command): boolean {
-  return facts.variable(command, command.args[1].text)?.known.some(Boolean) === true;
+  return facts.variable(command, command.args[1].text)?.mayBeEmpty === false;
 }
 
 function checkSet(context: Context, command: Command): void {

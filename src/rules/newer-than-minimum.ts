@@ -16,7 +16,8 @@ export const newerThanMinimum = defineRule({
 
     function check(command: Command, features: readonly Feature[]): void {
       const oldest = features.length > 0 ? context.facts.oldestCMake(command) : undefined;
-      if (!oldest) return;
+      // A script that is made from a template runs under the CMake that made it.
+      if (!oldest || (context.source.template && oldest.origin?.source === context.source)) return;
       const missing = features.filter(({ since }) => compareVersions(since, oldest.version) > 0);
       if (missing.length === 0 || isGuarded(context, command)) return;
       const newest = missing.reduce((a, b) => (compareVersions(b.since, a.since) > 0 ? b : a));

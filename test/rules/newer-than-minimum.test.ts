@@ -9,6 +9,7 @@ const NEW = "add_link_options(-s)";
 const MARKED = "«add_link_options»(-s)";
 
 accepts("a feature of the minimum", from("3.13", NEW));
+accepts("objects among sources", from("3.0", "add_library(a $<TARGET_OBJECTS:b>)"));
 accepts("a file with no minimum", `${NEW}\n`);
 for (const code of [
   `if(NOT CMAKE_VERSION VERSION_LESS 3.13)\n${NEW}\nendif()`,

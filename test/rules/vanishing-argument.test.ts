@@ -16,6 +16,10 @@ for (const code of [
   'set(libs "")\ntarget_link_libraries(a PRIVATE ${libs})',
   'set(v "")\nset_property(TARGET a PROPERTY B ${v})',
   "list(APPEND l $ENV{A})",
+  'file(READ version.h text)\nstring(REGEX MATCH "a" v ${text})',
+  "execute_process(COMMAND cc --version OUTPUT_VARIABLE o)\nstring(STRIP ${o} v)",
+  'set(l "")\nforeach(i ${items})\nlist(APPEND l ${i})\nendforeach()\nstring(TOUPPER ${l} v)',
+  "if(MSVC)\nstring(REPLACE /W3 /W4 CMAKE_C_FLAGS ${CMAKE_C_FLAGS})\nendif()",
   "function(f name)\nstring(TOUPPER ${name} v)\nendfunction()",
 ])
   accepts(code, `${code}\n`);
@@ -24,8 +28,8 @@ for (const [code, message] of Object.entries({
   "string(TOUPPER «${CMAKE_BUILD_TYPE}» v)": "and then `string(TOUPPER)` is an argument short",
   "file(TO_CMAKE_PATH «$ENV{SDK}» v)": "where the environment lacks it",
   "set(sdk $ENV{SDK})\nget_filename_component(v «${sdk}» ABSOLUTE)": "the environment",
-  'file(READ a text)\nstring(REGEX MATCH "a" v «${text}»)': "the file or the process",
-  "execute_process(COMMAND a OUTPUT_VARIABLE o)\nstring(STRIP «${o}» v)": "the file or the process",
+  'file(READ test.log text)\nstring(REGEX MATCH "a" v «${text}»)': "the file is empty",
+  "execute_process(COMMAND a OUTPUT_VARIABLE o)\nstring(STRIP «${o}» v)": "the process fails",
   'set(s "")\nif(a)\nset(s d)\nendif()\nset_target_properties(t PROPERTIES SUFFIX «${s}»)':
     "can be empty",
   'set(s "" CACHE STRING "Suffix")\nstring(TOLOWER «${s}» v)': "empty",

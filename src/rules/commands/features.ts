@@ -53,7 +53,8 @@ export function generatorFeatures({ text, start }: Argument): Feature[] {
     ({ 0: opener, 1: name, index }) => {
       const since = generatorExpressions().get(name)?.since;
       const at = { start: start + index, end: start + index + opener.length };
-      return since ? { at, name: `\`$<${name}>\``, since } : [];
+      // Among the sources of a target, this one is older than the rest of its uses.
+      return since && name !== "TARGET_OBJECTS" ? { at, name: `\`$<${name}>\``, since } : [];
     },
   );
 }

@@ -1,0 +1,105 @@
+// The reasons to expect an empty value. That a value is not known is no such reason.
+import type { Origin, Possibilities } from "../../eval/facts.js";
+import { contentOf, type Reference, soleReferenceOf } from "../../parse/references.js";
+import type { Block, Command } from "../../parse/tree.js";
+import type { Context } from "../rule.js";
+import { argumentText } from "../shared/text.js";
+import { definitionOf, guardsOf, nestsOf, placeOf, placesOf } from "./places.js";
+
+export interface Cause {
+  /** Follows the reference in a message. */
+  readonly text: string;
+  readonly origin?: Origin;
+}
+
+const ALWAYS_IN_ENVIRONMENT =
+  /^(?:PATH|HOME|USER(?:NAME|PROFILE)?|PWD|SystemRoot|windir|ProgramFiles|PROCESSOR_ARCHITECTURE)$/i;
+const EMPTY_BY_DEFAULT =
+  /^CMAKE_(?:BUILD_TYPE|CONFIGURATION_TYPES|(?:C|CXX|\w+_LINKER)_FLAGS|GENERATOR_(?:PLATFORM|TOOLSET)|OSX_(?:ARCHITECTURES|DEPLOYMENT_TARGET)|PREFIX_PATH|TOOLCHAIN_FILE|DEBUG_POSTFIX|EXECUTABLE_SUFFIX)$/;
+const VERSION_PART = /^(?:CMAKE_)?PROJECT_VERSION_TWEAK$|_FIND_VERSION(?:_[A-Z]+)?$/;
+
+/** `value` is what the analysis knows of the reference, and allows it to be empty. */
+export function causeOfEmpty(
+  context: Context,
+  command: Command,
+  { name, namespace }: Reference,
+  value: Possibilities,
+): Cause | undefined {
+  const { blocks } = context;
+  if (name === undefined || isTested(blocks, command, name)) return undefined;
+  if (namespace === "env") {
+    if (ALWAYS_IN_ENVIRONMENT.test(name)) return undefined;
+    return { text: "vanishes where the environment lacks it" };
+  }
+  if (VERSION_PART.test(name)) return { text: "vanishes where no such version is given" };
+  const { origins, uncertain } = context.facts.variable(command, name) ?? value;
+  if (EMPTY_BY_DEFAULT.test(name)) {
+    // The platform gives MSVC its flags, and code that is not seen may hide a default.
+    if (name.endsWith("_FLAGS") && ["MSVC", "WIN32"].some((is) => isTested(blocks, command, is)))
+      return undefined;
+    if ((origins.length > 0 || uncertain.includes("computed")) && isSet(context, name))
+      return undefined;
+    return { text: "is empty unless the user or the platform sets it" };
+  }
+  for (const origin of origins) {
+    const text = causeIn(context, origin, command, origins);
+    if (text) return { text, origin };
+  }
+  return undefined;
+}
+
+function causeIn(
+  context: Context,
+  origin: Origin,
+  reader: Command,
+  all: readonly Origin[],
+): string | undefined {
+  const { id, args } = origin.command;
+  const text = argumentText(origin.command);
+  if (id === "execute_process") {
+    const isReliable = /\bRESULTS?_VARIABLE|_IS_FATAL|\s"?(?:--?version|-[vV])\b/.test(text);
+    return isReliable ? undefined : "vanishes where the process fails or prints nothing";
+  }
+  if (id === "file" && args[0].text === "STRINGS" && /\sREGEX\s/.test(text))
+    return /define/.test(text) ? undefined : "vanishes where no line of the file matches";
+  if (id === "file" && /^(?:READ|STRINGS)$/.test(args[0].text))
+    return OUTPUT_FILE.test(args[1].text) ? "vanishes where the file is empty" : undefined;
+  if (id !== "set") return undefined;
+
+  const place = placeOf(context, origin.command);
+  const reference = args[1] && soleReferenceOf(args[1]);
+  if (place && reference?.namespace === "env" && reference.name !== undefined) {
+    const blocks = nestsOf(place).map(({ block }) => block);
+    if (
+      ALWAYS_IN_ENVIRONMENT.test(reference.name) ||
+      isTested(blocks, origin.command, reference.name)
+    )
+      return undefined;
+    return "vanishes where the environment gives it no value";
+  }
+  if (args[1] && contentOf(args[1]) !== "") return undefined;
+  if (args[2]?.text === "CACHE")
+    return args[3]?.text === "INTERNAL" ? undefined : "is empty by default";
+  // A list that starts empty and is then filled seldom stays empty.
+  const isAssignment = ({ command }: Origin): boolean =>
+    command.id === "set" && !argumentText(command, 1).includes(`{${command.args[0].text}}`);
+  const here = placeOf(context, reader);
+  const isNear =
+    place && here?.source === place.source && definitionOf(here) === definitionOf(place);
+  return isNear && all.every(isAssignment) ? "can be empty" : undefined;
+}
+
+/** A source file is never empty, but what a program or the system writes may be. */
+const OUTPUT_FILE = /(?:out(?:put)?|err(?:or)?|log)\W*$|^"?\/(?:etc|proc|sys)\//i;
+
+/** A condition on the way that names the variable has most likely dealt with it. */
+function isTested(blocks: readonly Block[], command: Command, name: string): boolean {
+  return guardsOf(blocks, command).some(({ args }) => args.some(({ text }) => text.includes(name)));
+}
+
+function isSet(context: Context, name: string): boolean {
+  return [...placesOf(context, "set"), ...placesOf(context, "string")].some(
+    ({ command: { id, args } }) =>
+      args[id === "set" ? 0 : 1]?.text === name && (id === "set" || args[0].text === "APPEND"),
+  );
+}
