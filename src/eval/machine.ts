@@ -48,4 +48,4 @@ export class CMakeError extends Error {}
 export class Unsupported extends Error {}
 
 /** No value grows past this many bytes: a string that doubles 60 times must end quickly. */
-export const MAX_VALUE_LENGTH = 64 * 1024 * 1024;
+export const MAX_VALUE_LENGTH = 16 * 1024 * 1024;

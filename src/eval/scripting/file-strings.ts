@@ -36,10 +36,11 @@ export function fileStrings([path, output, ...args]: readonly string[], machine:
     throw new Unsupported("file(STRINGS) would convert Intel Hex or Motorola S-records");
 
   const strings: string[] = [];
+  const effort = { steps: 0 };
   let size = 0;
   for (const candidate of candidates(text, options)) {
     if (candidate.length < (limits.get("LENGTH_MINIMUM") ?? 0)) continue;
-    const match = regex && firstMatch(regex, candidate);
+    const match = regex && firstMatch(regex, candidate, effort);
     if (regex && !match) continue;
     if (machine.policy(159) === "NEW") {
       clearCaptures(machine);

@@ -64,7 +64,8 @@ export function parseTransform(args: Arguments, machine: Machine): Transform {
 
 function selectMatching(pattern: string): Selector {
   const regex = compileRegex(pattern);
-  return (elements) => [...elements.keys()].filter((at) => firstMatch(regex, elements[at]));
+  const effort = { steps: 0 };
+  return (elements) => [...elements.keys()].filter((at) => firstMatch(regex, elements[at], effort));
 }
 
 function selectAt(indexes: readonly number[]): Selector {

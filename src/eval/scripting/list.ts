@@ -125,7 +125,10 @@ function filter([name, operator, mode, ...patterns]: Arguments, machine: Machine
     if (mode !== "REGEX") throw new CMakeError(`list FILTER takes REGEX, not "${mode}"`);
     checkCount("list FILTER REGEX", patterns.length, 1, 1);
     const regex = compileRegex(patterns[0]);
-    return elements.filter((element) => !firstMatch(regex, element) === (operator === "EXCLUDE"));
+    const effort = { steps: 0 };
+    return elements.filter(
+      (element) => !firstMatch(regex, element, effort) === (operator === "EXCLUDE"),
+    );
   });
 }
 

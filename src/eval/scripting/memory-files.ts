@@ -8,7 +8,7 @@ type Entry =
   | { readonly kind: "directory"; readonly modified: number }
   | { readonly kind: undefined };
 
-const MAX_TOTAL_BYTES = 4 * MAX_VALUE_LENGTH;
+const MAX_TOTAL_BYTES = 16 * MAX_VALUE_LENGTH;
 const ABSENT: Entry = { kind: undefined };
 
 /** The host's files with the script's changes laid over them. The host is never written to. */

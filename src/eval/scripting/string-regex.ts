@@ -3,7 +3,7 @@ import { clearCaptures, storeCaptures } from "./captures.js";
 import { dependsOnSystem } from "./disk.js";
 import { splitList } from "./lists.js";
 import { compileRegex, type Regex } from "./regex/compile.js";
-import { allMatches, firstMatch, type Match } from "./regex/match.js";
+import { allMatches, type Effort, firstMatch, type Match } from "./regex/match.js";
 import { parseReplacement } from "./regex/replacement.js";
 import { dispatch, MANY, type Subcommands } from "./subcommands.js";
 import { concat, join, replaceAll } from "./text.js";
@@ -27,10 +27,11 @@ export function replacer(
 ): (input: string) => string {
   const regex = compileRegex(pattern);
   const parts = parseReplacement(replacement);
+  const effort = { steps: 0 };
   return (input) => {
     let output = "";
     let done = 0;
-    forEachMatch(regex, input, machine, ({ start, end, groups }) => {
+    forEachMatch(regex, input, effort, machine, ({ start, end, groups }) => {
       const pieces = parts.map((part) => {
         if (typeof part === "string") return part;
         if (part < groups.length) return groups[part];
@@ -58,7 +59,9 @@ function matchAll([pattern, output, ...inputs]: readonly string[], machine: Mach
   const regex = compileRegex(pattern);
   const found: string[] = [];
   clearCaptures(machine);
-  forEachMatch(regex, join(inputs, ""), machine, ({ groups }) => found.push(groups[0]));
+  forEachMatch(regex, join(inputs, ""), { steps: 0 }, machine, ({ groups }) =>
+    found.push(groups[0]),
+  );
   machine.set(output, join(found, ";"));
 }
 
@@ -81,6 +84,7 @@ function quote([output, ...inputs]: readonly string[], machine: Machine): void {
 function forEachMatch(
   regex: Regex,
   input: string,
+  effort: Effort,
   machine: Machine,
   visit: (match: Match) => void,
 ): void {
@@ -88,7 +92,7 @@ function forEachMatch(
   const reanchor = /(?<!\[)\^|\\\[\^/.test(regex.pattern) && machine.policy(186) !== "NEW";
   const everCaptured: string[] = [];
   let last: Match | undefined;
-  for (last of allMatches(regex, input, reanchor)) {
+  for (last of allMatches(regex, input, reanchor, effort)) {
     last.groups.forEach((group, index) => (everCaptured[index] ||= group));
     visit(last);
   }

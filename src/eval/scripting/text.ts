@@ -38,12 +38,14 @@ export function replaceAll(text: string, from: string, to: string): string {
 }
 
 /** Bytes above ASCII have no case. */
+const ASCII_RUN = /[^\x80-\xff]+/g;
+
 export function toLower(text: string): string {
-  return text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+  return text.replace(ASCII_RUN, (run) => run.toLowerCase());
 }
 
 export function toUpper(text: string): string {
-  return text.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+  return text.replace(ASCII_RUN, (run) => run.toUpperCase());
 }
 
 export function isSpace(code: number): boolean {

@@ -23,6 +23,11 @@ test("a regex that would backtrack without end gets its answer", () => {
   gives('string(REPEAT a 5000 s) string(REGEX MATCH "^(a|aa)*(a|aa)*c|b" o ${s}b)', "b");
 });
 
+test("the elements of a list share one budget of steps", () => {
+  const setup = 'string(REPEAT "a;" 100000 l) string(REPEAT "x|" 3000 r)';
+  isRefused(setup + " list(FILTER l INCLUDE REGEX ${r}y)", /too many steps/);
+});
+
 test("deep nesting does not overflow the stack", () => {
   gives(`math(EXPR o "${"(".repeat(50_000)}1${")".repeat(50_000)}")`, "1");
   isRefused("string(REPEAT [ 50000 j) string(JSON o TYPE ${j})", /deeper than/);

@@ -13,15 +13,12 @@ interface Reader {
   end: number;
 }
 
-const MAX_LENGTH = 16 * 1024 * 1024;
 const BLANKS = /[ \t\r\n]*/y;
 const COMMENT = /\/\/[^\r\n]*|\/\*.*?\*\//sy;
 const TOKEN = /true|false|null|(?:[+-](?!I)|\d)\d*(?:\.\d*)?(?:[eE][+-]?\d*)?|./sy;
 const ESCAPES = new Map([...'"/\\bfnrt'].map((name, at) => [name, '"/\\\b\f\n\r\t'[at]]));
 
 export function parseJson(text: string): Json {
-  if (text.length > MAX_LENGTH)
-    throw new Unsupported(`a JSON text is longer than ${MAX_LENGTH / 2 ** 20} MB`);
   const reader = { text, start: 0, end: text.startsWith("\xef\xbb\xbf") ? 3 : 0 };
   return readValue(reader, nextToken(reader), 0);
 }

@@ -8,22 +8,36 @@ export interface Match {
   readonly groups: readonly string[];
 }
 
-/** For one subject, however many matches it holds. It allows a subject of some megabytes. */
+/** For all the matching that one command does. It allows subjects of some megabytes. */
 const MAX_STEPS = 50_000_000;
+
+/** A command that tries a pattern on many subjects passes the same one each time. */
+export interface Effort {
+  steps: number;
+}
 
 interface Search {
   readonly regex: Regex;
   readonly subject: string;
-  steps: number;
+  readonly effort: Effort;
 }
 
-export function firstMatch(regex: Regex, subject: string): Match | undefined {
-  return find({ regex, subject, steps: 0 }, 0, 0, -1);
+export function firstMatch(
+  regex: Regex,
+  subject: string,
+  effort: Effort = { steps: 0 },
+): Match | undefined {
+  return find({ regex, subject, effort }, 0, 0, -1);
 }
 
 /** With `reanchor`, as before CMP0186, `^` also matches where the previous match ended. */
-export function* allMatches(regex: Regex, subject: string, reanchor: boolean): Generator<Match> {
-  const search = { regex, subject, steps: 0 };
+export function* allMatches(
+  regex: Regex,
+  subject: string,
+  reanchor: boolean,
+  effort: Effort,
+): Generator<Match> {
+  const search = { regex, subject, effort };
   let match = find(search, 0, 0, -1);
   while (match) {
     yield match;
@@ -38,7 +52,7 @@ export function* allMatches(regex: Regex, subject: string, reanchor: boolean): G
  * each fork that it has tried at each position, and tries none twice: `(a+)+b` takes linear time.
  */
 function find(search: Search, from: number, begin: number, badEnd: number): Match | undefined {
-  const { regex, subject } = search;
+  const { regex, subject, effort } = search;
   const { code, sets, forks } = regex;
   const slots = new Array<number>(regex.groups * 2 + 2).fill(-1);
   /** Pairs: an instruction and a position to resume at, or a negated slot and its old value. */
@@ -46,7 +60,7 @@ function find(search: Search, from: number, begin: number, badEnd: number): Matc
   const lastStart = code[0].op === Op.begin ? from : subject.length;
   const triedBytes = Math.ceil((forks * (subject.length - from + 1)) / 8);
   let tried: Uint8Array | undefined;
-  let steps = search.steps + slots.length;
+  let steps = effort.steps + slots.length;
   // By then the search has cost as much as clearing the table does.
   const startNoting = steps + 200 + triedBytes / 8;
 
@@ -91,7 +105,7 @@ function find(search: Search, from: number, begin: number, badEnd: number): Matc
           continue;
         case Op.match:
           if (at === badEnd) break;
-          search.steps = steps;
+          effort.steps = steps;
           slots[0] = start;
           slots[1] = at;
           return { start, end: at, groups: groupsOf(subject, slots) };
@@ -104,6 +118,7 @@ function find(search: Search, from: number, begin: number, badEnd: number): Matc
       } while (next < 0);
     }
   }
+  effort.steps = steps;
   return undefined;
 }
 
