@@ -1,4 +1,3 @@
-export const NUL = 0;
 export const TAB = 9;
 export const LF = 10;
 export const CR = 13;

@@ -7,7 +7,6 @@ import {
   HASH,
   isIdentifierPart,
   LF,
-  NUL,
   OPEN_BRACKET,
   OPEN_PAREN,
   QUOTE,
@@ -71,7 +70,8 @@ export function skipQuoted(text: string, at: number): number {
 }
 
 const ENDS_PLAIN_TEXT = new Uint8Array(128);
-for (const code of [NUL, TAB, LF, CR, SPACE, QUOTE, HASH, OPEN_PAREN, CLOSE_PAREN, BACKSLASH]) {
+// NUL is plain text here: CMake refuses it in an unquoted argument, but not in a legacy one.
+for (const code of [TAB, LF, CR, SPACE, QUOTE, HASH, OPEN_PAREN, CLOSE_PAREN, BACKSLASH]) {
   ENDS_PLAIN_TEXT[code] = 1;
 }
 
@@ -102,8 +102,7 @@ function skipEmbeddedQuote(text: string, quote: number): number {
     at = skipUnquoted(text, at);
     const code = text.charCodeAt(at);
     if (code === QUOTE) return at + 1;
-    const end =
-      code === SPACE || code === TAB || code === NUL ? at + 1 : skipMakeVariable(text, at);
+    const end = code === SPACE || code === TAB ? at + 1 : skipMakeVariable(text, at);
     if (end === at) return quote;
     at = end;
   }
@@ -122,5 +121,5 @@ function skipMakeVariable(text: string, at: number): number {
 function isEscapable(text: string, at: number): boolean {
   if (at >= text.length) return false;
   const code = text.charCodeAt(at);
-  return code !== LF && code !== NUL && !(code === CR && text.charCodeAt(at + 1) === LF);
+  return code !== LF && !(code === CR && text.charCodeAt(at + 1) === LF);
 }

@@ -61,7 +61,7 @@ export function notSeparated(item: Argument, previous: Argument | Comment): Pars
 
 export function badCharacter(text: string, start: number): ParseError {
   const span = { start, end: start + 1 };
-  if (text[start] === "\0" || text[start + 1] === "\0") {
+  if (text[start] === "\0") {
     return { message: "CMake refuses a NUL byte here", ...span };
   }
   return {

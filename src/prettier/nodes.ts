@@ -11,8 +11,8 @@ export interface Node {
 
 /**
  * Prettier follows the cursor by comparing the old and the new text of the node that holds it,
- * which takes quadratic time. So the characters on either side of it get a node of their own. They
- * are found by counting, since formatting only changes the whitespace between them.
+ * which takes quadratic time. So the gap at the cursor, with the character after it, gets a node of
+ * its own. It is found by counting the characters that are not whitespace, which formatting keeps.
  */
 export function toNodes(source: string, formatted: string, cursor: number): Node {
   const end = source.length;
@@ -21,10 +21,12 @@ export function toNodes(source: string, formatted: string, cursor: number): Node
   let [start, newStart] = [0, 0];
   let [at, newAt] = [skipWhitespace(source, 0), skipWhitespace(formatted, 0)];
   while (at < cursor && at < end) {
-    [start, newStart] = [at, newAt];
+    [start, newStart] = [at + 1, newAt + 1];
     at = skipWhitespace(source, at + 1);
     newAt = skipWhitespace(formatted, newAt + 1);
   }
+  // Given an empty node, Prettier would compare the whole texts.
+  if (newStart === formatted.length) [start, newStart] = [start - 1, newStart - 1];
   const [stop, newStop] = [Math.min(at + 1, end), newAt + 1];
   const children: Node[] = [
     { type: "text", start: 0, end: start, text: formatted.slice(0, newStart) },

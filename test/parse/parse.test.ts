@@ -22,6 +22,7 @@ for (const verdict of ["valid", "invalid"]) {
 }
 
 const TOKENS = {
+  '\0a="b" $(a)\0': ['legacy \0a="b"', "legacy $(a)\0"],
   'a "b" [=[c]=] d="e f" (g)': [
     "unquoted a",
     'quoted "b"',

@@ -132,8 +132,8 @@ test("cmake fences in Markdown are formatted, unless they are not valid", async 
   const page = (code: string) =>
     `- Item\n\n  \`\`\`cmake\n${code}\n  \`\`\`\n\n\`\`\`cmake\nF( <a>...\n\`\`\`\n`;
   assert.is(
-    await formatFile({ "a.md": page('  IF(a)\n  F( "b\n\n  c" )\n  ENDIF()') }, "a.md"),
-    page('  if(a)\n    f("b\n\n  c")\n  endif()'),
+    await formatFile({ "a.md": page('  IF(a)\n  F( "b\n  c" )\n  ENDIF()') }, "a.md"),
+    page('  if(a)\n    f("b\n  c")\n  endif()'),
   );
 });
 
