@@ -12,6 +12,11 @@ export function markersIn(node: Exclude<Statement, Block> | Argument): readonly 
   if (node.kind === "command") {
     return node.items === node.args ? NONE : node.items.flatMap(markersIn);
   }
-  const match = node.kind === "line-comment" && MARKER.exec(node.text);
-  return match ? [(match[1] as Marker | undefined) ?? "ignore"] : NONE;
+  const marker = node.kind === "line-comment" && markerOf(node.text);
+  return marker ? [marker] : NONE;
+}
+
+export function markerOf(comment: string): Marker | undefined {
+  const match = MARKER.exec(comment);
+  return match ? ((match[1] as Marker | undefined) ?? "ignore") : undefined;
 }
