@@ -1,11 +1,13 @@
 import { CONDITION_KEYWORDS, UNARY_OPERATORS } from "../parse/condition.js";
 import { contentOf } from "../parse/references.js";
+import type { Source } from "../parse/source.js";
 import type { Command } from "../parse/tree.js";
+import { compareVersions } from "../spec/version.js";
 import { expectedTexts } from "./conditions/builtin-values.js";
 import { eachCondition, type Operand, quoteNode, type Test } from "./conditions/condition.js";
 import { conditionFix } from "./conditions/fix.js";
 import { namesVariable, setHere, writesSeenBy } from "./conditions/variables.js";
-import { type Context, defineRule, type Problem } from "./rule.js";
+import { type Context, defineRule, type Problem, type ProjectContext } from "./rule.js";
 import { replace } from "./shared/edits.js";
 import { quote } from "./shared/text.js";
 
@@ -24,7 +26,10 @@ export const cmp0054Quoting = defineRule({
       const states = context.facts.policy(command, 54);
       if (!states) return;
       if (test.error) return reportQuotedOperator(test, context);
-      const mayBeOld = states.some((state) => state !== "NEW");
+      const isUnknown = states.length === 3;
+      const mayBeOld = isUnknown
+        ? !context.shared(isModern)
+        : states.some((state) => state !== "NEW");
       for (const operand of test.operands) {
         if (!operand.quoted || !operand.lookedUp) continue;
         const problem =
@@ -34,6 +39,24 @@ export const cmp0054Quoting = defineRule({
       }
     }),
 });
+
+const MINIMUM =
+  /^[ \t\ufeff]*cmake_minimum_required[ \t]*\(\s*VERSION\s+"?(?:[\d.]+\.\.\.)?(\d+\.\d+)/im;
+
+/** Decides for a file that no `cmake_minimum_required` reaches: it is most likely run as the rest is. */
+function isModern({ project, facts, cmakeVersion }: ProjectContext): boolean {
+  const hasPolicy = (version: string | undefined): boolean =>
+    !!version && compareVersions(version, "3.1") >= 0;
+  if (cmakeVersion) return hasPolicy(cmakeVersion);
+  const top = project.sources.find(({ path }) => path === `${project.root}/CMakeLists.txt`);
+  const requiresIt = ({ text }: Source): boolean => hasPolicy(MINIMUM.exec(text)?.[1]);
+  if (!top || requiresIt(top)) return project.sources.some(requiresIt);
+  // The version may come from a variable, or the policy may be set by itself.
+  const commands = top.tree.body.flatMap((node) =>
+    node.kind === "block" ? node.clauses[0].head : node.kind === "command" ? node : [],
+  );
+  return commands.some((command) => facts.policy(command, 54)?.join() === "NEW");
+}
 
 function reportQuotedOperator({ command }: Test, context: Context<unknown>): void {
   const argument = command.args.find(

@@ -74,7 +74,7 @@ function vanishes(subject: Subject, context: Context<unknown>): Hazard | undefin
 }
 
 /** Nothing where the condition still gives the answer that it would for an empty value. */
-function outcomeOfVanishing({ at, operator, side, test }: Subject): string | undefined {
+function outcomeOfVanishing({ at, operator, side, other, test }: Subject): string | undefined {
   const { args } = test.command;
   const stops = "CMake stops with an error";
   const last = side === "left" ? at + 2 : at;
@@ -88,6 +88,9 @@ function outcomeOfVanishing({ at, operator, side, test }: Subject): string | und
       : isNegated
         ? "`NOT` is the text that is matched"
         : undefined;
+  // `NOT STREQUAL ""` is false, as it would be with the empty operand in its place.
+  if (isNegated && side === "left" && operator === "STREQUAL" && other?.text === "")
+    return undefined;
   if (side !== "only")
     return isNegated && side === "left" ? "`NOT` is the text that is compared" : stops;
   if (operator !== "") return closes ? undefined : stops;

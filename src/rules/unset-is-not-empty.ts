@@ -19,10 +19,7 @@ export const unsetIsNotEmpty = defineRule({
       const name = bareName(operand);
       if (!name || testsPresence(command, name)) return;
       const value = context.facts.variable(command, name);
-      if (!value) return;
-      const when = value.known.includes(undefined)
-        ? "on some paths"
-        : whenUnset(name, value, command, context);
+      const when = value && whenUnset(name, value, command, context);
       if (!when) return;
       const meant = `"\${${name}}"`;
       context.report({

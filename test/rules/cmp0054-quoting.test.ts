@@ -39,6 +39,22 @@ accepts(
 accepts("quoted constants and switches", MODERN + TLS + whenEach('"ON"', '"${TLS}"'));
 accepts("text that is built from parts", MODERN + when('"${os}_X86" STREQUAL "LINUX_X86"'));
 
+accepts("a file of a modern project that nothing includes", {
+  "CMakeLists.txt": MODERN,
+  "a.cmake": when('id STREQUAL "MSVC"'),
+});
+accepts("a module beside one that requires CMake 3.1", {
+  "a.cmake": when('id STREQUAL "MSVC"'),
+  "b.cmake": MODERN,
+});
+accepts(
+  "a module, where the configuration gives a version",
+  { "a.cmake": when('id STREQUAL "MSVC"') },
+  { cmakeVersion: "3.16" },
+);
+
+reports("a module of which nothing is known", { "a.cmake": when('id STREQUAL «"MSVC"»') });
+reports("a project that requires no version", when('id STREQUAL «"MSVC"»'));
 reports("a variable's name under OLD", OLD + when('id STREQUAL «"MSVC"»'), {
   message: '`"MSVC"` then stands for the value of the variable',
   help: "CMP0054 NEW",

@@ -36,7 +36,7 @@ accepts(
 );
 accepts(
   "a reference that may vanish",
-  whenEach("EXISTS ${X}", "NOT TARGET ${X}", '${X} MATCHES "a"'),
+  whenEach("EXISTS ${X}", "NOT TARGET ${X}", 'NOT $ENV{CC} STREQUAL ""', '${X} MATCHES "a"'),
 );
 accepts(
   "a guard",
@@ -73,7 +73,7 @@ mends(
   "execute_process(COMMAND c OUTPUT_VARIABLE out)\n",
   "«${out}» EQUAL 1",
   '"${out}" EQUAL 1',
-  "no output",
+  "prints nothing",
 );
 mends(
   'set(m "")\nif(A)\nset(m a)\nendif()\n',
@@ -81,6 +81,27 @@ mends(
   '"${m}" STREQUAL a',
   "on some paths",
 );
+mends("if(A)\nset(m a)\nendif()\n", "«${m}» STREQUAL a", '"${m}" STREQUAL a', "is skipped");
+mends('set(M "" CACHE STRING "")\n', "«${M}» STREQUAL a", '"${M}" STREQUAL a', "by default");
+mends(
+  'string(REGEX MATCH a m "${x}")\n',
+  "«${m}» STREQUAL a",
+  '"${m}" STREQUAL a',
+  "nothing matches",
+);
+mends(
+  'get_filename_component(e "${x}" EXT)\n',
+  "«${e}» STREQUAL .c",
+  '"${e}" STREQUAL .c',
+  "no extension",
+);
+mends(
+  'string(TOUPPER "${CMAKE_BUILD_TYPE}" t)\n',
+  "«${t}» STREQUAL DEBUG",
+  '"${t}" STREQUAL DEBUG',
+  "sets `CMAKE_BUILD_TYPE`",
+);
+mends("set(cc $ENV{CC})\n", "«${cc}» STREQUAL gcc", '"${cc}" STREQUAL gcc', "lacks `CC`");
 mends("set(l a b)\n", "«${l}» MATCHES a", '"${l}" MATCHES a', "can be the list `a;b`");
 mends("find_library(Z z)\n", "«${Z}»", "Z", "expands to a path");
 mends("set(mode fast)\n", "«${mode}»", "mode", "expands to `fast`");

@@ -1,23 +1,39 @@
-// The analysis seldom rules out that a variable is empty. These rules also ask for a reason to expect it.
-import type { Origin, Possibilities } from "../../eval/facts.js";
-import type { Command } from "../../parse/tree.js";
+// The analysis seldom rules out that a variable is empty, so the rules also ask for a reason to
+// expect it. Each answer is a clause for a message, such as "when a call leaves out `MODE`".
+import type { Possibilities } from "../../eval/facts.js";
+import { contentOf, soleReferenceOf } from "../../parse/references.js";
+import type { Argument, Command } from "../../parse/tree.js";
 import type { Context } from "../rule.js";
 import { quote } from "../shared/text.js";
+import { perScope } from "../variables/scope-index.js";
+import { variablesOf } from "../variables/table.js";
 import type { Scope } from "../variables/use.js";
 import {
+  callsOf,
   isNeverSet,
   isPlatformFlag,
-  scopeOf,
   presenceTests,
-  callsOf,
+  scopeOf,
   writesSeenBy,
 } from "./variables.js";
 
-/** CMake leaves these unset or empty in ordinary builds. */
-const OFTEN_EMPTY =
-  /^(?:BUILD_SHARED_LIBS|CMAKE_(?:BUILD_TYPE|CONFIGURATION_TYPES|TOOLCHAIN_FILE|SYSROOT|PREFIX_PATH|OSX_(?:ARCHITECTURES|DEPLOYMENT_TARGET)|GENERATOR_(?:PLATFORM|TOOLSET)|COMPILER_IS_GNU(?:CC|CXX)|(?:C|CXX)_(?:FLAGS|STANDARD|SIMULATE_ID|COMPILER_TARGET)))$/;
+/** When the variable is unset or empty. */
+export function whenEmpty(
+  name: string,
+  value: Possibilities,
+  command: Command,
+  context: Context<unknown>,
+): string | undefined {
+  if (!value.mayBeEmpty || isGuarded(name, command, context)) return undefined;
+  if (OFTEN_EMPTY.test(name) && value.origins.length === 0) return "unless the user sets it";
+  if (value.known.includes("")) return "on some paths";
+  const [written] = value.origins.flatMap(
+    (origin) => whenWrittenEmpty(name, origin.command, context) ?? [],
+  );
+  return written ?? whenUnset(name, value, command, context);
+}
 
-/** A clause that says when the variable has no value, as in "when no `MODE` is passed". */
+/** When the variable is not defined. */
 export function whenUnset(
   name: string,
   value: Possibilities,
@@ -25,60 +41,99 @@ export function whenUnset(
   context: Context<unknown>,
 ): string | undefined {
   if (!value.mayBeUnset || isGuarded(name, command, context)) return undefined;
+  if (value.known.includes(undefined)) return "on some paths";
+  if (isNeverSet(name, context)) return "unless it is given from outside";
   const scope = scopeOf(command, context);
   const writes = writesSeenBy(command, name, context);
-  if (isPlatformFlag(name) && writes.length === 0) return "on other platforms";
-  if (isNeverSet(name, context)) return "unless it is given from outside";
-  const keywords = scope.keywordSets.find(({ prefix }) => name.startsWith(`${prefix}_`));
-  if (keywords && writes.length > 0 && writes.every(({ kind }) => kind === "derived")) {
-    const keyword = name.slice(keywords.prefix.length + 1);
-    const calls = callsOf(scope, context);
-    const isAlwaysPassed =
-      calls.length > 0 &&
-      calls.every(({ args }) =>
-        args.some(({ text }) => text === keyword || /^\$\{ARG[NV]\}$/.test(text)),
-      );
-    if (keyword === "UNPARSED_ARGUMENTS") return "when every argument belongs to a keyword";
-    return isAlwaysPassed ? undefined : `when a call leaves out ${quote(keyword)}`;
-  }
-  return undefined;
+  if (writes.length === 0) return isPlatformFlag(name) ? "on other platforms" : undefined;
+  if (writes.some((write) => write.scope !== scope)) return undefined;
+  const earlier = writes.filter(({ start }) => start < command.start);
+  if (earlier.length > 0 && earlier.every(({ kind }) => kind === "derived"))
+    return whenLeftOut(name, scope, context);
+  const isSkipped =
+    value.known.length > 0 &&
+    value.uncertain.join() === "outside" &&
+    !variablesOf(context).isProvided(name);
+  return isSkipped && earlier.length === 1 ? "where the branch that sets it is skipped" : undefined;
 }
 
-/** As `whenUnset`, for a variable that is unset or empty. */
-export function whenEmpty(
+/** CMake leaves these unset or empty in ordinary builds. */
+const OFTEN_EMPTY = new RegExp(
+  `^(?:BUILD_SHARED_LIBS|CMAKE_(?:${[
+    "BUILD_TYPE|CONFIGURATION_TYPES|TOOLCHAIN_FILE|SYSROOT|PREFIX_PATH|COMPILER_IS_GNU(?:CC|CXX)",
+    "OSX_(?:ARCHITECTURES|DEPLOYMENT_TARGET)|GENERATOR_(?:PLATFORM|TOOLSET)",
+    "(?:C|CXX)_(?:FLAGS|STANDARD|SIMULATE_ID|COMPILER_TARGET)",
+  ].join("|")}))$`,
+);
+
+function whenWrittenEmpty(
   name: string,
-  value: Possibilities,
-  command: Command,
+  origin: Command,
   context: Context<unknown>,
 ): string | undefined {
-  if (!value.mayBeEmpty && !value.mayBeUnset) return undefined;
-  const unset = whenUnset(name, value, command, context);
-  if (unset || isGuarded(name, command, context)) return unset;
-  if (OFTEN_EMPTY.test(name) && value.origins.length === 0) return "unless the user sets it";
-  if (value.known.includes("")) return "on some paths";
-  if (value.origins.some((origin) => readsInput(origin, name))) return "when there is no output";
-  return undefined;
+  const { id, args } = origin;
+  const words = args.slice(0, 4).map(contentOf);
+  switch (id) {
+    case "execute_process": {
+      const keyword = args[args.findIndex(({ text }) => text === name) - 1]?.text;
+      return keyword === "OUTPUT_VARIABLE" || keyword === "ERROR_VARIABLE"
+        ? "when the process prints nothing"
+        : undefined;
+    }
+    case "get_filename_component":
+      return words[2]?.endsWith("EXT") ? "for a file with no extension" : undefined;
+    case "set":
+      if (words[1] === "" && words[2] === "CACHE") return "by default";
+      return args.length === 2 ? whenCopiedEmpty(args[1], origin, context) : undefined;
+    case "string":
+      if (words[0] === "REGEX" && words[1].startsWith("MATCH")) return "when nothing matches";
+      return /^(?:TOUPPER|TOLOWER|STRIP)$/.test(words[0])
+        ? whenCopiedEmpty(args[1], origin, context)
+        : undefined;
+    default:
+      return undefined;
+  }
 }
 
-function readsInput({ command: { id, args } }: Origin, name: string): boolean {
-  const at = args.findIndex(({ text }) => text === name);
-  return id === "execute_process" && /^(?:OUTPUT|ERROR)_VARIABLE$/.test(args[at - 1]?.text ?? "");
+function whenCopiedEmpty(
+  argument: Argument,
+  origin: Command,
+  { facts, source }: Context<unknown>,
+): string | undefined {
+  const { name = "", namespace } = soleReferenceOf(argument) ?? {};
+  if (namespace === "env")
+    return source.text.includes(` ENV{${name}}`)
+      ? undefined
+      : `when the environment lacks ${quote(name)}`;
+  const copied = OFTEN_EMPTY.test(name) ? facts.variable(origin, name) : undefined;
+  return copied?.mayBeEmpty && copied.origins.length === 0
+    ? `unless the user sets ${quote(name)}`
+    : undefined;
 }
 
-const guardsByScope = new WeakMap<Scope, ReadonlyMap<string, number>>();
+/** For a variable of `cmake_parse_arguments`. */
+function whenLeftOut(name: string, scope: Scope, context: Context<unknown>): string | undefined {
+  const keywords = scope.keywordSets.find(({ prefix }) => name.startsWith(`${prefix}_`));
+  if (!keywords) return undefined;
+  const keyword = name.slice(keywords.prefix.length + 1);
+  if (keyword === "UNPARSED_ARGUMENTS") return "when every argument belongs to a keyword";
+  const passes = ({ args }: Command): boolean =>
+    args.some(({ text }) => text === keyword || /^\$\{ARG[NV]\}$/.test(text));
+  const calls = callsOf(scope, context);
+  return calls.length > 0 && calls.every(passes)
+    ? undefined
+    : `when a call leaves out ${quote(keyword)}`;
+}
 
 /** An earlier test for the variable's presence is taken for a guard, whatever it proves. */
 function isGuarded(name: string, command: Command, context: Context<unknown>): boolean {
-  const scope = scopeOf(command, context);
-  let guards = guardsByScope.get(scope);
-  if (!guards) {
-    const heads = new Set(
-      scope.uses.filter(({ kind }) => kind === "test").map((use) => use.command),
-    );
-    const firsts = [...heads]
-      .reverse()
-      .flatMap((head) => presenceTests(head).map((tested) => [tested, head.start] as const));
-    guardsByScope.set(scope, (guards = new Map(firsts)));
-  }
-  return (guards.get(name) ?? Infinity) < command.start;
+  return (firstGuards(scopeOf(command, context)).get(name) ?? Infinity) < command.start;
 }
+
+const firstGuards = perScope(({ uses }) => {
+  const heads = new Set(uses.filter(({ kind }) => kind === "test").map(({ command }) => command));
+  const guards = [...heads].flatMap((head) =>
+    presenceTests(head).map((name) => [name, head.start] as const),
+  );
+  return new Map(guards.reverse());
+});

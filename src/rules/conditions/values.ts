@@ -3,6 +3,7 @@ import { literalOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import type { Context } from "../rule.js";
 import { quote } from "../shared/text.js";
+import { perScope } from "../variables/scope-index.js";
 import { variablesOf } from "../variables/table.js";
 import type { ComputedUse, Scope } from "../variables/use.js";
 import { callsOf, isBoolean, isVariableAt, scopeOf, writesSeenBy } from "./variables.js";
@@ -18,16 +19,10 @@ export function holdsName(name: string, command: Command, context: Context<unkno
   return values.length > 0 && values.every((text) => !!text && variablesOf(context).isName(text));
 }
 
-const namesByScope = new WeakMap<Scope, ReadonlySet<string | undefined>>();
-
-function usedAsNames(scope: Scope): ReadonlySet<string | undefined> {
-  let names = namesByScope.get(scope);
-  if (!names) {
-    const uses = scope.computed.filter((use) => use.texts.join() === "," && needsName(use, scope));
-    namesByScope.set(scope, (names = new Set(uses.map(({ holes }) => holes[0]))));
-  }
-  return names;
-}
+const usedAsNames = perScope((scope) => {
+  const uses = scope.computed.filter((use) => use.texts.join() === "," && needsName(use, scope));
+  return new Set(uses.map(({ holes }) => holes[0]));
+});
 
 /** Of the places in a condition, only the one after `DEFINED` takes nothing but a name. */
 function needsName({ kind, start }: ComputedUse, { source }: Scope): boolean {
