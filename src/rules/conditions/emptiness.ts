@@ -5,7 +5,7 @@ import { contentOf, soleReferenceOf } from "../../parse/references.js";
 import type { Argument, Command } from "../../parse/tree.js";
 import type { Context } from "../rule.js";
 import { quote } from "../shared/text.js";
-import { perScope } from "../variables/scope-index.js";
+import { memo } from "../variables/memo.js";
 import { variablesOf } from "../variables/table.js";
 import type { Scope } from "../variables/use.js";
 import {
@@ -130,7 +130,7 @@ function isGuarded(name: string, command: Command, context: Context<unknown>): b
   return (firstGuards(scopeOf(command, context)).get(name) ?? Infinity) < command.start;
 }
 
-const firstGuards = perScope(({ uses }) => {
+const firstGuards = memo(({ uses }: Scope) => {
   const heads = new Set(uses.filter(({ kind }) => kind === "test").map(({ command }) => command));
   const guards = [...heads].flatMap((head) =>
     presenceTests(head).map((name) => [name, head.start] as const),

@@ -3,7 +3,7 @@ import { literalOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import type { Context } from "../rule.js";
 import { quote } from "../shared/text.js";
-import { perScope } from "../variables/scope-index.js";
+import { memo } from "../variables/memo.js";
 import { variablesOf } from "../variables/table.js";
 import type { ComputedUse, Scope } from "../variables/use.js";
 import { callsOf, isBoolean, isVariableAt, scopeOf, writesSeenBy } from "./variables.js";
@@ -19,7 +19,7 @@ export function holdsName(name: string, command: Command, context: Context<unkno
   return values.length > 0 && values.every((text) => !!text && variablesOf(context).isName(text));
 }
 
-const usedAsNames = perScope((scope) => {
+const usedAsNames = memo((scope: Scope) => {
   const uses = scope.computed.filter((use) => use.texts.join() === "," && needsName(use, scope));
   return new Set(uses.map(({ holes }) => holes[0]));
 });
