@@ -48,4 +48,10 @@ reports("a missing find_package", "project(a)\n«pkg_check_modules»(A a)\n", {
   help: "`find_package(PkgConfig)`",
 });
 
+reports("an include that comes too late", `project(a)\n${MARKED}include(CheckSymbolExists)\n`);
+reports("a file of the project that is not included", {
+  "CMakeLists.txt": "project(a)\n«helper»()\n",
+  "cmake/Helpers.cmake": "function(helper)\nendfunction()\n",
+});
+
 test.run();

@@ -48,6 +48,14 @@ accepts(
 );
 accepts("a call in a function", `function(f)\nhelper()\nendfunction()\n${HELPER}`);
 
+accepts("a directory that may be added earlier", {
+  "CMakeLists.txt": "add_subdirectory(${dir})\nhelper()\nadd_subdirectory(lib)\n",
+  "lib/CMakeLists.txt": HELPER,
+});
+reports("a target of a later directory", {
+  "CMakeLists.txt": "install(TARGETS «tool»)\nadd_subdirectory(tools)\n",
+  "tools/CMakeLists.txt": TOOL,
+});
 reports("a target", `install(TARGETS «tool»)\n${TOOL}`, { related: [TOOL.trim()] });
 reports(
   "a target with a computed name",

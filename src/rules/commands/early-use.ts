@@ -7,6 +7,7 @@ import { isDefinition } from "../shared/definitions.js";
 import { nameSpan, quote } from "../shared/text.js";
 import { covers, definers, definitionOf, isLoop, isSteady, isTestedFor } from "./places.js";
 import { type Place, placeOf } from "./places.js";
+import { unseenDirectories } from "./loaded-modules.js";
 import { targetIndexes, targetsOf } from "./targets.js";
 
 /** Each use is held against each definition. */
@@ -66,7 +67,11 @@ function allComeLater(context: Context, command: Command, places: readonly Place
     if (definitionOf(place)) return false;
     if (place.source === source) return place.command.start > command.start;
     const [use, definition] = [facts.order(command), facts.order(place.command)];
-    return use !== undefined && definition !== undefined && use < definition;
+    if (use === undefined || definition === undefined || use > definition) return false;
+    // A directory that the analysis could not follow may be the very one that defines it.
+    return context
+      .shared(unseenDirectories)
+      .every((added) => (facts.order(added.command) ?? 0) > use);
   });
 }
 

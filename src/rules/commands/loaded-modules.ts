@@ -1,4 +1,4 @@
-import { fileNameOf } from "../../eval/scripting/paths.js";
+import { directoryOf, fileNameOf } from "../../eval/scripting/paths.js";
 import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { standardModule } from "../../spec/modules.js";
@@ -53,7 +53,7 @@ function loadersOf(context: ProjectContext): Loaders {
   const { sources } = context.project;
   const own = new Set(sources.map(({ path }) => moduleName(path)));
   const byModule = new Map<string, Place[]>();
-  const unseen: Place[] = [];
+  const unseen = [...context.shared(unseenDirectories)];
   const optional: Place[] = [];
   for (const place of [...placesOf(context, "include"), ...placesOf(context, "find_package")]) {
     const [first] = place.command.args;
@@ -68,6 +68,19 @@ function loadersOf(context: ProjectContext): Loaders {
     if (!module && !own.has(name)) (isCertain ? unseen : optional).push(place);
   }
   return { byModule, unseen, optional };
+}
+
+/** The commands that add a directory which the project does not hold, or that is hard to tell. */
+export function unseenDirectories(context: ProjectContext): readonly Place[] {
+  const own = new Set(context.project.sources.map(({ path }) => fileNameOf(directoryOf(path))));
+  const isOwn = ({ command: { args } }: Place): boolean =>
+    args.length > 0 &&
+    !/\$(?!\{(?:CMAKE|PROJECT)_\w+_DIR\})/.test(args[0].text) &&
+    own.has(fileNameOf(contentOf(args[0]).replace(/\/$/, "")));
+  return [
+    ...placesOf(context, "add_subdirectory").filter((place) => !isOwn(place)),
+    ...placesOf(context, "fetchcontent_makeavailable"),
+  ];
 }
 
 function moduleName(path: string): string {

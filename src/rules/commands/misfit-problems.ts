@@ -103,6 +103,8 @@ function mayShift(context: ProjectContext, command: Command, call: Call, at: num
 
 function isHarmlessExtra({ id, args }: Command, call: Call, at: number): boolean {
   if (args[at].text === '""') return true;
+  // The result of a check is in the cache, where every scope sees it.
+  if (id.startsWith("check_")) return args[at].text === "PARENT_SCOPE";
   if (id === "include") return args[at].text === "REQUIRED";
   // Their flags do not end a section: in `DEPENDS a VERBATIM b`, `b` is a dependency.
   if (id.startsWith("add_custom_"))
