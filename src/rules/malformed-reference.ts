@@ -85,7 +85,7 @@ interface Slip {
 
 /** Those that a shell, make or the dynamic linker expands, even if the project sets them too. */
 const FOREIGN =
-  /^(?:ENV|CACHE|ORIGIN|PATH|HOME|PWD|USER|SHELL|DESTDIR|PREFIX|INSTDIR|CC|CXX|AR|MAKE|ARGS|CONFIGURATION|LIB|PLATFORM|(?:C|CXX|CPP|LD)FLAGS|\w*LD_LIBRARY_PATH|PYTHONPATH|CLASSPATH)$/i;
+  /^(?:ENV|CACHE|ORIGIN|PATH|HOME|PWD|USER|SHELL|DESTDIR|PREFIX|INSTDIR|CC|CXX|AR|MAKE|ARGS|CONFIGURATION|LIB|(?:EFFECTIVE_)?PLATFORM(?:_NAME)?|PRODUCT_NAME|EXECUTABLE_NAME|(?:C|CXX|CPP|LD)FLAGS|\w*LD_LIBRARY_PATH|PYTHONPATH|CLASSPATH)$/i;
 
 /** How much of the text from its start is a misspelled reference, if it is one. */
 function slipLength(
@@ -119,13 +119,18 @@ function slipLength(
     case "$[]":
       return isOurs() ? whole : undefined;
     case "{}":
-      return !/[\w%@\\#]/.test(before) && isOurs() ? whole : undefined;
+      // Many languages put a brace after a word or a sign of their own: `%{name}`, `\section{name}`.
+      return (!/[\w%@\\#]/.test(before) ||
+        (/[a-z\d_]/.test(before) && /^[A-Z]+_\w+$/.test(name))) &&
+        isOurs()
+        ? whole
+        : undefined;
     case "$()":
       return name.includes("_") && isOurs() ? whole : undefined;
     case "$":
     case "$)":
     case "$]":
-      return isOurs() ? 1 + name.length : undefined;
+      return isOurs() && !isLabel(name, command) ? 1 + name.length : undefined;
     default:
       return undefined;
   }
@@ -134,6 +139,11 @@ function slipLength(
 /** `set(ENV{X} …)` and `if(DEFINED ENV{X})` take the name as it is. */
 function isValueOf(argument: Argument, { id, args }: Command): boolean {
   return /^(?:find_\w+|set|list|string|file)$/.test(id) && argument !== args[0];
+}
+
+/** `message("$flags is ${flags}")` */
+function isLabel(name: string, { id, args }: Command): boolean {
+  return id === "message" && args.slice(0, 10).some(({ text }) => text.includes(`\${${name}}`));
 }
 
 /** Only the names of CMake's own variables tell that a script or a pattern does not mean its own. */

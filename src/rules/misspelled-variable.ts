@@ -24,7 +24,8 @@ function* findProblems(context: ProjectContext): Generator<UseProblem> {
   const reported = new Set<string>();
   for (const { use, meant } of findMisspellings(context)) {
     reported.add(use.name);
-    yield problemOf(use, meant, table);
+    const usual = table.writes.has(meant) ? undefined : mythOf(use.name)?.meant;
+    yield problemOf(use, usual ?? meant, table);
   }
   for (const { name, side, uses, mentioned } of orphansOf(context).values()) {
     const myth = mentioned || reported.has(name) ? undefined : mythOf(name);

@@ -48,5 +48,10 @@ accepts(
 );
 accepts("a bracket argument", "set(OUT_DIR a)\nmessage([[$OUT_DIR]])");
 accepts("braces that span arguments", 'file(WRITE a "{" "${x}}")');
+reports("braces after a word", 'set(OUT_DIR a)\nmessage("lib«{OUT_DIR}»")', {
+  unsafeFixed: 'set(OUT_DIR a)\nmessage("lib${OUT_DIR}")',
+});
+accepts("a label in a message", using("$OUT_DIR is ${OUT_DIR}"));
+accepts("a build setting of Xcode", 'set(PLATFORM_NAME "$(PLATFORM_NAME)")');
 
 test.run();

@@ -46,5 +46,9 @@ accepts(
   "a name that a function looks up",
   `${SETUP}function(f v)\n  message(\${\${v}})\nendfunction()\nset(a APP_DIR)\nf(\${a})`,
 );
+accepts(
+  "a constant that a macro was once given as a name",
+  "macro(m v)\n  set(${v} 1)\nendmacro()\nm(ON)\nset(a ON)\nmessage(${a})",
+);
 
 test.run();

@@ -115,5 +115,15 @@ accepts(
   "a consistent misspelling",
   "set(GUI_SUPORT 1)\nset(GUI_SUPPORT 1)\nmessage(${GUI_SUPORT} ${GUI_SUPPORT})",
 );
+accepts("what a toolchain file sets", "message(${ANDROID_NDK} ${CMAKE_ANDROID_NDK})");
+accepts(
+  "an input that is taken over",
+  "if(ON_DEVICE)\n  set(APP_ON_DEVICE 1)\nendif()\nmessage(${APP_ON_DEVICE})",
+);
+accepts("two lists with short endings", "set(UI_SRC a.c)\nset(UI_RSC a.rc)\nmessage(${UI_SRC})");
+accepts(
+  "a result that is named after its library",
+  "find_library(APP_Mesher Mesher)\nfind_library(APP_Meshier Meshier)\nmessage(${APP_Mesher})",
+);
 
 test.run();

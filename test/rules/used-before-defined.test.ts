@@ -72,5 +72,17 @@ accepts(
   "an install directory that another module may set",
   "include(Mine)\nmessage(${CMAKE_INSTALL_LIBDIR})\ninclude(GNUInstallDirs)",
 );
+accepts(
+  "a definition in another branch",
+  'if(a)\n  message(${PORT})\nelse()\n  set(PORT 80 CACHE STRING "")\nendif()',
+);
+reports("an option of a later module", {
+  "CMakeLists.txt": "project(a)\nif(«GUI»)\nendif()\ninclude(options.cmake)",
+  "options.cmake": 'option(GUI "" ON)',
+});
+accepts("an option of an earlier module", {
+  "CMakeLists.txt": "project(a)\ninclude(options.cmake)\nif(GUI)\nendif()",
+  "options.cmake": 'option(GUI "" ON)',
+});
 
 test.run();

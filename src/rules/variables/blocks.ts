@@ -35,3 +35,16 @@ export function clauseEnd(use: Use): number {
     block?.clauses.find(({ head }) => head.start > use.start)?.head.start ?? block?.end ?? Infinity
   );
 }
+
+/** Whether the second use is in a later branch of an `if` that holds the first. */
+export function isInLaterBranch(first: Use, second: Use): boolean {
+  return blocksAround(first).some(({ clauses, end }) => {
+    const next = clauses.find(({ head }) => head.start > first.start);
+    return next !== undefined && next.head.start <= second.start && second.start < end;
+  });
+}
+
+/** Whether a condition guards the other use. */
+export function guards(test: Use, use: Use): boolean {
+  return blocksAround(use).some(({ clauses }) => clauses.some(({ head }) => head === test.command));
+}

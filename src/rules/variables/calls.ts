@@ -1,3 +1,4 @@
+import { isFalseConstant, isTrueConstant } from "../../eval/scripting/truth.js";
 import { literalOf } from "../../parse/references.js";
 import type { Argument, Command } from "../../parse/tree.js";
 import { append } from "./patterns.js";
@@ -78,7 +79,8 @@ export class Calls {
     for (const { argument, prefix, suffix, kind } of this.effectsOf(command.id, 0)) {
       const passed = argumentAt(command, argument);
       const text = passed && literalOf(passed);
-      if (!passed || !text) continue;
+      // An optional argument may have shifted the others.
+      if (!passed || !text || isTrueConstant(text) || isFalseConstant(text)) continue;
       const derived = !isRead({ kind }) && prefix + suffix !== "";
       const { start, end } = passed;
       const name = prefix + text + suffix;

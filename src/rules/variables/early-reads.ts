@@ -4,7 +4,7 @@ import type { Command } from "../../parse/tree.js";
 import { standardModule } from "../../spec/modules.js";
 import type { ProjectContext } from "../rule.js";
 import { quote, quoteCall } from "../shared/text.js";
-import { blocksAround } from "./blocks.js";
+import { blocksAround, guards, isInLaterBranch } from "./blocks.js";
 import { relatedUse, type UseProblem } from "./problems.js";
 import { callsNaming } from "./scope-index.js";
 import { variablesOf, type VariableTable } from "./table.js";
@@ -62,7 +62,7 @@ function isBefore(read: Use, write: Use, context: ProjectContext): boolean {
   if (read.scope === write.scope) {
     // A macro or function may find what its last call left.
     if (read.scope.kind !== "file" && !isLocalWrite(write)) return false;
-    if (read.start > write.command.end) return false;
+    if (read.start > write.command.end || isInLaterBranch(read, write)) return false;
     return !blocksAround(read).some(
       ({ type, end }) =>
         (type === "foreach" || type === "while") && write.start < end && write.kind !== "loop",
@@ -77,10 +77,7 @@ function isBefore(read: Use, write: Use, context: ProjectContext): boolean {
 
 /** `set(X "${X}" CACHE …)`, or `if(NOT X)` around the line that sets `X`. */
 function isDefaultFor(read: Use, write: Use): boolean {
-  if (read.command === write.command) return true;
-  return blocksAround(write).some(({ clauses }) =>
-    clauses.some(({ head }) => head === read.command),
-  );
+  return read.command === write.command || guards(read, write);
 }
 
 function matters(read: Use, writes: readonly Use[], isTested: boolean): boolean {

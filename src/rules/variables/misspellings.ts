@@ -2,12 +2,13 @@ import { soleReferenceOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { builtinVariable, builtinVariableNames } from "../../spec/variables.js";
 import type { ProjectContext } from "../rule.js";
+import { guards } from "./blocks.js";
 import { type NearName, nearNames, SLIPS } from "./near-names.js";
 import { MAX_USES, type Orphan, orphansOf } from "./orphans.js";
-import { callsNaming, writesIn } from "./scope-index.js";
+import { callsNaming, readsIn, writesIn } from "./scope-index.js";
 import { variablesOf, type VariableTable } from "./table.js";
 import { isLocalWrite, isPresenceTest, type Use } from "./use.js";
-import { Vocabulary } from "./vocabulary.js";
+import { differsInShortWord, Vocabulary } from "./vocabulary.js";
 
 export interface Misspelling {
   readonly use: Use;
@@ -47,6 +48,9 @@ export function findMisspellings(context: ProjectContext): Misspelling[] {
 
 const PACKAGE_RESULT =
   /_(?:FOUND|FIND_|LIB|INCLUDE|VERSION|EXECUTABLE|DIR|ROOT|DEFINITIONS|C?FLAGS|LDFLAGS)/i;
+
+const EVERYDAY =
+  /^CMAKE_(?:CURRENT_|(?:HOST_)?SYSTEM_|SIZEOF_|\w+_COMPILER_(?:ID|VERSION)$|BUILD_TYPE$)/;
 
 class Judge {
   constructor(
@@ -104,8 +108,10 @@ class Judge {
         return this.isPrefixSlip(name, use);
       case "order":
         return use.name.startsWith("_") === name.startsWith("_") && sameCase(use.name, name);
+      case "case":
+        return true;
       default:
-        return sameCase(use.name, name) || slip === "case" || use.kind !== "test";
+        return sameCase(use.name, name);
     }
   }
 
@@ -114,7 +120,15 @@ class Judge {
     const isBuiltin = builtinVariable(name) !== undefined;
     const isRead = table.reads.has(name) || table.templateReads.has(name);
     if (!isRead && !isBuiltin) return false;
-    if (this.feeds(name, use.name)) return false;
+    if (this.feeds(name, use.name) || isNamedAfterArgument(use)) return false;
+    // Lists of `_SRC` and `_RSC` files may both be meant, though nothing reads the second.
+    if (
+      use.kind === "set" &&
+      writesIn(use.scope, name).length > 0 &&
+      differsInShortWord(use.name, name) &&
+      !isBuiltin
+    )
+      return false;
     if (slip === "letter" && this.words.isTypo(use.name, name)) return true;
     if (isBuiltin && /^C(?:MAKE|PACK|TEST)_/i.test(use.name) && slip !== "letter")
       return slip === "prefix" ? false : slip === "case" || !table.mayBeRead(use.name);
@@ -163,7 +177,16 @@ class Judge {
   private isPrefixSlip(name: string, use: Use): boolean {
     if (use.name === `CMAKE_${name}`) return name.includes("_") && this.table.isProvided(name);
     if (!name.endsWith(use.name) || !use.name.includes("_") || isPresenceTest(use)) return false;
-    return sameCase(use.name, name) || name.startsWith("CMAKE_");
+    const writes = writesIn(use.scope, name);
+    // `if(X)` around `set(APP_X 1)` and `list(APPEND APP_X ${X})` take an input over.
+    if (
+      writes.some(
+        (write) => guards(use, write) || (write.command === use.command && write.kind === "update"),
+      )
+    )
+      return false;
+    if (this.table.writes.has(name)) return sameCase(use.name, name) || name.startsWith("CMAKE_");
+    return EVERYDAY.test(name) || readsIn(use.scope, name).length > 0;
   }
 
   /** When one name lacks its read and the other its write, only the likelier slip is reported. */
@@ -189,6 +212,15 @@ function isLongBuiltin(name: string): boolean {
     name.length > 10 &&
     /^(?:CMAKE|PROJECT|BUILD)_/.test(name) &&
     builtinVariable(name) !== undefined
+  );
+}
+
+/** `find_library(APP_Mesh Mesh)` spells the word twice. */
+function isNamedAfterArgument({ name, command: { id, args } }: Use): boolean {
+  return (
+    id !== "set" &&
+    id !== "list" &&
+    args.some(({ text }) => name.toUpperCase().endsWith(`_${text.toUpperCase()}`))
   );
 }
 

@@ -27,6 +27,16 @@ const FIND_INPUTS = [
   ...["*_FIND_REQUIRED*", "*_FIND_QUIETLY", "*_FIND_VERSION*", "*_FIND_COMPONENTS"],
   ...["*_FIND_REGISTRY_VIEW", "PACKAGE_FIND_*", "PACKAGE_PREFIX_DIR"],
 ];
+/** What the toolchain files of common kits and package managers set. */
+const TOOLCHAIN_INPUTS = [
+  "ANDROID_*",
+  "EMSCRIPTEN*",
+  "ESP_PLATFORM",
+  "IDF_*",
+  "IOS_*",
+  "VCPKG_*",
+  "CONAN_*",
+];
 
 export function providedTo(scopes: readonly Scope[]): Provided {
   const names = new Set<string>();
@@ -83,7 +93,7 @@ export function providedTo(scopes: readonly Scope[]): Provided {
     }
   }
 
-  FIND_INPUTS.forEach(add);
+  [...FIND_INPUTS, ...TOOLCHAIN_INPUTS].forEach(add);
   for (const { calls } of scopes) {
     for (const call of calls) {
       for (const subject of subjectsOf(call)) {

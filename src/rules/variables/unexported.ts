@@ -1,5 +1,5 @@
 import type { Command, Span } from "../../parse/tree.js";
-import { blocksAround, clauseEnd } from "./blocks.js";
+import { blocksAround, clauseEnd, isInLaterBranch } from "./blocks.js";
 import { append, holesOf } from "./patterns.js";
 import { callsNaming, readsIn, writesIn } from "./scope-index.js";
 import type { VariableTable } from "./table.js";
@@ -111,17 +111,9 @@ function isNeededLater(write: Use, uses: readonly Use[], feeding: ReadonlySet<Co
       // Setting it both here and in the caller keeps the two in step.
       return (use.kind === "export" || use.kind === "cache") && clauseEnd(use) === clauseEnd(write);
     }
-    if (use.kind === "export" || use.kind === "cache") return !isInLaterBranch(write, use);
+    if (use.kind === "export" || use.kind === "cache")
+      return later.start < write.start || !isInLaterBranch(write, use);
     return isRead(use) && !feeding.has(use.command);
-  });
-}
-
-function isInLaterBranch(first: Use, second: Use): boolean {
-  const blocks = blocksAround(first);
-  if (blocks.some(({ type }) => type !== "if")) return false;
-  return blocks.some(({ clauses, end }) => {
-    const next = clauses.find(({ head }) => head.start > first.start);
-    return next !== undefined && isIn({ start: next.head.start, end }, second);
   });
 }
 

@@ -46,6 +46,10 @@ export class Vocabulary {
   }
 }
 
+export function differsInShortWord(a: string, b: string): boolean {
+  return differingWords(a, b)?.every((word) => word.length <= 3) ?? false;
+}
+
 function differingWords(a: string, b: string): [string, string] | undefined {
   const [left, right] = [wordsOf(a), wordsOf(b)];
   const at = left.findIndex((word, index) => word !== right[index]);
