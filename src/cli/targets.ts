@@ -47,6 +47,8 @@ export async function select(
     return selectStdin(stdinFilename, resolve);
   }
 
+  // `cmakelint --fix "$UNSET"` must not stand for the whole working directory.
+  if (paths.includes("")) throw new UsageError("a path cannot be empty");
   const directories = new Directories();
   const { projects, errors } = await discover(
     (paths.length > 0 ? paths : ["."]).map((path) => absolutePath(path)),

@@ -166,6 +166,7 @@ test("a wrong command line gives status 2 and one line that names the cause", ()
     [["--unsafe-fixes"], "--fix"],
     [["--rule", "syntax-eror=off"], "syntax-error"],
     [["--config", "missing.yaml"], "missing.yaml"],
+    [["--fix", ""], "empty"],
     [["-", "a.cmake"], "standard input"],
     [["rules", "--fix"], "fix"],
     [["rules", "syntax-eror"], "did you mean syntax-error"],
