@@ -2,9 +2,16 @@ import { CONDITION_KEYWORDS, UNARY_OPERATORS } from "../parse/condition.js";
 import { contentOf } from "../parse/references.js";
 import type { Source } from "../parse/source.js";
 import type { Command } from "../parse/tree.js";
+import { builtinVariable } from "../spec/variables.js";
 import { compareVersions } from "../spec/version.js";
 import { expectedTexts } from "./conditions/builtin-values.js";
-import { eachCondition, type Operand, quoteNode, type Test } from "./conditions/condition.js";
+import {
+  eachCondition,
+  isQuoted,
+  type Operand,
+  quoteNode,
+  type Test,
+} from "./conditions/condition.js";
 import { conditionFix } from "./conditions/fix.js";
 import { namesVariable, setHere, writesSeenBy } from "./conditions/variables.js";
 import { type Context, defineRule, type Problem, type ProjectContext } from "./rule.js";
@@ -22,7 +29,7 @@ export const cmp0054Quoting = defineRule({
   create: (context) =>
     eachCondition(context, (test) => {
       const { command } = test;
-      if (!command.args.some(({ kind }) => kind === "quoted" || kind === "bracket")) return;
+      if (!command.args.some(isQuoted)) return;
       const states = context.facts.policy(command, 54);
       if (!states) return;
       if (test.error) return reportQuotedOperator(test, context);
@@ -145,7 +152,7 @@ function brokenByOld(
     related: setHere(writesSeenBy(command, variable, context)[0]),
   });
   if (text !== undefined) {
-    if (!namesVariable(text, command, context)) return undefined;
+    if (!isLookedUpByOld(text, command, context)) return undefined;
     return problem(`${written} then stands for the value of the variable ${quote(text)}`, text);
   }
   const known = (context.facts.argument(command, argument)?.known ?? []).filter(
@@ -162,10 +169,17 @@ function brokenByOld(
   const candidates = other?.lookedUp
     ? known.filter((value) => value !== other.text)
     : [...known, ...expected];
-  const variable = candidates.find((value) => namesVariable(value, command, context));
+  const variable = candidates.find((value) => isLookedUpByOld(value, command, context));
   if (!variable) return undefined;
   return problem(
     `when ${written} is ${quote(variable)}, the value of that variable is tested instead`,
     variable,
   );
+}
+
+/** CMake 4 has no old behaviour, so the variables that it brought, such as `AIX`, do not count. */
+function isLookedUpByOld(text: string, command: Command, context: Context<unknown>): boolean {
+  if (!namesVariable(text, command, context)) return false;
+  const isNew = compareVersions(builtinVariable(text)?.since ?? "", "4.0") >= 0;
+  return !isNew || writesSeenBy(command, text, context).length > 0;
 }

@@ -1,8 +1,14 @@
-import { CONDITION_KEYWORDS } from "../parse/condition.js";
+import { CONDITION_KEYWORDS, parseCondition } from "../parse/condition.js";
 import { soleReferenceOf } from "../parse/references.js";
 import type { Command } from "../parse/tree.js";
 import { builtinValues, expectedTexts } from "./conditions/builtin-values.js";
-import { eachOperand, isName, type Operand, type Test } from "./conditions/condition.js";
+import {
+  eachOperand,
+  isName,
+  keywordsOf,
+  type Operand,
+  type Test,
+} from "./conditions/condition.js";
 import { whenEmpty } from "./conditions/emptiness.js";
 import { conditionFix } from "./conditions/fix.js";
 import { heldText, holdsName, textByName, passedValues } from "./conditions/values.js";
@@ -64,9 +70,9 @@ interface Hazard {
 }
 
 function vanishes(subject: Subject, context: Context<unknown>): Hazard | undefined {
-  const outcome = outcomeOfVanishing(subject);
-  const when = outcome && whenVanishing(subject, context);
-  if (!when) return undefined;
+  const when = whenVanishing(subject, context);
+  const outcome = when && outcomeOfVanishing(subject);
+  if (!outcome) return undefined;
   return {
     kind: "empty",
     message: `${quote(subject.argument.text)} expands to nothing ${when}, and then ${outcome}`,
@@ -76,26 +82,14 @@ function vanishes(subject: Subject, context: Context<unknown>): Hazard | undefin
 /** Nothing where the condition still gives the answer that it would for an empty value. */
 function outcomeOfVanishing({ at, operator, side, other, test }: Subject): string | undefined {
   const { args } = test.command;
-  const stops = "CMake stops with an error";
-  const last = side === "left" ? at + 2 : at;
-  const first = side === "only" && operator !== "" ? at - 1 : at;
-  const isNegated = args[first - 1]?.text === "NOT";
-  const opens = (args[first - (isNegated ? 2 : 1)]?.text ?? "(") === "(";
-  const closes = (args[last + 1]?.text ?? ")") === ")";
-  if (operator === "MATCHES" && side === "left")
-    return !opens && !isNegated
-      ? stops
-      : isNegated
-        ? "`NOT` is the text that is matched"
-        : undefined;
+  const { error, steps } = parseCondition(keywordsOf(args.toSpliced(at, 1)));
+  if (error) return "CMake stops with an error";
+  if (steps.some(({ kind }) => kind === "malformed")) return "its group is false";
+  if (args[at - 1]?.text !== "NOT") return undefined;
+  if (side === "only") return "the lone `NOT` is false";
   // `NOT STREQUAL ""` is false, as it would be with the empty operand in its place.
-  if (isNegated && side === "left" && operator === "STREQUAL" && other?.text === "")
-    return undefined;
-  if (side !== "only")
-    return isNegated && side === "left" ? "`NOT` is the text that is compared" : stops;
-  if (operator !== "") return closes ? undefined : stops;
-  if (isNegated) return closes ? "the lone `NOT` is false" : stops;
-  return opens && closes ? undefined : stops;
+  if (operator === "STREQUAL" && other?.text === "") return undefined;
+  return `\`NOT\` is the text that is ${operator === "MATCHES" ? "matched" : "compared"}`;
 }
 
 function whenVanishing(subject: Subject, context: Context<unknown>): string | undefined {

@@ -1,21 +1,20 @@
-import { contentOf, soleReferenceOf } from "../parse/references.js";
+import { contentOf } from "../parse/references.js";
 import type { Command } from "../parse/tree.js";
-import { alternativesOf, builtinValues } from "./conditions/builtin-values.js";
 import {
   bareName,
   eachOperand,
   type Operand,
   quoteNode,
   spanOfNode,
-  type Test,
+  variableOf,
 } from "./conditions/condition.js";
 import { conditionFix } from "./conditions/fix.js";
-import { heldText, holdsName, textByName } from "./conditions/values.js";
-import { isBoolean, isNeverSet, isVariableAt, writesSeenBy } from "./conditions/variables.js";
+import { isBoolean, isNeverSet, isVariableAt } from "./conditions/variables.js";
+import { wrongTruth } from "./conditions/wrong-truth.js";
+import { impossibleValue, missedAppleClang } from "./conditions/wrong-value.js";
 import { type Context, defineRule, type Problem } from "./rule.js";
-import { insert, replace } from "./shared/edits.js";
-import { didYouMean, nearest } from "./shared/spelling.js";
-import { quote } from "./shared/text.js";
+import { replace } from "./shared/edits.js";
+import { didYouMean } from "./shared/spelling.js";
 
 export const wrongComparison = defineRule({
   name: "wrong-comparison",
@@ -34,19 +33,12 @@ export const wrongComparison = defineRule({
           : side === "right" && other
             ? (wrongOperator(other, operand, test.command, context) ??
               impossibleValue(other, operand, test.command, context) ??
-              impossibleValue(operand, other, test.command, context))
+              impossibleValue(operand, other, test.command, context) ??
+              missedAppleClang(other, operand, test.command, context))
             : undefined;
       if (problem) context.report(problem);
     }),
 });
-
-/** The variable that an operand reads, as `X`, `${X}` or `"${X}"`. */
-function variableOf(operand: Operand): string | undefined {
-  const content = contentOf(operand.argument);
-  if (operand.text === undefined && content.startsWith("${") && soleReferenceOf(operand.argument))
-    return content.slice(2, -1);
-  return !operand.quoted && /^[A-Za-z_]/.test(content) ? content : undefined;
-}
 
 const NUMERIC = /^(?:LESS|GREATER|EQUAL)/;
 
@@ -125,158 +117,4 @@ function isVersion({ argument, operator, side }: Operand, other: Operand): boole
 /** As in the files that `install(EXPORT)` writes. No CMake 2 has a minor version above 8. */
 function isAncientCMakeCheck(left: Operand, right: Operand): boolean {
   return /CMAKE_(?:MAJOR_)?VERSION/.test(left.argument.text) && /^2\.\d$/.test(right.text ?? "");
-}
-
-/** A value that one of CMake's variables never has, but that is close to one which it does. */
-function impossibleValue(
-  subject: Operand,
-  literal: Operand,
-  command: Command,
-  context: Context,
-): Problem | undefined {
-  const { operator, text, argument } = literal;
-  const name =
-    text !== undefined && subject.lookedUp && /^(?:STREQUAL|EQUAL|MATCHES)$/.test(operator)
-      ? variableOf(subject)
-      : undefined;
-  const set = name === undefined ? undefined : builtinValues(name);
-  if (
-    !set ||
-    text === undefined ||
-    (literal.lookedUp && bareName(literal) && isVariableAt(command, text, context))
-  )
-    return undefined;
-  const isRegex = operator === "MATCHES";
-  if (!isRegex && /[|*^$]/.test(text)) {
-    return {
-      at: argument,
-      kind: "value",
-      message: `\`${operator}\` takes ${quote(text)} as plain text, which ${quote(name!)} never is`,
-      help: didYouMean("MATCHES"),
-      fix:
-        literal.side === "right"
-          ? conditionFix(context, command, replace(command.args[literal.at - 1], "MATCHES"))
-          : undefined,
-    };
-  }
-  const tested = command.args.map(contentOf).join(" ");
-  for (const word of isRegex ? alternativesOf(text) : [text]) {
-    if (set.values.some((value) => (isRegex ? value.includes(word) : value === word))) continue;
-    const meant =
-      set.mistaken.get(word.toLowerCase()) ??
-      (/^\d+$/.test(word) ? undefined : nearest(word, set.values, word.length < 5 ? 0 : 1));
-    // With the right spelling beside it, the wrong one does no harm.
-    if (!meant || new RegExp(`\\b${meant}\\b`).test(tested)) continue;
-    if (
-      writesSeenBy(command, name!, context).some((write) =>
-        write.command.args.some((value) => contentOf(value) === word),
-      )
-    )
-      continue;
-    return {
-      at: argument,
-      kind: "value",
-      message: `CMake never sets ${quote(name!)} to ${isRegex ? "a text with " : ""}${quote(word)}`,
-      help: didYouMean(meant),
-      fix: conditionFix(context, command, replace(argument, argument.text.replace(word, meant))),
-    };
-  }
-  return undefined;
-}
-
-function wrongTruth(operand: Operand, test: Test, context: Context): Problem | undefined {
-  const { command } = test;
-  return (
-    loneAlternative(operand, command, context) ??
-    quotedText(operand, command, context) ??
-    numberAsSwitch(operand, test, context)
-  );
-}
-
-/** `x STREQUAL "a" OR "b"` */
-function loneAlternative(
-  { at, text, quoted, argument }: Operand,
-  command: Command,
-  context: Context,
-): Problem | undefined {
-  if (text === undefined || command.args[at - 1]?.text !== "OR" || !(quoted || /^\d+$/.test(text)))
-    return undefined;
-  let from = at;
-  while (command.args[from - 1]?.text === "OR") from -= 2;
-  const [subject, operator] = [command.args[from - 2], command.args[from - 1]];
-  if (
-    !subject ||
-    !/^(?:STREQUAL|EQUAL|MATCHES)$/.test(operator.text) ||
-    (!quoted && (operator.text !== "EQUAL" || /^[01]$/.test(text)))
-  )
-    return undefined;
-  const comparison = `${subject.text} ${operator.text} `;
-  return {
-    at: argument,
-    kind: "alternative",
-    message: `${quote(argument.text)} is tested for truth on its own, and not compared with ${quote(subject.text)}`,
-    help: didYouMean(comparison + argument.text),
-    fix: conditionFix(context, command, insert(argument.start, comparison)),
-  };
-}
-
-/** In quotes, only a true constant or a number is true. */
-function quotedText(
-  { argument, quoted }: Operand,
-  command: Command,
-  context: Context,
-): Problem | undefined {
-  const reference = quoted ? soleReferenceOf(argument) : undefined;
-  if (!reference?.name) return undefined;
-  const { name, namespace } = reference;
-  const held =
-    namespace === "env"
-      ? textByName(name)
-      : holdsName(name, command, context)
-        ? undefined
-        : heldText(name, command, context);
-  if (!held) return undefined;
-  return {
-    at: argument,
-    kind: "truth",
-    message: `${quote(argument.text)} is false when it is ${held}: of quoted texts, only a true constant or a number is true`,
-    help: `Write ${quote(namespace === "env" ? `DEFINED ENV{${name}}` : name)}.`,
-  };
-}
-
-/** An index or a part of a version, for which 0 is a value like any other. */
-function numberAsSwitch(
-  operand: Operand,
-  { command, operands }: Test,
-  context: Context,
-): Problem | undefined {
-  const name = bareName(operand);
-  if (!name) return undefined;
-  const family = /^(.*VER\w*_)(?:MINOR|PATCH|MICRO)$|^(.*_)(?:MINOR|PATCH)_VERSION$/i.exec(name);
-  const prefix = family?.[1] ?? family?.[2];
-  if (
-    prefix &&
-    command.args[operand.at - 1]?.text === "AND" &&
-    operands.some(
-      ({ text, operator }) => operator === "" && text?.startsWith(prefix) && /MAJOR/i.test(text),
-    )
-  ) {
-    return {
-      at: operand.argument,
-      kind: "truth",
-      message: `${quote(name)} is false for a version in which that part is 0`,
-      help: `Write ${quote(`DEFINED ${name}`)}.`,
-    };
-  }
-  const writes = operand.parent?.kind === "not" ? [] : writesSeenBy(command, name, context);
-  const isIndex = ({ id, args }: Command): boolean =>
-    (id === "string" || id === "list") && args[0].text === "FIND";
-  if (writes.length === 0 || !writes.every((write) => isIndex(write.command))) return undefined;
-  if (operands.some(({ text, operator }) => text === name && operator !== "")) return undefined;
-  return {
-    at: operand.argument,
-    kind: "truth",
-    message: `${quote(name)} is an index: it is true when nothing was found (-1), and false for the first place (0)`,
-    help: `Write ${quote(`${name} GREATER -1`)}.`,
-  };
 }

@@ -36,6 +36,7 @@ accepts(
       'EXISTS "WIN32"',
     ),
 );
+accepts("a variable that only CMake 4 sets", OLD + when('os STREQUAL "AIX"'));
 accepts("quoted constants and switches", MODERN + TLS + whenEach('"ON"', '"${TLS}"'));
 accepts("text that is built from parts", MODERN + when('"${os}_X86" STREQUAL "LINUX_X86"'));
 

@@ -89,12 +89,7 @@ mends(
   '"${m}" STREQUAL a',
   "nothing matches",
 );
-mends(
-  'get_filename_component(e "${x}" EXT)\n',
-  "«${e}» STREQUAL .c",
-  '"${e}" STREQUAL .c',
-  "no extension",
-);
+mends("", "(«${X}» EQUAL 1) OR (a)", '("${X}" EQUAL 1) OR (a)', "its group is false");
 mends(
   'string(TOUPPER "${CMAKE_BUILD_TYPE}" t)\n',
   "«${t}» STREQUAL DEBUG",

@@ -1,6 +1,6 @@
 import { test } from "uvu";
 import { ruleTester } from "../helpers/rule-tester.js";
-import { when, whenEach } from "../helpers/conditions.js";
+import { MODERN, when, whenEach } from "../helpers/conditions.js";
 
 const { accepts, reports } = ruleTester("wrong-comparison");
 
@@ -82,5 +82,20 @@ reports("an index as a switch", `list(FIND items a at)\n${when("«at»")}`, {
   help: "at GREATER -1",
 });
 reports("a part of a version as a switch", when("X_VERSION_MAJOR AND «X_VERSION_MINOR»"));
+
+const gccOrClang = (test) =>
+  when(`CMAKE_C_COMPILER_ID STREQUAL "GNU" OR CMAKE_C_COMPILER_ID ${test}`);
+reports("a test for Clang that misses Apple's", MODERN + gccOrClang('STREQUAL «"Clang"»'), {
+  message: "`AppleClang`",
+  unsafeFixed: MODERN + gccOrClang('MATCHES "Clang"'),
+});
+accepts(
+  "a separate test for Apple's Clang",
+  MODERN + gccOrClang('STREQUAL "Clang"') + when('CMAKE_C_COMPILER_ID STREQUAL "AppleClang"'),
+);
+accepts(
+  "a project for which Apple's Clang is Clang",
+  `cmake_minimum_required(VERSION 2.8)\n${gccOrClang('STREQUAL "Clang"')}`,
+);
 
 test.run();

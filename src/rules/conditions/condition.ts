@@ -1,4 +1,5 @@
 import { type Condition, parseCondition, type ParsedCondition } from "../../parse/condition.js";
+import { contentOf, soleReferenceOf } from "../../parse/references.js";
 import type { Argument, Command, Span } from "../../parse/tree.js";
 import { UNKNOWN_MANY } from "../../spec/signature.js";
 import { type Context, each, type Visitor } from "../rule.js";
@@ -60,10 +61,7 @@ export function eachOperand(
 function readTest(command: Command, context: Context<unknown>): Test {
   const { args } = command;
   const words = context.words(command);
-  const isQuoted = ({ kind }: Argument): boolean => kind === "quoted" || kind === "bracket";
-  const { root, steps, error } = parseCondition(
-    args.map((argument) => (isQuoted(argument) ? undefined : argument.text)),
-  );
+  const { root, steps, error } = parseCondition(keywordsOf(args));
   const operands: Operand[] = [];
 
   function add(
@@ -108,6 +106,15 @@ function readTest(command: Command, context: Context<unknown>): Test {
   return { command, root, steps, error, operands: operands.sort((a, b) => a.at - b.at) };
 }
 
+/** The words for `parseCondition`. */
+export function keywordsOf(args: readonly Argument[]): (string | undefined)[] {
+  return args.map((argument) => (isQuoted(argument) ? undefined : argument.text));
+}
+
+export function isQuoted({ kind }: Argument): boolean {
+  return kind === "quoted" || kind === "bracket";
+}
+
 /** The right side of `IN_LIST` and the operand of `DEFINED` are names and nothing else. */
 function isLookedUp(operator: string, side: Operand["side"]): boolean {
   if (side === "only") return operator === "";
@@ -123,6 +130,14 @@ export function isName({ operator, side }: Operand): boolean {
 /** An unquoted word that has the form of a variable's name. */
 export function bareName({ text, quoted }: Operand): string | undefined {
   return !quoted && text !== undefined && /^[A-Za-z_]\w*$/.test(text) ? text : undefined;
+}
+
+/** The variable that an operand reads, as `X`, `${X}` or `"${X}"`. */
+export function variableOf(operand: Operand): string | undefined {
+  const content = contentOf(operand.argument);
+  if (operand.text === undefined && content.startsWith("${") && soleReferenceOf(operand.argument))
+    return content.slice(2, -1);
+  return !operand.quoted && /^[A-Za-z_]/.test(content) ? content : undefined;
 }
 
 type Extent = Pick<Condition, "first" | "last">;

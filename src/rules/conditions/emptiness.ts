@@ -26,11 +26,11 @@ export function whenEmpty(
 ): string | undefined {
   if (!value.mayBeEmpty || isGuarded(name, command, context)) return undefined;
   if (OFTEN_EMPTY.test(name) && value.origins.length === 0) return "unless the user sets it";
-  if (value.known.includes("")) return "on some paths";
   const [written] = value.origins.flatMap(
     (origin) => whenWrittenEmpty(name, origin.command, context) ?? [],
   );
-  return written ?? whenUnset(name, value, command, context);
+  if (written) return written;
+  return value.known.includes("") ? "on some paths" : whenUnset(name, value, command, context);
 }
 
 /** When the variable is not defined. */
@@ -80,8 +80,6 @@ function whenWrittenEmpty(
         ? "when the process prints nothing"
         : undefined;
     }
-    case "get_filename_component":
-      return words[2]?.endsWith("EXT") ? "for a file with no extension" : undefined;
     case "set":
       if (words[1] === "" && words[2] === "CACHE") return "by default";
       return args.length === 2 ? whenCopiedEmpty(args[1], origin, context) : undefined;
