@@ -33,6 +33,8 @@ for (const [code, message] of Object.entries({
   'set(s "")\nif(a)\nset(s d)\nendif()\nset_target_properties(t PROPERTIES SUFFIX «${s}»)':
     "can be empty",
   'set(s "" CACHE STRING "Suffix")\nstring(TOLOWER «${s}» v)': "empty",
+  "if(NOT CMAKE_CONFIGURATION_TYPES)\nset(CMAKE_BUILD_TYPE Debug)\nendif()\nstring(TOUPPER «${CMAKE_BUILD_TYPE}» v)":
+    "several configurations",
   "string(LENGTH «${PROJECT_VERSION_TWEAK}» v)": "no such version",
 }))
   reports(code, `${code}\n`, { message, unsafeFixed: `${code.replace(/[«»]/g, '"')}\n` });

@@ -2,9 +2,17 @@
 import type { Origin, Possibilities } from "../../eval/facts.js";
 import { contentOf, type Reference, soleReferenceOf } from "../../parse/references.js";
 import type { Block, Command } from "../../parse/tree.js";
-import type { Context } from "../rule.js";
+import type { Context, ProjectContext } from "../rule.js";
 import { argumentText } from "../shared/text.js";
-import { definitionOf, guardsOf, nestsOf, placeOf, placesOf } from "./places.js";
+import {
+  appendTo,
+  definitionOf,
+  guardsOf,
+  nestsOf,
+  type Place,
+  placeOf,
+  placesOf,
+} from "./places.js";
 
 export interface Cause {
   /** Follows the reference in a message. */
@@ -32,20 +40,43 @@ export function causeOfEmpty(
     return { text: "vanishes where the environment lacks it" };
   }
   if (VERSION_PART.test(name)) return { text: "vanishes where no such version is given" };
-  const { origins, uncertain } = context.facts.variable(command, name) ?? value;
-  if (EMPTY_BY_DEFAULT.test(name)) {
-    // The platform gives MSVC its flags, and code that is not seen may hide a default.
-    if (name.endsWith("_FLAGS") && ["MSVC", "WIN32"].some((is) => isTested(blocks, command, is)))
-      return undefined;
-    if ((origins.length > 0 || uncertain.includes("computed")) && isSet(context, name))
-      return undefined;
-    return { text: "is empty unless the user or the platform sets it" };
-  }
+  const { origins } = context.facts.variable(command, name) ?? value;
+  if (EMPTY_BY_DEFAULT.test(name)) return causeOfDefault(context, command, name);
   for (const origin of origins) {
     const text = causeIn(context, origin, command, origins);
-    if (text) return { text, origin };
+    if (text && !isTestedSince(context, origin, command, name)) return { text, origin };
   }
   return undefined;
+}
+
+const MULTI_CONFIG = ["CONFIGURATION_TYPES", "MULTI_CONFIG", "MSVC", "CMAKE_GENERATOR"];
+
+function causeOfDefault(context: Context, command: Command, name: string): Cause | undefined {
+  const isUnder = (blocks: readonly Block[], guarded: Command, names: readonly string[]): boolean =>
+    names.some((tested) => isTested(blocks, guarded, tested));
+  const setters = context.shared(defaultSetters).get(name) ?? [];
+  if (setters.length === 0) {
+    // The platform gives MSVC its flags.
+    const tests = name.endsWith("_FLAGS") ? ["MSVC", "WIN32"] : MULTI_CONFIG;
+    if (isUnder(context.blocks, command, tests)) return undefined;
+    return { text: "is empty unless the user or the platform sets it" };
+  }
+  if (name !== "CMAKE_BUILD_TYPE" || isUnder(context.blocks, command, MULTI_CONFIG))
+    return undefined;
+  if (!setters.every((setter) => isUnder(blocksOf(setter), setter.command, MULTI_CONFIG)))
+    return undefined;
+  return { text: "is empty under a generator with several configurations", origin: setters[0] };
+}
+
+function defaultSetters(context: ProjectContext): ReadonlyMap<string, readonly Place[]> {
+  const setters = new Map<string, Place[]>();
+  for (const place of [...placesOf(context, "set"), ...placesOf(context, "string")]) {
+    const [first, second] = place.command.args;
+    const name =
+      place.command.id === "set" ? first?.text : first?.text === "APPEND" && second?.text;
+    if (name && EMPTY_BY_DEFAULT.test(name)) appendTo(setters, name, place);
+  }
+  return setters;
 }
 
 function causeIn(
@@ -61,7 +92,10 @@ function causeIn(
     return isReliable ? undefined : "vanishes where the process fails or prints nothing";
   }
   if (id === "file" && args[0].text === "STRINGS" && /\sREGEX\s/.test(text))
-    return /define/.test(text) ? undefined : "vanishes where no line of the file matches";
+    // A header does not lose the macro that holds its version.
+    return /define|REGEX \S*[A-Z\d]_[A-Z]/.test(text)
+      ? undefined
+      : "vanishes where no line of the file matches";
   if (id === "file" && /^(?:READ|STRINGS)$/.test(args[0].text))
     return OUTPUT_FILE.test(args[1].text) ? "vanishes where the file is empty" : undefined;
   if (id !== "set") return undefined;
@@ -69,7 +103,7 @@ function causeIn(
   const place = placeOf(context, origin.command);
   const reference = args[1] && soleReferenceOf(args[1]);
   if (place && reference?.namespace === "env" && reference.name !== undefined) {
-    const blocks = nestsOf(place).map(({ block }) => block);
+    const blocks = blocksOf(place);
     if (
       ALWAYS_IN_ENVIRONMENT.test(reference.name) ||
       isTested(blocks, origin.command, reference.name)
@@ -97,9 +131,19 @@ function isTested(blocks: readonly Block[], command: Command, name: string): boo
   return guardsOf(blocks, command).some(({ args }) => args.some(({ text }) => text.includes(name)));
 }
 
-function isSet(context: Context, name: string): boolean {
-  return [...placesOf(context, "set"), ...placesOf(context, "string")].some(
-    ({ command: { id, args } }) =>
-      args[id === "set" ? 0 : 1]?.text === name && (id === "set" || args[0].text === "APPEND"),
-  );
+/** The same for a test, or a measuring of its length, since it got its value. */
+function isTestedSince(
+  { source }: Context,
+  origin: Origin,
+  command: Command,
+  name: string,
+): boolean {
+  const from = origin.source === source ? origin.command.end : 0;
+  const between = source.text.slice(Math.max(from, command.start - 5000), command.start);
+  const tests = between.match(/(?:if\s*\(|\(\s*LENGTH\s)[^()]*/gi) ?? [];
+  return tests.some((test) => test.split(/\W+/).includes(name));
+}
+
+function blocksOf(place: Place): Block[] {
+  return nestsOf(place).map(({ block }) => block);
 }

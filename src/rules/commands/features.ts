@@ -53,8 +53,10 @@ export function generatorFeatures({ text, start }: Argument): Feature[] {
     ({ 0: opener, 1: name, index }) => {
       const since = generatorExpressions().get(name)?.since;
       const at = { start: start + index, end: start + index + opener.length };
-      // Among the sources of a target, this one is older than the rest of its uses.
-      return since && name !== "TARGET_OBJECTS" ? { at, name: `\`$<${name}>\``, since } : [];
+      // These two worked in some places long before the version that their pages give.
+      return since && name !== "TARGET_OBJECTS" && name !== "LINK_ONLY"
+        ? { at, name: `\`$<${name}>\``, since }
+        : [];
     },
   );
 }

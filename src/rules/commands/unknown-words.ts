@@ -6,7 +6,7 @@ import type { ProjectContext } from "../rule.js";
 
 /** Names that people give to a stretch of arguments that they pass on. */
 const FORWARDED = /arg|param|opt|flag|extra|@/i;
-const DIRECTORY = /^"?\$\{\w*(?:_DIRS?|_INSTALL_\w*DIR)\}"?$/;
+const DIRECTORY = /^"?\$\{\w*(?:dirs?|paths?)\}"?$/i;
 const HOLDS_KEYWORD = /(?:^|;)[A-Z@][A-Z\d_]*(?:;|$)/;
 
 /** Whether the argument is unknown, and may give a keyword, or several arguments of any kind. */
