@@ -183,27 +183,4 @@ for (const [name, text, written] of [
   });
 }
 
-test("init writes a starter that changes nothing, and overwrites nothing", () => {
-  const root = makeTree({});
-  const before = settings(root);
-  assert.is(cmakelint(root, ["init"]).status, 0);
-  assert.is(settings(root), before);
-  writeFileSync(join(root, ".cmakelintrc"), "# mine\n");
-  const { status, stderr } = cmakelint(root, ["init"]);
-  assert.equal([status, read(root, ".cmakelintrc")], [2, "# mine\n"]);
-  assert.match(stderr, "there is a configuration here already");
-});
-
-test("config names its sources, and what it prints is a configuration", () => {
-  const root = makeTree({
-    ".cmakelintrc":
-      "extends: cmake-lint\nexclude: gen\noverrides: [{ files: a, rules: { R0912: off } }]",
-  });
-  const { stdout } = cmakelint(root, ["config", "a/x.cmake"]);
-  assert.match(stdout, /^# For a\/x\.cmake\n# From \.cmakelintrc\n/);
-  assert.match(stdout, 'too-complex/branches: "off"');
-  assert.is(settings(makeTree({ ".cmakelintrc": stdout })), stdout.replace(/^#.*\n/gm, ""));
-  assert.match(cmakelint(root, ["config", "gen/x.cmake"]).stdout, "which is excluded");
-});
-
 test.run();

@@ -1,0 +1,45 @@
+import { basename } from "node:path";
+import { defaultLoaders, type Loader, type Options, type PublicExplorer } from "cosmiconfig";
+import * as internals from "cosmiconfig/dist/Explorer.js";
+import { createDocument, readText, type Document } from "./document.js";
+import { ConfigError } from "./error.js";
+import { parseYaml } from "./yaml.js";
+
+// `cosmiconfig()` first reads settings for itself from the working directory: it runs any
+// `.config/config.js` there, and throws on an unrelated `.config/config.yaml` or `package.json`.
+const { Explorer } = internals as unknown as {
+  Explorer: new (options: Partial<Options>) => PublicExplorer;
+};
+
+// The default loaders stumble on a BOM or UTF-16, and their errors have no line to take.
+const loadData: Loader = async (path) => (await parseYaml(path, readText(path))) ?? {};
+const loadScript = defaultLoaders[".js"];
+
+const OPTIONS: Partial<Options> = {
+  packageProp: "cmakelint",
+  searchPlaces: [],
+  loaders: { default: loadData, ".js": loadScript, ".mjs": loadScript, ".cjs": loadScript },
+  transform: (result) => result,
+};
+
+/** A file of ours in any of its languages, or our key of a `package.json`. */
+export async function loadDocument(path: string): Promise<Document> {
+  const text = readText(path);
+  try {
+    const result = await new Explorer(OPTIONS).load(path);
+    if (text.trim() !== "" && (!result || result.isEmpty)) {
+      const lacks = basename(path) === "package.json" ? "`cmakelint` key" : "default export";
+      throw new ConfigError(path, `this file has no ${lacks}`, 1);
+    }
+    return createDocument(path, text, result?.config);
+  } catch (error) {
+    throw error instanceof ConfigError ? error : scriptError(path, error);
+  }
+}
+
+function scriptError(path: string, error: unknown): ConfigError {
+  if (!(error instanceof Error)) return new ConfigError(path, `cannot load it: ${String(error)}`);
+  const line = /^:(\d+)/.exec(error.stack?.split(basename(path))[1] ?? "")?.[1];
+  const problem = `cannot load it: ${error.message.split("\n", 2).join(" ")}`;
+  return new ConfigError(path, problem, line === undefined ? undefined : Number(line));
+}
