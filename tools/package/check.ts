@@ -14,8 +14,8 @@ const INSTALL = ["npm", "install", "--no-audit", "--no-fund", "--prefer-offline"
 
 const PROGRAM = `
 import { evaluate, format, lint, parse, type Finding } from "cmakelint";
-const findings: Finding[] = lint("if(FALSE)\\n  message(a)\\nendif()\\n");
-const text: string = format("SET( a )", { lineWidth: 100 });
+const findings: Finding[] = await lint("if(FALSE)\\n  message(a)\\nendif()\\n");
+const text: string = await format("SET( a )", { lineWidth: 100 });
 // @ts-expect-error: without real types, this would compile.
 const wrong = () => format("", { lineWidth: "wide" });
 const { stdout } = evaluate('message(STATUS "\${A}")', { definitions: { A: "hello" } });
