@@ -1,17 +1,17 @@
 import type { Command } from "../parse/tree.js";
-import { matchCall, wordsOf } from "../spec/match.js";
+import { matchCall } from "../spec/match.js";
 import type { Call, Group, Signature, Signatures } from "../spec/signature.js";
 import { guessOpening, openingOf, placeOpening, type Opening } from "./opening.js";
 import type { Plan } from "./plan.js";
 import { placeAfterOpening, placeItems } from "./sections.js";
 import { guessGroups, keepLines } from "./unknown.js";
-import { looksLikeKeyword } from "./words.js";
+import { looksLikeKeyword, wordOf } from "./words.js";
 
 /** Plans any call but a condition. */
 export function planArguments(plan: Plan, command: Command, signatures: Signatures): void {
   if (!isSpread(plan, 0) && placeOnOneLine(plan)) return;
   const signature = signatures(command.id);
-  const call = signature && matchCall(signature, wordsOf(command));
+  const call = signature && matchCall(signature, command.args.map(wordOf));
   if (call && isUnderstood(plan, call)) {
     planKnown(plan, call);
   } else if (plan.preserve && plan.breaksIn(0, plan.count)) {

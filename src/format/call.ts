@@ -1,5 +1,4 @@
 import { isBlockCommand } from "../parse/blocks.js";
-import { CR } from "../parse/characters.js";
 import { isComment, type Argument, type Command, type Comment } from "../parse/tree.js";
 import type { Signatures } from "../spec/signature.js";
 import { planArguments } from "./arguments.js";
@@ -92,7 +91,6 @@ function printPlan(
       if (indent === INLINE) {
         output.setGap(item, gap);
       } else {
-        guardEscape(previous, output);
         if (plan.startsAtMargin(next)) output.startLine(item, blank, 0);
         else output.startLine(item, blank, levelsOf(indent), spacesOf(indent));
         lineIndent = indent;
@@ -103,14 +101,12 @@ function printPlan(
       comments.trail(item, item.kind === "line-comment" ? " " : gap);
     } else {
       const indent = commentIndent(item, plan, next, lineIndent);
-      guardEscape(previous, output);
       comments.startLine(item, blank, levelsOf(indent), spacesOf(indent));
     }
   }
 
   const close = { before: beforeClose, start: end - 1 };
   if (plan.endsInComment || (plan.broken && !plan.hugsParen)) {
-    guardEscape(previous, output);
     output.startLine(close, false, depth);
   } else {
     output.setGap(close, "");
@@ -127,11 +123,4 @@ function commentIndent(comment: Comment, plan: Plan, next: number, above: number
     !plan.startsAtMargin(next) &&
     lastLineWidth(comment.before) > plan.sourceIndent(next);
   return goesWithAbove ? above : below;
-}
-
-/** A line end right after an escaped CR would join it, and leave a backslash before CRLF. */
-function guardEscape(previous: Argument | Comment | undefined, output: Output): void {
-  if (!previous || isComment(previous)) return;
-  const { text, end } = previous;
-  if (text.charCodeAt(text.length - 1) === CR) output.replace(end, "", " ");
 }

@@ -21,14 +21,36 @@ export function format(
   signatures: Signatures,
   lines?: readonly LineRange[],
 ): string {
-  const { text, tree } = source;
-  if (tree.errors.length > 0) return text;
-  const ending = lineEndingOf(text, options.lineEnding);
-  const output = new Output(text, options, ending);
+  if (source.tree.errors.length > 0) return source.text;
+  const output = print(source, options, signatures, lines, false);
+  return lines ? output.finish() : withLineEnding(output.finish(), output.ending);
+}
+
+/** Whether `format` would give the text back. It stops at the first thing that it would change. */
+export function isFormatted(
+  source: Source,
+  options: FormatOptions,
+  signatures: Signatures,
+  lines?: readonly LineRange[],
+): boolean {
+  if (source.tree.errors.length > 0) return true;
+  const { isChanged, ending } = print(source, options, signatures, lines, true);
+  return !isChanged && (lines !== undefined || withLineEnding(source.text, ending) === source.text);
+}
+
+function print(
+  source: Source,
+  options: FormatOptions,
+  signatures: Signatures,
+  lines: readonly LineRange[] | undefined,
+  onlyFirstChange: boolean,
+): Output {
+  const ending = lineEndingOf(source.text, options.lineEnding);
+  const output = new Output(source.text, options, ending, onlyFirstChange);
   const selection = lines?.map(({ first, last }) => ({
     start: source.lineStarts[first - 1] ?? Infinity,
     end: source.lineStarts[last] ?? Infinity,
   }));
-  new StatementPrinter(output, signatures, source.template, selection).printFile(tree);
-  return lines ? output.finish() : withLineEnding(output.finish(), ending);
+  new StatementPrinter(output, signatures, source.template, selection).printFile(source.tree);
+  return output;
 }

@@ -22,7 +22,17 @@ export class Output {
     readonly source: string,
     readonly options: FormatOptions,
     readonly ending: LineEnding,
+    private readonly onlyFirstChange: boolean,
   ) {}
+
+  /** Whether the rest of the source is of no interest. */
+  get isDone(): boolean {
+    return this.onlyFirstChange && this.pieces.length > 0;
+  }
+
+  get isChanged(): boolean {
+    return this.pieces.length > 0;
+  }
 
   finish(): string {
     return this.pieces.join("") + this.source.slice(this.copied);
@@ -42,7 +52,11 @@ export class Output {
   startLine(token: Gapped, blank: boolean, levels: number, spaces = 0): void {
     const gap = (this.lineStarts[levels] ??= this.ending + this.indentation(levels));
     const aligned = spaces === 0 ? gap : gap + " ".repeat(spaces);
-    this.setGap(token, blank ? this.ending + aligned : aligned);
+    const lines = blank ? this.ending + aligned : aligned;
+    // An argument may end in an escaped CR, which would become part of a line end right after it.
+    const end = token.start - token.before.length;
+    const endsInCr = end > this.copied && this.source.charCodeAt(end - 1) === CR;
+    this.setGap(token, endsInCr ? ` ${lines}` : lines);
   }
 
   indentation(levels: number): string {

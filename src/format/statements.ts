@@ -38,7 +38,7 @@ export class StatementPrinter implements CallContext {
 
   /** The statements from `outdented` on are comments about the next clause. */
   private printBody(body: readonly Statement[], depth: number, outdented: number): void {
-    for (let at = 0; at < body.length; at++) {
+    for (let at = 0; at < body.length && !this.output.isDone; at++) {
       const node = body[at];
       if (node.kind === "block") this.printBlock(node, depth);
       else this.printLeaf(node, at < outdented ? depth : depth - 1, false);

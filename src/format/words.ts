@@ -1,6 +1,9 @@
 // What an argument looks like, for the places where no signature says what it is.
+import { contentOf } from "../parse/references.js";
 import type { Argument } from "../parse/tree.js";
+import { UNKNOWN_MANY, UNKNOWN_ONE, type Word } from "../spec/signature.js";
 
+const EXPANDS = /\$(?:ENV|CACHE)?\{|;|@\w+@/;
 const UPPER_CASE = /^[A-Z][A-Z\d_]+$/;
 const NOT_KEYWORDS = new Set(["ON", "OFF", "TRUE", "FALSE", "YES", "NO", "AND", "OR", "NOT"]);
 const FLAG = /^"?--?[A-Za-z][\w+-]*"?$/;
@@ -8,6 +11,12 @@ const STARTS_LIKE_FLAG = /^"?--?[A-Za-z]/;
 const REDIRECTION = /^(?:[12&]?>>?|<|&&|\|\|?)$/;
 const OPTION_WITH_VALUE =
   /^"?-(?:(?:weak_)?framework|include|imacros|isystem|iquote|isysroot|arch|target|mllvm|X(?:clang|linker|compiler|assembler|preprocessor)|-param)"?$/;
+
+/** Cheaper than `wordsOf`, which resolves escapes: no keyword has one. */
+export function wordOf(argument: Argument): Word {
+  if (!EXPANDS.test(argument.text)) return contentOf(argument);
+  return argument.kind === "quoted" || argument.kind === "bracket" ? UNKNOWN_ONE : UNKNOWN_MANY;
+}
 
 export function looksLikeKeyword({ text }: Argument): boolean {
   return UPPER_CASE.test(text) && !NOT_KEYWORDS.has(text);

@@ -6,7 +6,6 @@ import {
   OPEN_BRACKET,
   OPEN_PAREN,
   QUOTE,
-  SPACE,
 } from "./characters.js";
 import { MAX_NESTING } from "./limits.js";
 import {
@@ -19,6 +18,7 @@ import {
   skipWhitespace,
   UNTERMINATED,
 } from "./scanner.js";
+import { nameAt, whitespace } from "./shared-text.js";
 import {
   badCharacter,
   nestedTooDeeply,
@@ -49,15 +49,17 @@ export function parseCall(
     const code = text.charCodeAt(at);
     let kind: (Argument | Comment)["kind"];
     if (code === CLOSE_PAREN && depth === 0) {
-      const name = text.slice(start, nameEnd);
+      const { name, id } = nameAt(text, start, nameEnd);
+      // An array that has grown has room for 17 items, and most calls have two or three.
+      const exact = items.slice();
       return {
         kind: "command",
         before,
         name,
-        id: name.toLowerCase(),
+        id,
         beforeOpen: whitespace(text, nameEnd, open),
-        items,
-        args: (hasComment ? items.filter((item) => !isComment(item)) : items) as Argument[],
+        items: exact,
+        args: (hasComment ? exact.filter((item) => !isComment(item)) : exact) as Argument[],
         beforeClose: gap,
         start,
         end: at + 1,
@@ -97,12 +99,6 @@ export function parseCall(
     }
     items.push(item);
   }
-}
-
-/** Spares an allocation for the two gaps that nearly all tokens have. */
-export function whitespace(text: string, start: number, end: number): string {
-  if (start === end) return "";
-  return end - start === 1 && text.charCodeAt(start) === SPACE ? " " : text.slice(start, end);
 }
 
 /** CMake reads `[=` with nothing after it as the two arguments `[` and `=`. */

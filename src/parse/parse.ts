@@ -1,5 +1,5 @@
 import { BlockBuilder } from "./blocks.js";
-import { parseCall, whitespace } from "./call.js";
+import { parseCall } from "./call.js";
 import { BOM, HASH, isDigit, OPEN_PAREN } from "./characters.js";
 import { wideEncoding } from "./encoding.js";
 import { MAX_ERRORS, MAX_FILE_SIZE } from "./limits.js";
@@ -12,6 +12,7 @@ import {
   skipWhitespace,
   UNTERMINATED,
 } from "./scanner.js";
+import { whitespace } from "./shared-text.js";
 import {
   badCharacter,
   notACommand,

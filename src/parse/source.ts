@@ -25,6 +25,11 @@ export class Source {
     return (this.parsed ??= parse(this.text, { template: this.template }));
   }
 
+  /** Lets the tree go, for a run that is done with the file. It is made again if it is needed. */
+  forgetTree(): void {
+    this.parsed = undefined;
+  }
+
   /** The offset at which each line starts. */
   get lineStarts(): readonly number[] {
     if (this.starts) return this.starts;

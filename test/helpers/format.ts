@@ -1,5 +1,5 @@
 import * as assert from "uvu/assert";
-import { format } from "../../src/format/format.js";
+import { format, isFormatted } from "../../src/format/format.js";
 import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../../src/format/options.js";
 import { verify } from "../../src/format/verify.js";
 import { Source } from "../../src/parse/source.js";
@@ -21,6 +21,8 @@ export function formatted(text: string, setup: Setup = {}): string {
   const once = source.withText(format(source, options, signatures));
   assert.is(verify(source, once), undefined);
   assert.fixture(format(once, options, signatures), once.text, "a second run changes nothing");
+  assert.is(isFormatted(source, options, signatures), once.text === text);
+  assert.ok(isFormatted(once, options, signatures));
   return once.text;
 }
 
