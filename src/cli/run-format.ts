@@ -1,5 +1,5 @@
 import type { Config } from "../config/resolver.js";
-import { format, type LineRange } from "../format/format.js";
+import { format, isFormatted, type LineRange } from "../format/format.js";
 import { verify } from "../format/verify.js";
 import type { Source } from "../parse/source.js";
 import { FileError } from "../project/file-error.js";
@@ -19,9 +19,8 @@ type Outcome = "same" | "differs" | "invalid";
 
 interface Plan {
   readonly lines: readonly LineRange[] | undefined;
-  /** Whether the new text is used, and so must first be proven to mean the same. */
-  readonly verified: boolean;
-  readonly deliver: (original: Source, text: string) => void;
+  /** Takes the new text. Without it, the files that would change are only named. */
+  readonly deliver: ((original: Source, text: string) => void) | undefined;
 }
 
 export async function runFormat(paths: readonly string[], flags: FormatFlags): Promise<Exit> {
@@ -45,10 +44,10 @@ export async function runFormat(paths: readonly string[], flags: FormatFlags): P
       : printSource(text);
   let deliver: Plan["deliver"] = (_original, text) => print(text);
   if (diff) deliver = (await import("./patch.js")).patchPrinter(usesColor(flags, process.stdout));
-  else if (check) deliver = nameIfChanged;
+  else if (check) deliver = undefined;
   else if (inPlace && stdin === undefined) deliver = rewriteSource;
 
-  const plan = { lines, verified: !check || Boolean(diff), deliver };
+  const plan = { lines, deliver };
   const outcomes = batches.flatMap((batch) => formatBatch(batch, plan, failures));
   // An editor replaces its buffer with what we print, even if the file is one that we leave out.
   if (stdin !== undefined && batches.length === 0 && !check && !diff) print(stdin);
@@ -72,18 +71,26 @@ function formatBatch(batch: Batch, plan: Plan, failures: Failures): Outcome[] {
         config,
         projectSignatures(() => project.sources, config.commands),
       );
-    return (
-      failures.guard(source.path, () => formatFile(source, config, tables.get(config)!, plan)) ?? []
+    const outcome = failures.guard(source.path, () =>
+      formatFile(source, config, tables.get(config)!, plan),
     );
+    source.forgetTree();
+    return outcome ?? [];
   });
 }
 
 function formatFile(source: Source, config: Config, signatures: Signatures, plan: Plan): Outcome {
   if (source.tree.errors.length > 0 && !config.formatDisabled) return refuse(source);
+  if (!plan.deliver) {
+    if (config.formatDisabled || isFormatted(source, config.format, signatures, plan.lines))
+      return "same";
+    printSource(`${printable(displayPath(source.path))}\n`);
+    return "differs";
+  }
   const text = config.formatDisabled
     ? source.text
     : format(source, config.format, signatures, plan.lines);
-  const mismatch = plan.verified && verify(source, source.withText(text));
+  const mismatch = verify(source, source.withText(text));
   if (mismatch) throw new FileError(source.path, `internal error: ${mismatch}`);
   plan.deliver(source, text);
   return text === source.text ? "same" : "differs";
@@ -100,10 +107,6 @@ function refuse(source: Source): Outcome {
     process.stderr.write(`${printable(text)} [syntax-error]\n`);
   }
   return "invalid";
-}
-
-function nameIfChanged(original: Source, text: string): void {
-  if (text !== original.text) printSource(`${printable(displayPath(original.path))}\n`);
 }
 
 function parseRange(text: string): LineRange {
