@@ -4,7 +4,7 @@ import { replace, unsafeFix } from "./shared/edits.js";
 import { didYouMean } from "./shared/spelling.js";
 import { quote } from "./shared/text.js";
 import { mayBecomeName } from "./variables/name-flow.js";
-import { nameParts, readsIn, writesIn } from "./variables/scope-index.js";
+import { computedWith, readsIn, writesIn } from "./variables/scope-index.js";
 import { scopeAt } from "./variables/scopes.js";
 import { variablesOf, type VariableTable } from "./variables/table.js";
 import type { Scope, Use } from "./variables/use.js";
@@ -38,6 +38,9 @@ export const missingDereference = defineRule({
   },
 });
 
+/** Each word is held against the uses of its variable. */
+const MAX_USES = 500;
+
 function isForgotten(
   { name, position }: Word,
   command: Command,
@@ -45,9 +48,10 @@ function isForgotten(
   table: VariableTable,
 ): boolean {
   if (!table.isKnown(name, scope)) return false;
+  if (writesIn(scope, name).length > MAX_USES) return false;
   const isOwn = writesIn(scope, name).length > 0;
   if (position === "computed") {
-    if (command.id === "foreach" && nameParts(scope).has(command.args[0].text)) return false;
+    if (command.id === "foreach" && isLookedUp(command.args[0].text, scope)) return false;
     return isOwn || name.includes("_") || table.isProvided(name);
   }
   if (table.targets.has(name)) return false;
@@ -64,6 +68,15 @@ function isForgotten(
   const isUsed =
     table.reads.has(holder) || table.templateReads.has(holder) || table.isProvided(holder);
   return (isTelling || isCopyOfBuiltin) && isUsed && !mayHoldWord(holder, name, scope, table);
+}
+
+/** A bare `if(${item} MATCHES …)` does not count: that is mostly meant to test the value. */
+function isLookedUp(name: string, scope: Scope): boolean {
+  return computedWith(scope, name).some(
+    ({ kind, end }) =>
+      kind !== "operand" &&
+      !/^\s+(?:MATCHES|STR|IN_LIST)/.test(scope.source.text.slice(end, end + 20)),
+  );
 }
 
 /** `set(X X more)` */
@@ -97,6 +110,7 @@ const HOLDS_NAMES =
 
 /** Whether the variable is later taken as a name, or holds one of a few words that tell cases apart. */
 function mayHoldWord(holder: string, word: string, scope: Scope, table: VariableTable): boolean {
+  if (writesIn(scope, holder).length + readsIn(scope, holder).length > MAX_USES) return true;
   if (!/^\w+$/.test(holder) || HOLDS_NAMES.test(holder) || mayBecomeName(holder, scope, table))
     return true;
   const isCase = ({ command: { id, args } }: Use): boolean =>

@@ -1,5 +1,5 @@
 import { lastFrom } from "./blocks.js";
-import { nameParts, readsIn, writesIn, writesOf } from "./scope-index.js";
+import { computedWith, readsIn, writesIn, writesOf } from "./scope-index.js";
 import type { VariableTable } from "./table.js";
 import { isLocalWrite, type Scope, type Use } from "./use.js";
 
@@ -24,7 +24,7 @@ export function mayBecomeName(name: string, scope: Scope, table: VariableTable):
   follow(name, scope);
   for (let read = pending.pop(); read; read = pending.pop()) {
     const { command, kind, scope: reader, start } = read;
-    if (seen.size > MAX_READS || nameParts(reader).has(read.name)) return true;
+    if (seen.size > MAX_READS || computedWith(reader, read.name).length > 0) return true;
     if (kind === "test" || kind === "operand") continue;
     if (command.id === "cmake_parse_arguments") return true;
     for (const write of writesOf(command, reader)) follow(write.name, reader);

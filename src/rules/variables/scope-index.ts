@@ -2,7 +2,7 @@ import type { Command } from "../../parse/tree.js";
 import { lastFrom } from "./blocks.js";
 import { memo } from "./memo.js";
 import { append } from "./patterns.js";
-import { isRead, type Scope, type Use } from "./use.js";
+import { type ComputedUse, isRead, type Scope, type Use } from "./use.js";
 
 function byName(uses: readonly Use[]): ReadonlyMap<string, readonly Use[]> {
   const index = new Map<string, Use[]>();
@@ -46,8 +46,13 @@ export function writesOf(command: Command, { uses }: Scope): Use[] {
   return found;
 }
 
-/** The variables that are part of a computed name. */
-export const nameParts = memo(
-  ({ computed }: Scope): ReadonlySet<string | undefined> =>
-    new Set(computed.flatMap(({ holes }) => holes)),
-);
+const computedByPart = memo(({ computed }: Scope) => {
+  const index = new Map<string | undefined, ComputedUse[]>();
+  for (const use of computed) for (const hole of use.holes) append(index, hole, use);
+  return index;
+});
+
+/** The uses whose name is computed from the variable. */
+export function computedWith(scope: Scope, name: string): readonly ComputedUse[] {
+  return computedByPart(scope).get(name) ?? [];
+}

@@ -3,19 +3,13 @@ import type { Source } from "../../parse/source.js";
 import { builtinVariable } from "../../spec/variables.js";
 import type { ProjectContext } from "../rule.js";
 import { Calls } from "./calls.js";
-import { append, holesOf, Patterns } from "./patterns.js";
+import { memo } from "./memo.js";
+import { append, Patterns } from "./patterns.js";
 import { type Provided, providedTo } from "./provided.js";
 import { callsNaming, writesIn } from "./scope-index.js";
 import { scopesOf } from "./scopes.js";
 import { templateReads } from "./templates.js";
-import {
-  type ComputedUse,
-  isArgumentName,
-  isLocalWrite,
-  isRead,
-  type Scope,
-  type Use,
-} from "./use.js";
+import { isArgumentName, isLocalWrite, isRead, type Scope, type Use } from "./use.js";
 
 const MAX_WRITES = 100;
 
@@ -93,19 +87,22 @@ export class VariableTable {
 
   /** Whether the scope, or a command that it calls, may set it under a computed name. */
   mayBeWrittenBelow(name: string, scope: Scope): boolean {
-    const sets = (use: ComputedUse): boolean =>
-      !isRead(use) && use.texts.join("") !== "" && holesOf(use.texts, name) !== undefined;
-    if (callsNaming(scope, name).length > 0 || scope.computed.some(sets)) return true;
-    return scope.calls.some(({ id }) => {
-      const below = this.calls.below(id);
-      return (
-        !below ||
-        [...below].some(({ kind, computed }) =>
-          computed.some((use) => (kind === "macro" || use.kind === "export") && sets(use)),
-        )
-      );
-    });
+    return callsNaming(scope, name).length > 0 || (this.computedBelow(scope)?.has(name) ?? true);
   }
+
+  private readonly computedBelow = memo((scope: Scope): Patterns | null => {
+    const patterns = new Patterns();
+    for (const use of scope.computed) if (!isRead(use)) patterns.add(use.texts);
+    for (const id of new Set(scope.calls.map(({ id }) => id))) {
+      const below = this.calls.below(id);
+      if (!below) return null;
+      for (const { kind, computed } of below) {
+        for (const use of computed)
+          if (kind === "macro" ? !isRead(use) : use.kind === "export") patterns.add(use.texts);
+      }
+    }
+    return patterns;
+  });
 
   /** Whether variables that are not local to a function start with it too. It ends with `_`. */
   isSharedPrefix(prefix: string): boolean {

@@ -1,5 +1,5 @@
 import type { Command, Span } from "../../parse/tree.js";
-import { blocksAround, clauseEnd, isInLaterBranch } from "./blocks.js";
+import { blocksAround, clauseEnd, clausesAt, isInLaterBranch } from "./blocks.js";
 import { append, holesOf } from "./patterns.js";
 import { callsNaming, readsIn, writesIn } from "./scope-index.js";
 import type { VariableTable } from "./table.js";
@@ -13,11 +13,13 @@ export interface Unexported {
 
 /** How many of the last assignments to a variable may each be the final one. */
 const MAX_BRANCHES = 20;
+/** Each variable is held against the rest of its function. */
+const MAX_SIZE = 2000;
 
 /** The last local write of a variable in a function, where the value is plainly meant for the caller. */
 export function findUnexported(scope: Scope, table: VariableTable): Unexported[] {
   if (isListFile(scope)) return keptInDirectory(scope, table);
-  if (scope.kind !== "function") return [];
+  if (scope.kind !== "function" || scope.uses.length + scope.calls.length > MAX_SIZE) return [];
   const found: Unexported[] = [];
   const byName = new Map<string, Use[]>();
   for (const use of [...scope.uses, ...namedByParameters(scope)]) append(byName, use.name, use);
@@ -91,7 +93,7 @@ function isAssignment({ kind, command: { id, args }, name }: Use): boolean {
 /** The code that may run after the use: a loop goes round again, unless `return()` comes first. */
 function laterOf(use: Use): Span {
   const blocks = blocksAround(use);
-  const clause = blocks.at(-1)?.clauses.findLast(({ head }) => head.start <= use.start);
+  const [clause] = blocks.length > 0 ? clausesAt(blocks[blocks.length - 1], use) : [];
   const exit = clause?.body.findLast((node) => node.kind === "command");
   if (exit?.id === "return" && exit.start > use.start)
     return { start: use.command.end, end: exit.end };
