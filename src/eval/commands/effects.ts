@@ -94,7 +94,7 @@ const NUMERIC = /^(?:math EXPR|(?:list|string) (?:LENGTH|FIND)|string COMPARE|fi
 const READS_INPUT = /^(?:execute_process |exec_program |file (?:READ|STRINGS)$)/;
 /** These leave their output set. Others may unset it, or leave it as it was. */
 const DEFINING =
-  /^(?:string |get_filename_component |file (?:READ|GLOB|GLOB_RECURSE|RELATIVE_PATH|TO_\w+)$)/;
+  /^(?:string (?!APPEND|PREPEND)|get_filename_component |file (?:READ|GLOB|GLOB_RECURSE|RELATIVE_PATH|TO_\w+)$)/;
 
 function resultOf(id: string, index: number, words: readonly Word[]): Content {
   const { text: first } = words[0];
