@@ -1,3 +1,4 @@
+import { setFlagsFromString } from "node:v8";
 import { evaluate } from "../eval/evaluate.js";
 import { Source } from "../parse/source.js";
 import { FileError } from "../project/file-error.js";
@@ -13,6 +14,8 @@ export async function runEval(
 ): Promise<Exit> {
   if (scripts.length !== 1) throw new UsageError("eval takes one script, or - for standard input");
   const definitions = Object.fromEntries(defined.map(splitDefinition));
+  // CMake allows 1000 nested calls. Windows gives a process no more stack than Node uses already.
+  if (process.platform !== "win32") setFlagsFromString("--stack-size=4000");
   const { status, unsupported } = evaluate(await readScript(scripts[0]), {
     host: nodeHost,
     definitions,

@@ -3,7 +3,7 @@ import { type Context, Entries } from "./analysis/entries.js";
 import { factsOf, NO_FACTS } from "./analysis/facts.js";
 import { independentFiles, startsProject } from "./analysis/independent.js";
 import { ProjectSurvey } from "./analysis/survey.js";
-import { callFromAnywhere } from "./control/calls.js";
+import { callFromAnywhere } from "./control/bodies.js";
 import { ANY_PATH, pathOf, runDirectory, runFile } from "./control/files.js";
 import { enclose } from "./control/flow.js";
 import type { Facts } from "./facts.js";
@@ -62,7 +62,7 @@ function runEntry(target: Source | Definition, context: Context, survey: Project
   if (context.oldest) requireVersion(context.oldest.version, context.oldest.origin, state);
   policies.setAll(context.policies);
   const run = (): Flow => {
-    if ("step" in target) callFromAnywhere({ ...target, policies: context.policies }, state);
+    if ("step" in target) callFromAnywhere({ ...target, policies: context.policies }, true, state);
     else if (isDirectory(target)) runTop(target, survey);
     // Whoever includes the file may do so in a loop.
     else state.inFrame({ loop: "own" }, () => runFile(target, state));

@@ -49,15 +49,17 @@ export function evaluate(source: Source, options: EvaluateOptions): Evaluation {
     runFile(checked(source), state);
     return { status: script.status };
   } catch (error) {
-    if (error instanceof CMakeError) {
-      diagnose("Error", error.message, state);
+    // The stack may end before CMake's limit of 1000 nested calls does.
+    if (error instanceof CMakeError || error instanceof RangeError) {
+      const deep = `calls and includes are nested ${state.frame.depth} deep`;
+      diagnose("Error", error instanceof CMakeError ? error.message : deep, state);
       return { status: 1 };
     }
-    if (!(error instanceof Unsupported || error instanceof RangeError)) throw error;
+    if (!(error instanceof Unsupported)) throw error;
     const { step } = state;
     const place = step && `${step.source.path}:${step.source.position(step.command.start).line}: `;
-    const reason = error instanceof Unsupported ? error.message : "calls are nested too deeply";
-    return { status: 2, unsupported: (place ?? "") + fromByteString(reason) };
+
+    return { status: 2, unsupported: (place ?? "") + fromByteString(error.message) };
   }
 }
 

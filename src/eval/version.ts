@@ -52,5 +52,5 @@ export function older(
   a: OldestCMake | undefined,
   b: OldestCMake | undefined,
 ): OldestCMake | undefined {
-  return a && b && (compareVersions(a.version, b.version) <= 0 ? a : b);
+  return a === b ? a : a && b && (compareVersions(a.version, b.version) <= 0 ? a : b);
 }

@@ -120,7 +120,7 @@ check(
 );
 check(
   "a computed name forgets what it may be",
-  `set(a_X 0) | set(Y 0) | set(\${p}_X 1) | if(a_X) | ${BOTH} | if(Y) | ${FALSE} | set(\${p} 1) | if(Y) | ${BOTH}`,
+  `set(a_X 0) | set(W 0) | set(\${p}_X 1) | if(a_X) | ${BOTH} | if(W) | ${FALSE} | set(\${p} 1) | if(W) | ${BOTH}`,
 );
 check(
   "a command's outputs are forgotten, and nothing else",
@@ -143,17 +143,17 @@ check(
   `if(CMAKE_CURRENT_SOURCE_DIR MATCHES " ") | ${BOTH} | if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR) | ${BOTH}`,
 );
 check("a placeholder may stand for anything", {
-  "a.cmake.in": `set(X @V@) | if(X) | ${BOTH} | if("@V@") | ${BOTH} | set(Y 0) | @INIT@ | if(Y) | ${BOTH}`,
+  "a.cmake.in": `set(X @V@) | if(X) | ${BOTH} | if("@V@") | ${BOTH} | set(W 0) | @INIT@ | if(W) | ${BOTH}`,
 });
 check("directories and modules are followed", {
   "CMakeLists.txt":
     "set(X 0) | list(APPEND CMAKE_MODULE_PATH ${CMAKE_CURRENT_SOURCE_DIR}/cmake) | include(Flags) | add_subdirectory(lib)",
-  "cmake/Flags.cmake": "include_guard() | set(Y 1)",
-  "lib/CMakeLists.txt": `if(X) | ${FALSE} | if(Y) | ${TRUE}`,
+  "cmake/Flags.cmake": "include_guard() | set(W 1)",
+  "lib/CMakeLists.txt": `if(X) | ${FALSE} | if(W) | ${TRUE}`,
 });
 check("a branch is dead only on every way in", {
-  "CMakeLists.txt": "set(X 0) | set(Y 0) | include(a.cmake) | set(X 1) | include(a.cmake)",
-  "a.cmake": `if(X) | ${BOTH} | if(Y) | ${FALSE}`,
+  "CMakeLists.txt": "set(X 0) | set(W 0) | include(a.cmake) | set(X 1) | include(a.cmake)",
+  "a.cmake": `if(X) | ${BOTH} | if(W) | ${FALSE}`,
 });
 check("installed files, scripts and sub-projects stand alone too", {
   "CMakeLists.txt":

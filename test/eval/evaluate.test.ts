@@ -1,6 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { evaluated } from "../helpers/analysis.js";
+import { cmakelint } from "../helpers/cli.js";
 
 test("definitions are cache entries", () => {
   assert.is(
@@ -29,7 +30,7 @@ for (const [script, reason] of [
   ["add_library(a a.c)", "needs a build system"],
   ["include(FetchContent)", "comes with CMake"],
   ["while(TRUE)\nendwhile()", "still running"],
-  ["set(s x)\nforeach(i RANGE 60)\nset(s ${s}${s})\nendforeach()", "bytes"],
+  ["set(s x)\nforeach(i RANGE 60)\nset(s ${s}${s})\nendforeach()", "longer than"],
 ]) {
   test(`a script is stopped with status 2: ${reason}`, () => {
     const { status, unsupported } = evaluated(script);
@@ -41,7 +42,7 @@ for (const [script, reason] of [
 test("recursion goes as deep as in CMake, and no deeper", () => {
   const script = (depth) =>
     `function(f n)\nif(n GREATER 1)\nmath(EXPR n "\${n} - 1")\nf(\${n})\nendif()\nendfunction()\nf(${depth})`;
-  assert.is(evaluated(script(990)).status, 0);
+  assert.is(cmakelint(".", ["eval", "-"], { input: script(990) }).status, 0);
   assert.is(evaluated(script(1010)).status, 1);
   assert.is(evaluated("include(CMakeLists.txt)").status, 1);
 });

@@ -51,6 +51,7 @@ export class ProjectSurvey implements Survey {
   // These hold for the present entry point.
   private body: Step | undefined;
   private unseenCode = false;
+  private trying = false;
   private readonly moduleCommands = new Set<string>();
   private readonly guards = new Set<Step>();
 
@@ -72,10 +73,11 @@ export class ProjectSurvey implements Survey {
     this.moduleCommands.clear();
     this.guards.clear();
     this.state.definitions.clear();
+    this.state.variables.reset();
   }
 
   get entersFiles(): boolean {
-    return !this.body;
+    return !this.body && !this.trying;
   }
 
   affords(): boolean {
@@ -85,8 +87,21 @@ export class ProjectSurvey implements Survey {
   affordsCall(): boolean {
     const { work, frame } = this.state;
     const spent = work - this.notes.workAtRecordedStep;
-    const allowed = this.body ? BODY_CALL_BUDGET : CALL_BUDGET;
+    const allowed = !this.entersFiles ? BODY_CALL_BUDGET : CALL_BUDGET;
     return work < this.budget && spent < allowed && frame.depth < MAX_CALL_DEPTH;
+  }
+
+  trial(run: () => void): boolean {
+    const { unseenCode, trying, beforeProject, notes, state } = this;
+    const spent = state.work - notes.workAtRecordedStep;
+    this.unseenCode = false;
+    this.trying = true;
+    notes.workAtRecordedStep = state.work;
+    run();
+    const contained = !this.unseenCode;
+    notes.workAtRecordedStep = state.work - spent;
+    Object.assign(this, { unseenCode, trying, beforeProject });
+    return contained;
   }
 
   entered(source: Source): void {
@@ -94,6 +109,7 @@ export class ProjectSurvey implements Survey {
   }
 
   missedFiles(path: Text): void {
+    if (this.trying) return this.sawUnseenCode();
     const include = { path, context: this.context };
     const { body } = this;
     // A call that is followed knows the path better than the body alone does.
@@ -104,7 +120,7 @@ export class ProjectSurvey implements Survey {
 
   missedCall({ step }: Definition): void {
     this.unseenCode = true;
-    if (this.missedBodies.has(step)) return;
+    if (this.trying || this.missedBodies.has(step)) return;
     this.missedBodies.add(step);
     for (const include of this.includesOfBodies.get(step) ?? []) this.addEntries(include);
   }

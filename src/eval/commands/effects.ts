@@ -22,7 +22,8 @@ import {
   UNSET,
   unknown,
 } from "../values/content.js";
-import type { Text } from "../values/text.js";
+import { concat, type Text } from "../values/text.js";
+import { FORGOTTEN } from "../values/value.js";
 
 /** Takes the place of a command that an analysis does not run: its outputs become unknown. */
 export function applySignature(
@@ -46,7 +47,7 @@ export function applySignature(
   let unsure = signature.origin !== "builtin";
   for (const [index, { text, spread }] of words.entries()) {
     const role = roles[index];
-    if (role === "output-prefix") variables.forgetMatching(prefixOf(text), "");
+    if (role === "output-prefix") forgetNamed(concat(text, FORGOTTEN.text), state);
     else if (WRITING.includes(role)) {
       const cached = role === "cached-output" || words.some((word) => word.text === "CACHE");
       if (cached || unsure || id.startsWith("try_")) forgetNamed(text, state);
@@ -56,8 +57,7 @@ export function applySignature(
       variables.forgetScope();
     } else if ((unsure || spread) && role !== "keyword" && role !== "input") {
       for (const value of shapeOf(text).known)
-        for (const name of spread ? splitList(value!, false) : [value!])
-          variables.forgetIfSet(name);
+        for (const name of spread ? splitList(value!, false) : [value!]) variables.forget(name);
     }
     // After a list of unknown length, any word may be in the place of an output.
     unsure ||= spread;
@@ -68,7 +68,7 @@ export function applySignature(
 export function forgetWrites(patterns: readonly string[], { variables }: State): void {
   for (const pattern of patterns) {
     const first = pattern.indexOf("*");
-    if (first < 0) variables.forgetIfSet(pattern);
+    if (first < 0) variables.forget(pattern);
     else if (pattern === "*") variables.forgetAll();
     else if (pattern !== "CMAKE_MATCH_*") {
       const parts = pattern.split("*");
@@ -84,9 +84,12 @@ export function forgetWrites(patterns: readonly string[], { variables }: State):
 
 /** Here and in the cache. */
 export function forgetNamed(name: Text, { variables }: State): void {
-  if (!isOpen(name)) return shapeOf(name).known.forEach((each) => variables.forgetIfSet(each!));
-  variables.forgetMatching(prefixOf(name), suffixOf(name));
-  if (prefixOf(name) + suffixOf(name) === "") variables.forgetCache();
+  if (!isOpen(name)) return shapeOf(name).known.forEach((each) => variables.forget(each!));
+  const [prefix, suffix] = [prefixOf(name), suffixOf(name)];
+  const fits = (each: string): boolean => each.startsWith(prefix) && each.endsWith(suffix);
+  if (prefix + suffix !== "") return variables.forgetWhere(`${prefix}*${suffix}`, fits);
+  variables.forgetScope();
+  variables.forgetCache();
 }
 
 const WRITING: readonly Role[] = ["output", "cached-output", "output-prefix", "update"];

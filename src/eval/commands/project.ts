@@ -26,7 +26,7 @@ export const project: Builtin = (words, step, state) => {
   const directory = variables.get("CMAKE_CURRENT_SOURCE_DIR");
   for (const suffix of DESCRIPTIONS) {
     const described = concat(name, `_${suffix}`);
-    if (typeof described === "string") variables.forget(variables.named(described));
+    if (typeof described === "string") variables.forget(described);
     else variables.forgetMatching("", `_${suffix}`);
   }
   variables.setLasting("PROJECT_NAME", name, step);

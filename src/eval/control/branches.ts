@@ -1,4 +1,4 @@
-import { assume } from "../conditions/assume.js";
+import { assume, mayHold } from "../conditions/assume.js";
 import { explain } from "../conditions/explain.js";
 import { Unknowns } from "../conditions/operands.js";
 import { conditionOf } from "../conditions/translate.js";
@@ -50,7 +50,9 @@ export function outcomesOf(
   state: State,
 ): { taken: boolean; skipped: boolean } {
   const possible = (held: boolean): boolean => {
-    if (formula.kind === "constant") return formula.holds === held;
+    const single = (formula.kind === "not" ? formula.operand : formula).kind === "atom";
+    if (formula.kind === "constant" || (single && !state.undecided.value))
+      return mayHold(formula, held, state);
     const { mark } = state.trail;
     const result = assume(formula, held, head, state);
     state.trail.undo(mark);

@@ -1,22 +1,20 @@
-import { forEachCommand } from "../../parse/walk.js";
-import { compareVersions } from "../../spec/version.js";
-import { ANY_ARGUMENT, expandArguments } from "../expand.js";
+import { expandArguments } from "../expand.js";
 import { CMakeError } from "../machine.js";
-import { directoryOf } from "../scripting/paths.js";
-import { type Step, type Word, wordOf } from "../state/program.js";
-import type { Definition, Flow, Pastes, State } from "../state/state.js";
-import { isOpen, prefixOf, shapeOf, SOURCE, suffixOf, TEXT, unknown } from "../values/content.js";
-import { type Text, textOf } from "../values/text.js";
-import { oldestVersion } from "../version.js";
-import { knownTexts, listOfWords } from "../words.js";
-import { withPolicyLevel } from "./block.js";
-import { pathOf } from "./files.js";
-import { either, enclose } from "./flow.js";
+import type { Step, Word } from "../state/program.js";
+import type { Definition, Flow, State } from "../state/state.js";
+import { isOpen, shapeOf } from "../values/content.js";
+import { knownTexts } from "../words.js";
+import { runBody } from "./bodies.js";
+import { either } from "./flow.js";
+import { applySummary, skipCall, summaryOf } from "./summaries.js";
 
 const FLOW_COMMANDS =
   /^(?:break|continue|else|elseif|return|(?:end)?(?:block|foreach|function|if|macro|while))$/;
 const MAX_DEFINITIONS = 4;
 const MAX_FOLLOWED_RECURSION = 8;
+/** The work after which a summary takes the place of a body's calls, and a coarse one does. */
+const SUMMARY_AFTER = 100;
+const COARSE_SUMMARY_AFTER = 3000;
 
 /** `function` and `macro`. */
 export function define(step: Step, state: State): Flow {
@@ -60,134 +58,25 @@ export function callAny(
 
 function call(definition: Definition, words: readonly Word[], state: State): Flow {
   const { survey } = state;
-  const { name, parameters } = definition;
-  if (survey) {
-    const running = state.timesRunning(definition.step);
-    const recursion = running > 0 && knownTexts(words) ? MAX_FOLLOWED_RECURSION : 1;
-    if (running >= recursion || !survey.affordsCall()) return skip(definition, state);
-  }
-  if (words.length < parameters.length && !survey)
+  const { step, name, parameters } = definition;
+  if (!survey) {
+    if (words.length >= parameters.length) return runBody(definition, words, false, state);
     throw new CMakeError(
       `${name as string} needs ${parameters.length} arguments, and got ${words.length}`,
     );
-  return runBody(definition, words, false, state);
-}
-
-const ANY_ARGUMENTS: readonly Word[] = [{ ...wordOf(ANY_ARGUMENT), spread: true }];
-
-/** Runs a body as any other project might call it. */
-export function callFromAnywhere(definition: Definition, state: State): void {
-  state.inFrame({ loop: "own" }, () => runBody(definition, ANY_ARGUMENTS, true, state));
-}
-
-function runBody(
-  definition: Definition,
-  words: readonly Word[],
-  recording: boolean,
-  state: State,
-): Flow {
-  const { step, pastes, policies } = definition;
-  const { variables } = state;
-  const given = bindArguments(definition, words);
-  const body = (): Flow =>
-    withPolicyLevel(state, () => state.run(step.body, state), policies, true);
-  if (step.command.id === "macro") {
-    const own = state.script ? given : harmless(given);
-    const loop = state.frame.loop === "own" ? "caller" : state.frame.loop;
-    return state.inFrame({ running: definition, recording, pastes: [...pastes, own], loop }, body);
   }
-  return variables.inScope(() => {
-    if (given.open) variables.forgetMatching("ARGV", "");
-    for (const [name, text] of given.values) variables.set(name, text, step);
-    for (const { text } of definition.parameters)
-      if (typeof text !== "string") variables.forgetMatching(prefixOf(text), suffixOf(text));
-    describeFunction(definition, state);
-    const frame = {
-      running: definition,
-      recording,
-      pastes,
-      home: variables.scope,
-      loop: "none" as const,
-    };
-    return enclose(
-      state,
-      () => state.inFrame(frame, body),
-      () => "next",
-    );
-  });
-}
-
-const ANY_COUNT = unknown(SOURCE.parameter, TEXT, false);
-
-/** In the order in which a macro pastes them. */
-function bindArguments({ parameters }: Definition, words: readonly Word[]): Pastes {
-  const firstSpread = words.findIndex(({ spread }) => spread);
-  const open = firstSpread >= 0;
-  const placed = open ? firstSpread : words.length;
-  const values = new Map<string, Text>();
-  for (const [index, { text }] of parameters.entries())
-    if (typeof text === "string")
-      values.set(text, index < placed ? words[index].text : ANY_ARGUMENT);
-  const rest =
-    placed < parameters.length && open ? ANY_ARGUMENT : listOfWords(words, parameters.length);
-  values.set("ARGC", open ? ANY_COUNT : String(words.length));
-  values.set("ARGN", textOf(rest));
-  values.set("ARGV", textOf(listOfWords(words)));
-  for (let index = 0; index < placed; index++) values.set(`ARGV${index}`, words[index].text);
-  return { values, open };
-}
-
-/** Pasted text is evaluated again, so an analysis keeps only text that this cannot change. */
-function harmless({ values, open }: Pastes): Pastes {
-  const changes = (text: string | undefined): boolean => /[\\{]|\$$/.test(text!);
-  const kept = new Map<string, Text>();
-  for (const [name, text] of values) {
-    const risky =
-      typeof text === "string"
-        ? changes(text)
-        : text.known.some(changes) || changes(text.prefix) || changes(text.suffix);
-    kept.set(name, risky ? ANY_ARGUMENT : text);
+  const running = state.timesRunning(step);
+  const recursion = running > 0 && knownTexts(words) ? MAX_FOLLOWED_RECURSION : 1;
+  const affordable = running < recursion && survey.affordsCall();
+  if (!affordable || step.spent > SUMMARY_AFTER) {
+    const summary = summaryOf(definition, state);
+    const enough = !affordable || step.spent > COARSE_SUMMARY_AFTER;
+    if (summary && (enough || !summary.coarse)) return applySummary(summary, state);
+    // A call that may add a directory is worth following for as long as the budget lasts.
+    if (!affordable || (enough && !survey.entersFiles)) return skipCall(definition, state);
   }
-  return { values: kept, open };
-}
-
-function describeFunction({ name, step }: Definition, state: State): void {
-  const { variables, script } = state;
-  if (!script && compareVersions(oldestVersion(state)?.version ?? "0", "3.17") < 0) return;
-  const { source, command } = step;
-  const path = pathOf(source, state);
-  variables.set("CMAKE_CURRENT_FUNCTION", name, undefined);
-  variables.setLasting("CMAKE_CURRENT_FUNCTION_LIST_DIR", directoryOf(path));
-  variables.setLasting("CMAKE_CURRENT_FUNCTION_LIST_FILE", path);
-  if (!script) return;
-  const { line } = source.position(command.start);
-  variables.set("CMAKE_CURRENT_FUNCTION_LIST_LINE", String(line), undefined);
-}
-
-/** Takes the place of a call that the budget does not allow. */
-function skip(definition: Definition, state: State): Flow {
-  const { step } = definition;
-  state.survey!.missedCall(definition);
-  if (step.command.id === "function") {
-    state.variables.forgetScope();
-    state.variables.forgetCache();
-    return "next";
-  }
-  state.variables.forgetAll();
-  return either(state, ...exitsOf(step).map((flow) => () => flow));
-}
-
-const exits = new WeakMap<Step, Flow[]>();
-
-/** The ways in which a macro can end its caller's run of steps. */
-function exitsOf(step: Step): Flow[] {
-  if (!exits.has(step)) {
-    const flows = new Set<Flow>(["next"]);
-    forEachCommand(step.block!.clauses[0].body, ({ id }, blocks) => {
-      const inLoop = blocks.some(({ type }) => type === "foreach" || type === "while");
-      if (id === "return" || (id === "break" && !inLoop)) flows.add(id);
-    });
-    exits.set(step, [...flows]);
-  }
-  return exits.get(step)!;
+  const { work } = state;
+  const flow = runBody(definition, words, false, state);
+  step.spent += state.work - work;
+  return flow;
 }

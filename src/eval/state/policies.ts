@@ -44,9 +44,16 @@ export function policiesOfVersion(surely: string, perhaps: string): PolicySet {
   return set;
 }
 
+let lastJoin = { a: UNKNOWN_POLICIES, b: UNKNOWN_POLICIES, joined: UNKNOWN_POLICIES };
+
 export function joinPolicies(a: PolicySet, b: PolicySet): PolicySet {
-  if (a === b || b.every((bits, id) => (bits & ~a[id]) === 0)) return a;
-  return a.map((bits, id) => bits | b[id]);
+  if (a === b) return a;
+  // Step after step joins the same two.
+  if (a !== lastJoin.a || b !== lastJoin.b) {
+    const covered = b.every((bits, id) => (bits & ~a[id]) === 0);
+    lastJoin = { a, b, joined: covered ? a : a.map((bits, id) => bits | b[id]) };
+  }
+  return lastJoin.joined;
 }
 
 export function statesOf(bits: number): PolicyState[] {

@@ -61,6 +61,8 @@ export class Step implements Origin {
   /** For the head of a block: itself and any `elseif` and `else`. */
   clauses: readonly Step[] = NONE;
   block: Block | undefined = undefined;
+  /** For a definition: the work that its followed calls have cost. */
+  spent = 0;
 
   constructor(
     readonly source: Source,

@@ -34,16 +34,14 @@ export class Epoch extends Cell<number> {
 
 /** The variables of a directory, a function call or a `block()`. */
 export class Scope {
-  readonly depth: number;
   readonly epoch: Epoch = new Epoch(this);
   closed = false;
 
   constructor(
     readonly parent: Scope | undefined,
     readonly cacheEpoch: Epoch,
-  ) {
-    this.depth = parent ? parent.depth + 1 : 0;
-  }
+    readonly depth: number,
+  ) {}
 }
 
 /** One name. An environment variable is named `ENV{NAME}`. */
@@ -54,8 +52,12 @@ export class Variable {
   readonly initial: Value;
   /** Whether any command has set it so far, on any path. */
   written = false;
+  /** Whether `Bindings.bound` has it. */
+  listed = false;
+  readonly isCapture: boolean;
 
   constructor(readonly name: string) {
+    this.isCapture = name.startsWith("CMAKE_MATCH_");
     this.initial = name.startsWith("ENV{")
       ? FROM_ENVIRONMENT
       : /^(?:CMAKE_|PROJECT_|(?:WIN32|UNIX|APPLE|MSVC|MINGW|CYGWIN)$)/.test(name)

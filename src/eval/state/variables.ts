@@ -1,122 +1,33 @@
 import type { Origin } from "../facts.js";
-import {
-  blurred,
-  type Content,
-  isOpen,
-  join,
-  mayBe,
-  NONE,
-  prefixOf,
-  shapeOf,
-  suffixOf,
-  UNSET,
-} from "../values/content.js";
+import { type Content, isOpen, prefixOf, suffixOf } from "../values/content.js";
 import type { Text } from "../values/text.js";
-import {
-  type Cause,
-  FORGOTTEN,
-  FROM_OUTSIDE,
-  joinValues,
-  LASTING,
-  Value,
-} from "../values/value.js";
-import { Epoch, Scope, Variable } from "./scope.js";
-import type { Trail } from "./trail.js";
+import { FORGOTTEN, joinValues, LASTING, type Value } from "../values/value.js";
+import { Bindings } from "./bindings.js";
+import type { Scope, Variable } from "./scope.js";
 
-/** An analysis keeps only the ends of a longer value. */
-const MAX_TRACKED_LENGTH = 16 * 1024;
-const NOT_SET = new Value(undefined, NONE, LASTING, true);
+/** Forgets what one write may have changed. */
+export type Replay = (variables: Variables, scope: Scope) => void;
 
-export interface CacheEntry {
-  value: string;
-  readonly properties: Map<string, string>;
-}
+/** Hears of each write. `scope` is missing for one that reaches the cache or the environment. */
+export type Watcher = (key: string, scope: Scope | undefined, replay: Replay) => void;
 
-/** The scopes, the cache and the environment. */
-export class Variables {
-  scope = new Scope(undefined, new Epoch());
-  /** Only a script has a cache. In an analysis the user can put anything there. */
-  readonly cache = new Map<string, CacheEntry>();
-  readonly environment = new Map<string, string>();
-  private readonly byName = new Map<string, Variable>();
-  private readonly all: Variable[] = [];
+/** The key of the write that forgets a whole scope. */
+export const EVERY_VARIABLE = "*";
+
+/** Adds what an analysis needs to the bindings: writes to names, or of values, that it cannot see. */
+export class Variables extends Bindings {
+  watcher: Watcher | undefined = undefined;
   private readonly matches = new Map<string, { variables: Variable[]; seen: number }>();
-  private clock = 0;
 
-  constructor(
-    private readonly trail: Trail,
-    private readonly exact: boolean,
-  ) {}
-
-  named(name: string): Variable {
-    let variable = this.byName.get(name);
-    if (!variable) {
-      this.byName.set(name, (variable = new Variable(name)));
-      this.all.push(variable);
-    }
-    return variable;
+  /** Between entry points, when no variable is bound. */
+  reset(): void {
+    for (const variable of this.bound.splice(0)) variable.listed = false;
+    this.matches.clear();
   }
 
-  get names(): string[] {
-    return this.all.map(({ name }) => name);
-  }
-
-  /** The variable, or else the cache entry. */
-  read(variable: Variable, scope = this.scope): Value {
-    const value = variable.visibleIn(scope);
-    if (!this.exact) return value ?? variable.initial;
-    if (value && value.content !== undefined) return value;
-    const entry = this.cache.get(variable.name);
-    return entry ? new Value(entry.value, NONE, LASTING, true) : NOT_SET;
-  }
-
-  get(name: string): Content {
-    return this.read(this.named(name)).content;
-  }
-
-  /** Content that may be unset lets the cache show through. */
-  set(name: string, content: Content, origin: Origin | undefined, scope = this.scope): void {
-    const cached = mayBe(content, UNSET);
-    if (cached && !this.exact) content = join(content, FROM_OUTSIDE.content);
-    this.bind(this.named(name), this.make(content, origin, cached), scope);
-  }
-
-  /** Defined, but perhaps only in the cache, where any scope can change it. */
-  setCached(name: string, content: Content, origin: Origin): void {
-    this.bind(this.named(name), this.make(content, origin, true));
-  }
-
-  /** For what CMake itself keeps, such as `CMAKE_CURRENT_LIST_DIR`: it is never forgotten. */
-  setLasting(name: string, content: Content, origin?: Origin): void {
-    this.bind(this.named(name), new Value(content, origin ? [origin] : NONE, LASTING, false));
-  }
-
-  make(content: Content, origin: Origin | undefined, cached: boolean): Value {
-    if (!this.exact && longest(content) > MAX_TRACKED_LENGTH)
-      content = shapeOf(content).known.map(blurred).reduce<Content>(join, ends(content));
-    return new Value(content, origin ? [origin] : NONE, ++this.clock, cached);
-  }
-
-  /** A write to the parent leaves the present scope with the value that it had. */
-  bind(variable: Variable, value: Value, scope = this.scope): void {
-    // Every regular expression that runs changes the captures, so an analysis never knows them.
-    if (!this.exact && isCapture(variable)) return;
-    if (scope !== this.scope) this.bind(variable, this.save(variable));
-    variable.written = true;
-    this.trail.set(variable.bindingIn(scope), value);
-  }
-
-  /** The variable alone, to be put back later with `bind`. */
-  save(variable: Variable): Value {
-    return this.exact ? (variable.visibleIn(this.scope) ?? NOT_SET) : this.read(variable);
-  }
-
-  narrow(variable: Variable, content: Content, cause: Cause | undefined, lasting: boolean): void {
-    if (isCapture(variable)) return;
-    const wider = this.read(variable);
-    const stamp = lasting && wider.stamp === LASTING ? LASTING : ++this.clock;
-    const value = new Value(content, wider.origins, stamp, wider.cached, wider, cause);
-    this.trail.set(variable.bindingIn(this.scope), value);
+  override bind(variable: Variable, value: Value, scope = this.scope): void {
+    this.watcher?.(`=${variable.name}`, scope, (all, to) => all.bind(variable, FORGOTTEN, to));
+    super.bind(variable, value, scope);
   }
 
   /** Sets a variable whose name may not be known. */
@@ -131,48 +42,46 @@ export class Variables {
     }
   }
 
-  /** In an analysis: the cache entry or environment variable has changed, for every scope. */
+  /** The cache entry or environment variable has changed, for every scope. */
   touchCache(variable: Variable, value: Value): void {
+    this.watcher?.(`=${variable.name}`, undefined, (all) => all.touchCache(variable, FORGOTTEN));
     variable.written = true;
     for (let scope: Scope | undefined = this.scope; scope; scope = scope.parent)
-      if (this.read(variable, scope).cached) this.trail.set(variable.bindingIn(scope), value);
+      if (this.read(variable, scope).cached) this.store(variable, value, scope);
   }
 
   /** Code that the analysis cannot follow may have set it, here or in the cache. */
-  forget(variable: Variable, scope = this.scope): void {
-    const { stamp } = this.read(variable, scope);
-    if (stamp !== LASTING) this.bind(variable, FORGOTTEN, scope);
-    for (let outer = scope.parent; outer; outer = outer.parent) {
-      const { cached, stamp } = this.read(variable, outer);
-      if (cached && stamp !== LASTING) this.trail.set(variable.bindingIn(outer), FORGOTTEN);
+  forget(name: string): void {
+    if (this.watcher) {
+      this.watcher(`?${name}`, this.scope, (all) => all.forget(name));
+      this.watcher(`=${name}`, undefined, (all) => all.touchCache(all.named(name), FORGOTTEN));
     }
-  }
-
-  forgetIfSet(name: string): void {
     const variable = this.byName.get(name);
-    if (variable) this.forget(variable);
+    if (variable?.listed) this.drop(variable, this.scope, true);
   }
 
+  /** Only in the scope. */
   forgetMatching(prefix: string, suffix: string, scope = this.scope): void {
     if (prefix === "" && suffix === "") return this.forgetScope(scope);
+    const key = `${prefix}*${suffix}`;
+    this.watcher?.(key, scope, (all, to) => all.forgetMatching(prefix, suffix, to));
     const fits = (name: string): boolean => name.startsWith(prefix) && name.endsWith(suffix);
-    this.forgetWhere(`${prefix}*${suffix}`, fits, scope);
+    for (const variable of this.matching(key, fits)) this.drop(variable, scope, false);
   }
 
-  /** `key` names the test, so that each variable's name is tested once. */
-  forgetWhere(key: string, fits: (name: string) => boolean, scope = this.scope): void {
-    let match = this.matches.get(key);
-    if (!match) this.matches.set(key, (match = { variables: [], seen: 0 }));
-    for (; match.seen < this.all.length; match.seen++)
-      if (fits(this.all[match.seen].name)) match.variables.push(this.all[match.seen]);
-    for (const variable of match.variables) this.forget(variable, scope);
+  /** Here and in the cache. `key` names the test, so that it sees each name once. */
+  forgetWhere(key: string, fits: (name: string) => boolean): void {
+    this.watcher?.(key, undefined, (all) => all.forgetWhere(key, fits));
+    for (const variable of this.matching(key, fits)) this.drop(variable, this.scope, true);
   }
 
   forgetScope(scope = this.scope): void {
+    this.watcher?.(EVERY_VARIABLE, scope, (all, to) => all.forgetScope(to));
     this.trail.set(scope.epoch, ++this.clock);
   }
 
   forgetCache(): void {
+    this.watcher?.(EVERY_VARIABLE, undefined, (all) => all.forgetCache());
     this.trail.set(this.scope.cacheEpoch, ++this.clock);
   }
 
@@ -183,33 +92,20 @@ export class Variables {
     this.forgetCache();
   }
 
-  inScope<T>(work: () => T): T {
-    const { scope: outer, trail } = this;
-    const { mark } = trail;
-    const scope = (this.scope = new Scope(outer, outer.cacheEpoch));
-    const result = work();
-    scope.closed = true;
-    this.scope = outer;
-    trail.compact(mark);
-    return result;
+  private matching(key: string, fits: (name: string) => boolean): readonly Variable[] {
+    const { bound } = this;
+    let match = this.matches.get(key);
+    if (!match) this.matches.set(key, (match = { variables: [], seen: 0 }));
+    for (; match.seen < bound.length; match.seen++)
+      if (fits(bound[match.seen].name)) match.variables.push(bound[match.seen]);
+    return match.variables;
   }
-}
 
-function isCapture({ name, initial }: Variable): boolean {
-  return initial !== FROM_OUTSIDE && name.startsWith("CMAKE_MATCH_");
-}
-
-function longest(content: Content): number {
-  if (typeof content !== "object") return content?.length ?? 0;
-  let length = Math.max(content.prefix.length, content.suffix.length);
-  for (const value of content.known) length = Math.max(length, value?.length ?? 0);
-  return length;
-}
-
-/** The unknown part, or that of the first candidate, with short ends. */
-function ends(content: Content): Content {
-  const shape = shapeOf(content);
-  if (shape.kinds === 0) return blurred(shape.known[0]);
-  const { prefix, suffix } = shape;
-  return { ...shape, known: NONE, prefix: blurred(prefix).prefix, suffix: blurred(suffix).suffix };
+  private drop(variable: Variable, scope: Scope, inCache: boolean): void {
+    if (this.read(variable, scope).stamp !== LASTING) this.bind(variable, FORGOTTEN, scope);
+    for (let outer = inCache ? scope.parent : undefined; outer; outer = outer.parent) {
+      const { cached, stamp } = this.read(variable, outer);
+      if (cached && stamp !== LASTING) this.store(variable, FORGOTTEN, outer);
+    }
+  }
 }

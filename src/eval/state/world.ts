@@ -36,6 +36,8 @@ export interface Survey {
   /** Whether files are run where they are included. Not in the run of a body by itself. */
   readonly entersFiles: boolean;
 
+  /** Runs code only to see what it does. False if it went into other files or unseen code. */
+  trial(run: () => void): boolean;
   entered(source: Source): void;
   /** Files with such a path may run here, in a state that the analysis does not follow. */
   missedFiles(path: Text): void;

@@ -1,0 +1,103 @@
+import { compareVersions } from "../../spec/version.js";
+import { ANY_ARGUMENT } from "../expand.js";
+import { directoryOf } from "../scripting/paths.js";
+import { type Word, wordOf } from "../state/program.js";
+import type { Definition, Flow, Pastes, State } from "../state/state.js";
+import { prefixOf, SOURCE, suffixOf, TEXT, unknown } from "../values/content.js";
+import { type Text, textOf } from "../values/text.js";
+import { oldestVersion } from "../version.js";
+import { listOfWords } from "../words.js";
+import { withPolicyLevel } from "./block.js";
+import { pathOf } from "./files.js";
+import { enclose } from "./flow.js";
+
+const ANY_ARGUMENTS: readonly Word[] = [{ ...wordOf(ANY_ARGUMENT), spread: true }];
+
+/** Runs a body as any other project might call it. */
+export function callFromAnywhere(definition: Definition, recording: boolean, state: State): Flow {
+  return state.inFrame({ loop: "own" }, () => runBody(definition, ANY_ARGUMENTS, recording, state));
+}
+
+export function runBody(
+  definition: Definition,
+  words: readonly Word[],
+  recording: boolean,
+  state: State,
+): Flow {
+  const { step, pastes, policies } = definition;
+  const { variables } = state;
+  const given = bindArguments(definition, words);
+  const body = (): Flow =>
+    withPolicyLevel(state, () => state.run(step.body, state), policies, true);
+  if (step.command.id === "macro") {
+    const own = state.script ? given : harmless(given);
+    const loop = state.frame.loop === "own" ? "caller" : state.frame.loop;
+    return state.inFrame({ running: definition, recording, pastes: [...pastes, own], loop }, body);
+  }
+  return variables.inScope(() => {
+    if (given.open) variables.forgetMatching("ARGV", "");
+    for (const [name, text] of given.values) variables.set(name, text, step);
+    for (const { text } of definition.parameters)
+      if (typeof text !== "string") variables.forgetMatching(prefixOf(text), suffixOf(text));
+    describeFunction(definition, state);
+    const frame = {
+      running: definition,
+      recording,
+      pastes,
+      home: variables.scope,
+      loop: "none" as const,
+    };
+    return enclose(
+      state,
+      () => state.inFrame(frame, body),
+      () => "next",
+    );
+  });
+}
+
+const ANY_COUNT = unknown(SOURCE.parameter, TEXT, false);
+
+/** In the order in which a macro pastes them. */
+function bindArguments({ parameters }: Definition, words: readonly Word[]): Pastes {
+  const firstSpread = words.findIndex(({ spread }) => spread);
+  const open = firstSpread >= 0;
+  const placed = open ? firstSpread : words.length;
+  const values = new Map<string, Text>();
+  for (const [index, { text }] of parameters.entries())
+    if (typeof text === "string")
+      values.set(text, index < placed ? words[index].text : ANY_ARGUMENT);
+  const rest =
+    placed < parameters.length && open ? ANY_ARGUMENT : listOfWords(words, parameters.length);
+  values.set("ARGC", open ? ANY_COUNT : String(words.length));
+  values.set("ARGN", textOf(rest));
+  values.set("ARGV", textOf(listOfWords(words)));
+  for (let index = 0; index < placed; index++) values.set(`ARGV${index}`, words[index].text);
+  return { values, open };
+}
+
+/** Pasted text is evaluated again, so an analysis keeps only text that this cannot change. */
+function harmless({ values, open }: Pastes): Pastes {
+  const changes = (text: string | undefined): boolean => /[\\{]|\$$/.test(text!);
+  const kept = new Map<string, Text>();
+  for (const [name, text] of values) {
+    const risky =
+      typeof text === "string"
+        ? changes(text)
+        : text.known.some(changes) || changes(text.prefix) || changes(text.suffix);
+    kept.set(name, risky ? ANY_ARGUMENT : text);
+  }
+  return { values: kept, open };
+}
+
+function describeFunction({ name, step }: Definition, state: State): void {
+  const { variables, script } = state;
+  if (!script && compareVersions(oldestVersion(state)?.version ?? "0", "3.17") < 0) return;
+  const { source, command } = step;
+  const path = pathOf(source, state);
+  variables.set("CMAKE_CURRENT_FUNCTION", name, undefined);
+  variables.setLasting("CMAKE_CURRENT_FUNCTION_LIST_DIR", directoryOf(path));
+  variables.setLasting("CMAKE_CURRENT_FUNCTION_LIST_FILE", path);
+  if (!script) return;
+  const { line } = source.position(command.start);
+  variables.set("CMAKE_CURRENT_FUNCTION_LIST_LINE", String(line), undefined);
+}

@@ -1,0 +1,103 @@
+import { forEachCommand } from "../../parse/walk.js";
+import type { Step } from "../state/program.js";
+import type { Definition, Flow, State } from "../state/state.js";
+import { EVERY_VARIABLE, type Replay } from "../state/variables.js";
+import { callFromAnywhere } from "./bodies.js";
+import { either, enclose } from "./flow.js";
+
+/** All that any call of a body can do to its caller. */
+export interface Summary {
+  readonly writes: ReadonlyMap<string, { readonly inParent: boolean; readonly replay: Replay }>;
+  readonly exits: readonly Flow[];
+  /** Whether it forgets all the caller's variables, as it must if an argument names one. */
+  readonly coarse: boolean;
+}
+
+const summaries = new WeakMap<Step | Definition, Summary | undefined>();
+const MAX_DEPTH = 60;
+
+/** Runs the body once with everything unknown. There is none if it loads files or sets policies. */
+export function summaryOf(definition: Definition, state: State): Summary | undefined {
+  const key = definition.pastes.length === 0 ? definition.step : definition;
+  if (summaries.has(key) || state.frame.depth > MAX_DEPTH) return summaries.get(key);
+  // A call of the body from within itself finds none.
+  summaries.set(key, undefined);
+  const { variables, policies, trail, survey, frame, openLoops } = state;
+  const { watcher } = variables;
+  const writes = new Map<string, { inParent: boolean; replay: Replay }>();
+  const exits = new Set<Flow>();
+  let setsPolicies = false;
+
+  const observe = (): Flow => {
+    const caller = variables.scope;
+    const before = policies.current;
+    variables.watcher = (name, scope, replay) => {
+      const level = scope ? caller.depth - scope.depth : "cache";
+      if (level === "cache" || level >= 0)
+        writes.set(`${level} ${name}`, { inParent: level === 1, replay });
+    };
+    const run = (): Flow =>
+      state.inFrame({ home: caller }, () => callFromAnywhere(definition, false, state));
+    return enclose(state, run, (flow) => {
+      exits.add(flow);
+      setsPolicies ||= policies.current !== before;
+      return "stop";
+    });
+  };
+
+  const { mark } = trail;
+  state.openLoops = 0;
+  state.frame = { ...frame, caller: undefined, running: undefined, recording: false };
+  const contained = survey!.trial(() => variables.inScope(() => variables.inScope(observe), true));
+  trail.undo(mark);
+  Object.assign(state, { frame, openLoops });
+  variables.watcher = watcher;
+  if (contained && !setsPolicies)
+    summaries.set(key, { writes, exits: [...exits], coarse: writes.has(`0 ${EVERY_VARIABLE}`) });
+  return summaries.get(key);
+}
+
+export function applySummary({ writes, exits }: Summary, state: State): Flow {
+  const { variables } = state;
+  for (const { inParent, replay } of writes.values()) {
+    const scope = inParent ? variables.scope.parent : variables.scope;
+    if (scope) replay(variables, scope);
+  }
+  state.work += writes.size >> 2;
+  return leaveBy(exits, state);
+}
+
+/** Takes the place of a call that can be neither followed nor summed up. */
+export function skipCall(definition: Definition, state: State): Flow {
+  const { step } = definition;
+  state.survey!.missedCall(definition);
+  if (step.command.id === "macro") {
+    state.variables.forgetAll();
+    return leaveBy(writtenExits(step), state);
+  }
+  state.variables.forgetScope();
+  state.variables.forgetCache();
+  return "next";
+}
+
+function leaveBy(exits: readonly Flow[], state: State): Flow {
+  const { loop } = state.frame;
+  const flows = exits.map((flow) =>
+    flow === "break" && loop !== "own" && loop !== "caller" ? "next" : flow,
+  );
+  return flows.length === 1 ? flows[0] : either(state, ...flows.map((flow) => () => flow));
+}
+
+const exitsByStep = new WeakMap<Step, Flow[]>();
+
+function writtenExits(step: Step): Flow[] {
+  if (!exitsByStep.has(step)) {
+    const flows = new Set<Flow>(["next"]);
+    forEachCommand(step.block!.clauses[0].body, ({ id }, blocks) => {
+      const inLoop = blocks.some(({ type }) => type === "foreach" || type === "while");
+      if (id === "return" || (id === "break" && !inLoop)) flows.add(id);
+    });
+    exitsByStep.set(step, [...flows]);
+  }
+  return exitsByStep.get(step)!;
+}
