@@ -1,4 +1,4 @@
-import { setFlagsFromString } from "node:v8";
+import { spawnSync } from "node:child_process";
 import { evaluate } from "../eval/evaluate.js";
 import { Source } from "../parse/source.js";
 import { FileError } from "../project/file-error.js";
@@ -8,14 +8,18 @@ import { readStream, readText } from "../project/read.js";
 import { type Exit, UsageError } from "./exit.js";
 import { complain } from "./output.js";
 
+/** CMake allows 1000 nested calls, and Node's own stack ends after some 400. */
+const DEEP_STACK = "--stack-size=5000";
+
 export async function runEval(
   scripts: readonly string[],
   defined: readonly string[],
 ): Promise<Exit> {
   if (scripts.length !== 1) throw new UsageError("eval takes one script, or - for standard input");
   const definitions = Object.fromEntries(defined.map(splitDefinition));
-  // CMake allows 1000 nested calls. Windows gives a process no more stack than Node uses already.
-  if (process.platform !== "win32") setFlagsFromString("--stack-size=4000");
+
+  // Windows gives a process no more stack than Node uses already.
+  if (process.platform !== "win32" && !process.execArgv.includes(DEEP_STACK)) return restart();
   const { status, unsupported } = evaluate(await readScript(scripts[0]), {
     host: nodeHost,
     definitions,
@@ -31,6 +35,11 @@ export async function runEval(
   if (unsupported !== undefined) complain(unsupported);
   // `cmake_language(EXIT)` may ask for any status.
   return status as Exit;
+}
+
+function restart(): Exit {
+  const args = [...process.execArgv, DEEP_STACK, ...process.argv.slice(1)];
+  return (spawnSync(process.execPath, args, { stdio: "inherit" }).status ?? 2) as Exit;
 }
 
 async function readScript(name: string): Promise<Source> {
