@@ -19,7 +19,7 @@ export const invalidArguments = defineRule({
   create: (context) => ({
     command(command) {
       const call = SKIPPED.test(command.id) ? undefined : context.call(command);
-      if (!call) return;
+      if (!call || (command.args.length === 0 && /^(?:install|export)$/.test(command.id))) return;
       const problem =
         misspelledKeyword(context, command, call) ??
         CALL_CHECKS.get(command.id)?.(context, command, call) ??

@@ -8,6 +8,8 @@ for (const code of [
   "find_program(V NAMES a HINTS ENV PATH)",
   "separate_arguments(v)",
   "enable_testing(true)",
+  "install()",
+  "check_function_exists(f HAVE_F PARENT_SCOPE)",
   "include(a.cmake REQUIRED)",
   "target_include_directories(app ${scope} include)",
   'target_compile_options(app "${scope}" -Wall)',

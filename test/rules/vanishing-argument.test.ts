@@ -35,6 +35,8 @@ for (const [code, message] of Object.entries({
   'set(s "" CACHE STRING "Suffix")\nstring(TOLOWER «${s}» v)': "empty",
   "if(NOT CMAKE_CONFIGURATION_TYPES)\nset(CMAKE_BUILD_TYPE Debug)\nendif()\nstring(TOUPPER «${CMAKE_BUILD_TYPE}» v)":
     "several configurations",
+  'set(s "" CACHE STRING "")\nstring(REPLACE , " " t "${s}")\nstring(TOLOWER «${t}» v)':
+    "empty by default",
   "string(LENGTH «${PROJECT_VERSION_TWEAK}» v)": "no such version",
 }))
   reports(code, `${code}\n`, { message, unsafeFixed: `${code.replace(/[«»]/g, '"')}\n` });

@@ -42,11 +42,38 @@ export function causeOfEmpty(
   if (VERSION_PART.test(name)) return { text: "vanishes where no such version is given" };
   const { origins } = context.facts.variable(command, name) ?? value;
   if (EMPTY_BY_DEFAULT.test(name)) return causeOfDefault(context, command, name);
+  return causeAmong(context, origins, command, name, 2);
+}
+
+/** `steps` is how many `string()` calls it may follow back. */
+function causeAmong(
+  context: Context,
+  origins: readonly Origin[],
+  reader: Command,
+  name: string,
+  steps: number,
+): Cause | undefined {
   for (const origin of origins) {
-    const text = causeIn(context, origin, command, origins);
-    if (text && !isTestedSince(context, origin, command, name)) return { text, origin };
+    if (isTestedSince(context, origin, reader, name)) continue;
+    const text = causeIn(context, origin, reader, origins);
+    if (text) return { text, origin };
+    const input = steps > 0 ? inputOf(origin.command) : undefined;
+    const value = input ? context.facts.variable(origin.command, input) : undefined;
+    if (!input || !value?.mayBeEmpty || isTested(context.blocks, reader, input)) continue;
+    const cause = causeAmong(context, value.origins, reader, input, steps - 1);
+    if (cause) return cause;
   }
   return undefined;
+}
+
+/** The variable that a `string()` call works on, if the result is empty when that is. */
+function inputOf({ id, args }: Command): string | undefined {
+  const verb = id === "string" ? args[0].text : "";
+  const input = /^(?:STRIP|TOLOWER|TOUPPER)$/.test(verb)
+    ? args[1]
+    : /^(?:REGEX|REPLACE)$/.test(verb) && args.at(-1);
+  // Without quotes, that call is the one that breaks.
+  return input && input.kind === "quoted" ? soleReferenceOf(input)?.name : undefined;
 }
 
 const MULTI_CONFIG = ["CONFIGURATION_TYPES", "MULTI_CONFIG", "MSVC", "CMAKE_GENERATOR"];
@@ -88,6 +115,8 @@ function causeIn(
   const { id, args } = origin.command;
   const text = argumentText(origin.command);
   if (id === "execute_process") {
+    if (/--(?:c(?:xx|pp)?flags|ldflags|libs)\b/.test(text))
+      return "vanishes where no flags are needed";
     const isReliable = /\bRESULTS?_VARIABLE|_IS_FATAL|\s"?(?:--?version|-[vV])\b/.test(text);
     return isReliable ? undefined : "vanishes where the process fails or prints nothing";
   }
