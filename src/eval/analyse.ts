@@ -65,7 +65,7 @@ function runEntry(target: Source | Definition, context: Context, survey: Project
     if ("step" in target) callFromAnywhere({ ...target, policies: context.policies }, true, state);
     else if (isDirectory(target)) runTop(target, survey);
     // Whoever includes the file may do so in a loop.
-    else state.inFrame({ loop: "own" }, () => runFile(target, state));
+    else state.inFrame({ inLoop: true }, () => runFile(target, state));
     return "stop";
   };
   enclose(state, run, () => "stop");

@@ -8,6 +8,7 @@ import { callAny, define } from "./control/calls.js";
 import { runForeach, runWhile } from "./control/loops.js";
 import { expandArguments } from "./expand.js";
 import { CMakeError, Unsupported } from "./machine.js";
+import { isCount } from "./scripting/text.js";
 import { Step, type Word } from "./state/program.js";
 import { type Flow, State } from "./state/state.js";
 import type { Script, Survey } from "./state/world.js";
@@ -30,12 +31,19 @@ function run(steps: readonly Step[], state: State): Flow {
     state.step = step;
     state.work++;
     if (survey) survey.notes.ran(step);
-    else if (state.frame.depth > MAX_DEPTH)
-      throw new CMakeError(`calls and includes are nested more than ${MAX_DEPTH} deep`);
+    else if (state.frame.depth > 1) checkDepth(state);
     const flow = step.block ? runBlockOf(step, state) : runCommand(step, state);
     if (flow !== "next") return flow;
   }
   return "next";
+}
+
+function checkDepth({ frame, variables }: State): void {
+  const wanted = (variables.get("CMAKE_MAXIMUM_RECURSION_DEPTH") ??
+    variables.environment.get("CMAKE_MAXIMUM_RECURSION_DEPTH")) as string | undefined;
+  const limit = wanted !== undefined && isCount(wanted) ? Number(wanted) : MAX_DEPTH;
+  if (frame.depth > limit)
+    throw new CMakeError(`calls and includes are nested more than ${limit} deep`);
 }
 
 function runBlockOf(step: Step, state: State): Flow {

@@ -1,5 +1,10 @@
+import { toByteString } from "../../parse/encoding.js";
+import { splitList } from "../scripting/lists.js";
+import { collapsePath, toForwardSlashes } from "../scripting/paths.js";
+import { isFalseConstant } from "../scripting/truth.js";
 import type { Step } from "../state/program.js";
 import type { State } from "../state/state.js";
+import type { Script } from "../state/world.js";
 import { type Content, DEFINED, join, SOURCE, unknown, UNSET } from "../values/content.js";
 import type { Text } from "../values/text.js";
 import { joinValues } from "../values/value.js";
@@ -15,7 +20,15 @@ export interface CacheWrite {
   readonly source: "cache" | "option";
 }
 
-const TYPES = ["BOOL", "FILEPATH", "PATH", "STRING", "INTERNAL", "STATIC", "UNINITIALIZED"];
+export const CACHE_TYPES = [
+  "BOOL",
+  "FILEPATH",
+  "PATH",
+  "STRING",
+  "INTERNAL",
+  "STATIC",
+  "UNINITIALIZED",
+];
 
 /** An analysis never knows an entry: `-D` can set it, and a parent project's variable can hide it. */
 export function writeCache(name: Text, write: CacheWrite, step: Step, state: State): void {
@@ -28,13 +41,23 @@ export function writeCache(name: Text, write: CacheWrite, step: Step, state: Sta
   const entry = variables.cache.get(name);
   const untyped = entry?.properties.get("TYPE") === "UNINITIALIZED";
   if (entry && !untyped && !write.force) return;
-  const type = TYPES.includes(write.type as string) ? (write.type as string) : "STRING";
+  const type = CACHE_TYPES.includes(write.type as string) ? (write.type as string) : "STRING";
   const properties = new Map(entry?.properties)
     .set("TYPE", type)
     .set("HELPSTRING", write.help as string);
-  const value = entry && !write.force ? entry.value : (write.value as string);
+  let value = entry && !write.force ? entry.value : (write.value as string);
+  if (type.endsWith("PATH")) value = cleanPaths(value, untyped, script);
   variables.cache.set(name, { value, properties });
   if (write.unhide) variables.set(name, undefined, step);
+}
+
+/** `-DDIR=build` becomes absolute once the entry turns out to be a path. */
+function cleanPaths(list: string, wasUntyped: boolean, { outside }: Script): string {
+  const base = toByteString(outside.workingDirectory);
+  return splitList(list, false)
+    .map((path) => (wasUntyped && !isFalseConstant(path) ? collapsePath(path, base) : path))
+    .map(toForwardSlashes)
+    .join(";");
 }
 
 export function removeCache(name: Text, step: Step, state: State): void {

@@ -33,9 +33,8 @@ export const returnCommand: Builtin = (words, step, state) => {
 
 export function loopExit(flow: "break" | "continue"): Builtin {
   return (words, _step, { frame }) => {
-    if (frame.loop === "none") throw new CMakeError(`${flow}() stands outside of any loop`);
+    if (!frame.inLoop) throw new CMakeError(`${flow}() stands outside of any loop`);
     if (words.length > 0) throw new CMakeError(`${flow}() takes no arguments`);
-    // In a macro only `break()` reaches the caller's loop, and in an included file neither does.
-    return frame.loop === "own" || (frame.loop === "caller" && flow === "break") ? flow : "next";
+    return flow;
   };
 }

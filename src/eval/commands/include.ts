@@ -30,6 +30,8 @@ export const include: Builtin = (words, step, state) => {
   const stray = rest.find((word, at) => at > 0 && at + 1 !== result && !OPTIONS.includes(word));
   if (stray !== undefined || (result > 1 && !words[result]))
     throw new CMakeError(`include does not take "${stray ?? "RESULT_VARIABLE"}" here`);
+  if (rest.indexOf("OPTIONAL") !== rest.lastIndexOf("OPTIONAL"))
+    throw new CMakeError("include takes OPTIONAL only once");
   if (name === "") return "next";
   const source = findInScript(name, state);
   if (!source && !has("OPTIONAL")) throw new CMakeError(`include cannot find the file "${name}"`);
@@ -136,11 +138,15 @@ export function includeGuard(words: readonly Word[], step: Step, state: State): 
       () => "next",
       () => "return",
     );
+  if (scope && script) {
+    const isRepeat = script.guarded.has(`${scope} ${file}`);
+    script.guarded.add(`${scope} ${file}`);
+    return isRepeat ? "return" : "next";
+  }
   const guard = variables.named(`include guard of ${file}`);
   const { content } = variables.read(guard);
-  if (content === "1" || (scope && script?.guarded.has(file))) return "return";
+  if (content === "1") return "return";
   const ranElsewhere = state.survey?.ranBefore(step);
-  if (scope) script?.guarded.add(file);
   variables.setLasting(guard.name, "1");
   return ranElsewhere
     ? either(

@@ -1,9 +1,10 @@
-import { fromByteString } from "../../parse/encoding.js";
+import { fromByteString, toByteString } from "../../parse/encoding.js";
 import { Source } from "../../parse/source.js";
-import { checked } from "../control/files.js";
+import { checked, runSteps } from "../control/files.js";
 import { enclose } from "../control/flow.js";
+import { expandArguments } from "../expand.js";
 import { CMakeError } from "../machine.js";
-import type { Step, Word } from "../state/program.js";
+import { Step, type Word } from "../state/program.js";
 import type { Builtin, Flow, State } from "../state/state.js";
 import { FORGOTTEN } from "../values/value.js";
 import { knownTexts } from "../words.js";
@@ -19,6 +20,10 @@ export const cmakeLanguage: Builtin = (words, step, state) => {
       if (typeof second !== "string") return unseen("cmake_language(CALL) needs a command", state);
       if (BLOCK_COMMANDS.test(second.toLowerCase()))
         throw new CMakeError(`cmake_language cannot call ${second}`);
+      if (script && !endsArgument(2, step, state))
+        throw new CMakeError(
+          "cmake_language(CALL) cannot take a command and its arguments from one list",
+        );
       return state.invoke(second.toLowerCase(), words.slice(2), step, state);
     case "EVAL":
       return evaluateCode(words, step, state);
@@ -55,8 +60,27 @@ function evaluateCode(words: readonly Word[], step: Step, state: State): Flow {
   const path = `${source.path}:${source.position(command.start).line}:EVAL`;
   const evaluated = checked(new Source(path, fromByteString(code.join(" ")), false));
   const frame = { running: evaluated, pastes: [], recording: false };
-  const run = (): Flow => state.inFrame(frame, () => state.run(state.program.of(evaluated), state));
-  return enclose(state, run, () => "next");
+  const run = (): Flow => state.inFrame(frame, () => runSteps(evaluated, state));
+  const listFile = state.variables.named("CMAKE_CURRENT_LIST_FILE");
+  const outer = state.variables.save(listFile);
+  if (state.script) state.variables.setLasting(listFile.name, toByteString(path));
+  return enclose(state, run, () => {
+    if (state.script) state.variables.bind(listFile, outer);
+    return "next";
+  });
+}
+
+/** Whether some of the step's first arguments expand to exactly this many words. */
+function endsArgument(words: number, { source, command, index }: Step, state: State): boolean {
+  let count = 0;
+  for (const argument of command.args) {
+    count += expandArguments(
+      new Step(source, { ...command, args: [argument] }, index),
+      state,
+    ).length;
+    if (count >= words) break;
+  }
+  return count === words;
 }
 
 function unseen(complaint: string, { survey }: State): never {

@@ -1,7 +1,7 @@
 import { policyVersion } from "../../spec/policies.js";
 import { compareVersions } from "../../spec/version.js";
 import { CMakeError } from "../machine.js";
-import { policiesOfVersion, POLICY, UNKNOWN_POLICIES } from "../state/policies.js";
+import { policiesOfVersion, POLICY, type PolicySet, UNKNOWN_POLICIES } from "../state/policies.js";
 import type { Builtin, State } from "../state/state.js";
 import { FORGOTTEN } from "../values/value.js";
 import { CMAKE_VERSION, oldestVersion, requireVersion } from "../version.js";
@@ -87,9 +87,24 @@ function unknownChange(behaviour: unknown, { policies }: State): void {
 
 function setPolicyVersion(range: string, state: State): void {
   const [minimum, maximum] = rangeOf(range, state);
-  const running = state.script ? CMAKE_VERSION : (oldestVersion(state)?.version ?? minimum);
+  if (state.script) return state.policies.setAll(policiesInScript(maximum, state));
+  const running = oldestVersion(state)?.version ?? minimum;
   const surely = [minimum, running, maximum].sort(compareVersions)[1];
   state.policies.setAll(policiesOfVersion(surely, maximum));
+}
+
+/** Variables can raise the version, and give a default to each policy that it leaves unset. */
+function policiesInScript(wanted: string, { variables }: State): PolicySet {
+  const read = (name: string): string => (variables.get(name) as string | undefined) ?? "";
+  const floor = read("CMAKE_POLICY_VERSION_MINIMUM");
+  const version = compareVersions(floor, wanted) > 0 ? floor : wanted;
+  return policiesOfVersion(version, version).map((bits, id) => {
+    const name = `CMAKE_POLICY_DEFAULT_CMP${String(id).padStart(4, "0")}`;
+    const value = bits === POLICY.UNSET ? read(name) : "";
+    if (value === "") return bits;
+    if (value === "OLD" || value === "NEW") return POLICY[value];
+    throw new CMakeError(`${name} is "${value}", but must be OLD, NEW or empty`);
+  });
 }
 
 function rangeOf(range: string, { script }: State): [string, string] {

@@ -4,6 +4,7 @@ import { parseKeywords } from "../scripting/keywords.js";
 import { compareBytes } from "../scripting/text.js";
 import type { Builtin, State } from "../state/state.js";
 import { requireKnown } from "../words.js";
+import { CACHE_TYPES } from "./cache.js";
 
 // Only a script keeps properties. To an analysis they are unknown, as any directory can set them.
 
@@ -21,11 +22,13 @@ export const setProperty: Builtin = (words, _step, state) => {
   const [property, ...values] = args.slice(keyword + 1);
   if (scope === "GLOBAL" && names.length > 0)
     throw new CMakeError("the GLOBAL scope takes no names");
-  for (const name of scope === "CACHE" ? names : [""]) {
+  for (const name of scope === "CACHE" || names.length > 0 ? names : [""]) {
     if (scope === "CACHE" && !state.variables.cache.has(name))
       throw new CMakeError(`there is no cache entry "${name}"`);
     if (scope === "CACHE" && !CACHE_PROPERTIES.includes(property))
       throw new CMakeError(`a cache entry has no property "${property}" to set`);
+    if (scope === "CACHE" && property === "TYPE" && !CACHE_TYPES.includes(values.join(";")))
+      throw new CMakeError(`a cache entry has no type "${values.join(";")}"`);
     const store = storeOf(scope, name, state);
     const before = options.size > 0 ? store.get(property) : undefined;
     const value = values.join(";");
@@ -73,7 +76,8 @@ export const getDirectoryProperty: Builtin = (words, step, state) => {
   const variable = property === "DEFINITION";
   if ((variable ? name : property) === undefined)
     throw new CMakeError("get_directory_property needs a variable and a property");
-  const store = storeOf(variable ? "VARIABLE" : "DIRECTORY", "", state);
+  const directory = storeOf("DIRECTORY", args[0] === "DIRECTORY" ? args[1] : "", state);
+  const store = variable ? storeOf("VARIABLE", "", state) : directory;
   state.variables.set(output, store.get(variable ? name : property) ?? "", step);
 };
 
@@ -108,6 +112,7 @@ function storeOf(scope: string, name: string, state: State): Store {
   switch (scope) {
     case "GLOBAL":
     case "DIRECTORY": {
+      if (name) throw new CMakeError(`a script has no directory "${name}", not even its own`);
       const { properties } = state.script!;
       return {
         get: (property) =>

@@ -6,7 +6,7 @@ import type { Builtin, State } from "../state/state.js";
 import { type Content, prefixOf, shapeOf, SOURCE } from "../values/content.js";
 import { type Text, textOf } from "../values/text.js";
 import { knownTexts, listOfWords } from "../words.js";
-import { removeCache, writeCache, writeEnvironment } from "./cache.js";
+import { CACHE_TYPES, removeCache, writeCache, writeEnvironment } from "./cache.js";
 import { forgetNamed } from "./effects.js";
 import { warn } from "./message.js";
 
@@ -78,6 +78,7 @@ function setEntry(name: string, words: readonly Word[], step: Step, state: State
   );
   if (unparsed.length > 0) throw new CMakeError(`set(CACHE{...}) does not take "${unparsed[0]}"`);
   const type = values.get("TYPE")?.[0] ?? "STRING";
+  if (!CACHE_TYPES.includes(type)) throw new CMakeError(`a cache entry has no type "${type}"`);
   const write = {
     value: textOf(listOfWords(words, valueAt + 1)),
     type,

@@ -39,12 +39,32 @@ export function conditionOf(step: Step, state: State, unknowns: Unknowns): Formu
 
 function translate(operands: Operands): Formula {
   const { steps, root, error } = parse(operands);
-  for (const node of steps) operands.results.set(node, evaluate(node, operands));
+  let abandoned: Condition | undefined;
+  for (const node of steps) {
+    if (!abandoned) {
+      try {
+        operands.results.set(node, evaluate(node, operands));
+      } catch (failure) {
+        abandoned = failure instanceof CMakeError ? forgivenGroup(node, steps) : undefined;
+        if (!abandoned) throw failure;
+      }
+    } else if (node === abandoned) {
+      operands.results.set(node, operands.constant(false));
+      abandoned = undefined;
+    }
+  }
   if (error) {
     const texts = operands.words.map(({ text }) => `"${text as string}"`);
     throw new CMakeError(`the condition ${texts.join(" ")} has arguments that no operator takes`);
   }
   return operands.truth(root);
+}
+
+/** A bad regex only makes its group false if a later group follows: `(a MATCHES "[") OR (1)`. */
+function forgivenGroup(failed: Condition, steps: readonly Condition[]): Condition | undefined {
+  const groups = steps.filter(({ kind }) => kind === "group");
+  const own = groups.find(({ first, last }) => first < failed.first && last > failed.last);
+  return own && groups.some(({ first }) => first > own.last) ? own : undefined;
 }
 
 function evaluate(node: Condition, operands: Operands): Formula {

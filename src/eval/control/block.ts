@@ -1,3 +1,4 @@
+import { diagnose } from "../commands/message.js";
 import { expandArguments } from "../expand.js";
 import { CMakeError } from "../machine.js";
 import { parseKeywords } from "../scripting/keywords.js";
@@ -7,6 +8,7 @@ import type { Flow, State } from "../state/state.js";
 import { knownTexts } from "../words.js";
 import { either, enclose } from "./flow.js";
 
+const UNBALANCED = "cmake_policy(PUSH) has no matching POP";
 const KEYWORDS = new Map([
   ["SCOPE_FOR", "many"],
   ["PROPAGATE", "many"],
@@ -28,7 +30,23 @@ export function runBlock(step: Step, state: State): Flow {
     return flow;
   }
   const body = scopes.variables ? scoped : run;
-  return scopes.policies ? withPolicyLevel(state, body) : body();
+  return scopes.policies ? withPolicyLevel(state, balanced(body, state)) : body();
+}
+
+/** In a block, unlike in a function or a file, a `PUSH` with no `POP` does not stop a script. */
+function balanced(body: () => Flow, state: State): () => Flow {
+  const { policies, script } = state;
+  if (!script) return body;
+  return () => {
+    const { depth } = policies;
+    const flow = body();
+    if (policies.depth > depth && flow !== "stop") {
+      script.status = 1;
+      diagnose("Error", UNBALANCED, state);
+    }
+    while (policies.depth > depth) policies.pop();
+    return flow;
+  };
 }
 
 /** Copies a variable, or its absence, into the scopes up to `outermost`. */
@@ -54,8 +72,7 @@ export function withPolicyLevel(
   return enclose(state, body, (flow) => {
     if (script) {
       script.policyFloor = floor;
-      if (policies.depth > depth && flow === "next")
-        throw new CMakeError("cmake_policy(PUSH) has no matching POP");
+      if (policies.depth > depth) throw new CMakeError(UNBALANCED);
     }
     for (let left = policies.depth - depth; left >= 0; left--) policies.pop();
     return flow;

@@ -9,13 +9,15 @@ import { oldestVersion } from "../version.js";
 import { listOfWords } from "../words.js";
 import { withPolicyLevel } from "./block.js";
 import { pathOf } from "./files.js";
-import { enclose } from "./flow.js";
+import { enclose, runAbsorbing } from "./flow.js";
 
 const ANY_ARGUMENTS: readonly Word[] = [{ ...wordOf(ANY_ARGUMENT), spread: true }];
 
 /** Runs a body as any other project might call it. */
 export function callFromAnywhere(definition: Definition, recording: boolean, state: State): Flow {
-  return state.inFrame({ loop: "own" }, () => runBody(definition, ANY_ARGUMENTS, recording, state));
+  return state.inFrame({ inLoop: true }, () =>
+    runBody(definition, ANY_ARGUMENTS, recording, state),
+  );
 }
 
 export function runBody(
@@ -28,11 +30,10 @@ export function runBody(
   const { variables } = state;
   const given = bindArguments(definition, words);
   const body = (): Flow =>
-    withPolicyLevel(state, () => state.run(step.body, state), policies, true);
+    withPolicyLevel(state, () => runAbsorbing(step.body, ["continue"], state), policies, true);
   if (step.command.id === "macro") {
     const own = state.script ? given : harmless(given);
-    const loop = state.frame.loop === "own" ? "caller" : state.frame.loop;
-    return state.inFrame({ running: definition, recording, pastes: [...pastes, own], loop }, body);
+    return state.inFrame({ running: definition, recording, pastes: [...pastes, own] }, body);
   }
   return variables.inScope(() => {
     if (given.open) variables.forgetMatching("ARGV", "");
@@ -45,7 +46,7 @@ export function runBody(
       recording,
       pastes,
       home: variables.scope,
-      loop: "none" as const,
+      inLoop: false,
     };
     return enclose(
       state,
@@ -58,20 +59,24 @@ export function runBody(
 const ANY_COUNT = unknown(SOURCE.parameter, TEXT, false);
 
 /** In the order in which a macro pastes them. */
-function bindArguments({ parameters }: Definition, words: readonly Word[]): Pastes {
+function bindArguments({ parameters, step }: Definition, words: readonly Word[]): Pastes {
   const firstSpread = words.findIndex(({ spread }) => spread);
   const open = firstSpread >= 0;
   const placed = open ? firstSpread : words.length;
   const values = new Map<string, Text>();
+  // Of two values for one name, a macro pastes the first, and a function keeps the last.
+  const give = (name: string, text: Text): void => {
+    if (step.command.id !== "macro" || !values.has(name)) values.set(name, text);
+  };
   for (const [index, { text }] of parameters.entries())
-    if (typeof text === "string")
-      values.set(text, index < placed ? words[index].text : ANY_ARGUMENT);
+    if (typeof text === "string") give(text, index < placed ? words[index].text : ANY_ARGUMENT);
   const rest =
     placed < parameters.length && open ? ANY_ARGUMENT : listOfWords(words, parameters.length);
-  values.set("ARGC", open ? ANY_COUNT : String(words.length));
-  values.set("ARGN", textOf(rest));
-  values.set("ARGV", textOf(listOfWords(words)));
-  for (let index = 0; index < placed; index++) values.set(`ARGV${index}`, words[index].text);
+  if (!values.has("ARGC")) values.set("ARGC", open ? ANY_COUNT : String(words.length));
+  give("ARGN", textOf(rest));
+  give("ARGV", textOf(listOfWords(words)));
+  for (let index = 0; index < placed; index++)
+    if (!values.has(`ARGV${index}`)) values.set(`ARGV${index}`, words[index].text);
   return { values, open };
 }
 

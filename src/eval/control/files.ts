@@ -6,7 +6,7 @@ import type { Flow, State } from "../state/state.js";
 import { SOURCE, TRUTHY, unknown } from "../values/content.js";
 import { concreteText, dependsOnRoot, symbolicPath } from "../values/root.js";
 import { withPolicyLevel } from "./block.js";
-import { enclose } from "./flow.js";
+import { enclose, runAbsorbing } from "./flow.js";
 
 export const ANY_PATH = unknown(SOURCE.builtin, TRUTHY, false);
 const LIST_VARIABLES = [
@@ -32,13 +32,16 @@ export function runFile(source: Source, state: State, policyScope = true): Flow 
   variables.setLasting("CMAKE_CURRENT_LIST_FILE", path);
   variables.setLasting("CMAKE_CURRENT_LIST_DIR", directoryOf(path));
   survey?.entered(source);
-  const loop = state.frame.loop === "none" ? "none" : "includer";
-  const frame = { running: source, pastes: [], recording: !!survey, loop } as const;
-  const run = (): Flow => state.inFrame(frame, () => state.run(state.program.of(source), state));
+  const frame = { running: source, pastes: [], recording: !!survey };
+  const run = (): Flow => state.inFrame(frame, () => runSteps(source, state));
   return enclose(state, policyScope ? () => withPolicyLevel(state, run) : run, () => {
     for (const { variable, value } of saved) variables.bind(variable, value);
     return "next";
   });
+}
+
+export function runSteps(source: Source, state: State): Flow {
+  return runAbsorbing(state.program.of(source), ["break", "continue"], state);
 }
 
 /** Runs a `CMakeLists.txt` in a scope of its own. */
@@ -47,7 +50,7 @@ export function runDirectory(source: Source, state: State): Flow {
   return variables.inScope(() => {
     variables.setLasting("CMAKE_CURRENT_SOURCE_DIR", directoryOf(pathOf(source, state)));
     variables.setLasting("CMAKE_CURRENT_BINARY_DIR", ANY_PATH);
-    return state.inFrame({ home: variables.scope, loop: "none" }, () => runFile(source, state));
+    return state.inFrame({ home: variables.scope, inLoop: false }, () => runFile(source, state));
   });
 }
 

@@ -1,3 +1,4 @@
+import type { Step } from "../state/program.js";
 import type { Flow, Paths, State } from "../state/state.js";
 
 const MAX_PATHS = 200;
@@ -51,6 +52,24 @@ export function enclose(state: State, body: () => Flow, finish: (flow: Flow) => 
     fork.end(finish(exit));
   }
   return fork.join();
+}
+
+/**
+ * Runs the body of a macro or a file. A `continue()` in it does not reach the loop outside, nor does
+ * a `break()` in a file: each only ends the outermost `if` or `block` that it stands in.
+ */
+export function runAbsorbing(
+  steps: readonly Step[],
+  absorbed: readonly Flow[],
+  state: State,
+): Flow {
+  if (!state.frame.inLoop) return state.run(steps, state);
+  const finish = (flow: Flow): Flow => (absorbed.includes(flow) ? "next" : flow);
+  for (const step of steps) {
+    const flow = enclose(state, () => state.run([step], state), finish);
+    if (flow !== "next") return flow;
+  }
+  return "next";
 }
 
 const MAX_OPEN_LOOPS = 4;

@@ -39,13 +39,15 @@ export function runForeach(step: Step, state: State): Flow {
     return "next";
   };
 
-  return runLoop(state, body, () => {
-    // Before CMP0124, a loop variable that had no value is left empty.
-    const leavesEmpty = !state.policies.isNew(124);
-    for (const { variable, value } of saved) {
+  // Before CMP0124, a loop variable that had no value is left empty.
+  const leavesEmpty = !state.policies.isNew(124);
+  const cache = saved.map(({ variable }) => variables.cache.get(variable.name)?.value);
+  return runLoop(state, body, (flow) => {
+    // A `return()` leaves the variable as the last round had it.
+    if (count === 0 || flow === "return") return;
+    for (const [index, { variable, value }] of saved.entries()) {
       if (!leavesEmpty || !value.cached) variables.bind(variable, value);
-      else if (script)
-        variables.set(variable.name, variables.cache.get(variable.name)?.value ?? "", step);
+      else if (script) variables.set(variable.name, cache[index] ?? "", step);
       else if (value.depth === 0 && value.origins.length === 0) variables.bind(variable, value);
       else variables.set(variable.name, join(value.content, ""), step);
     }
@@ -64,6 +66,7 @@ function roundsOrUnknown(step: Step, state: State): Rounds {
 
 export function runWhile(step: Step, state: State): Flow {
   const { survey } = state;
+  if (!survey && step.command.args.length === 0) throw new CMakeError("while needs a condition");
   const condition = (): ReturnType<typeof conditionOf> => {
     state.step = step;
     return conditionOf(step, state, new Unknowns());
@@ -91,12 +94,12 @@ export function runWhile(step: Step, state: State): Flow {
   return runLoop(state, body, () => {});
 }
 
-function runLoop(state: State, body: () => Flow, cleanUp: () => void): Flow {
+function runLoop(state: State, body: () => Flow, cleanUp: (flow: Flow) => void): Flow {
   return enclose(
     state,
-    () => state.inFrame({ loop: "own" }, body),
+    () => state.inFrame({ inLoop: true }, body),
     (flow) => {
-      cleanUp();
+      cleanUp(flow);
       return flow === "break" ? "next" : flow;
     },
   );

@@ -41,8 +41,8 @@ export interface Frame {
   readonly home: Scope;
   /** Whether facts are gathered. They are not in a call: the body must hold for any caller. */
   readonly recording: boolean;
-  /** Whose loop is running, if one is: that of this body, a macro's caller or a file's includer. */
-  readonly loop: "none" | "own" | "caller" | "includer";
+  /** Whether a loop is running: in this body, a macro's caller or a file's includer. */
+  readonly inLoop: boolean;
 }
 
 /** The paths that have left the innermost loop, call, file or block before its end. */
@@ -94,7 +94,7 @@ export class State {
       pastes: [],
       home: this.variables.scope,
       recording: !script,
-      loop: "none",
+      inLoop: false,
     };
   }
 
@@ -108,7 +108,7 @@ export class State {
       pastes: changes.pastes ?? outer.pastes,
       home: changes.home ?? outer.home,
       recording: changes.recording ?? outer.recording,
-      loop: changes.loop ?? outer.loop,
+      inLoop: changes.inLoop ?? outer.inLoop,
     };
     const flow = work();
     this.frame = outer;

@@ -1,0 +1,103 @@
+// Corners of the language in which generated programs once differed from CMake 4.3.
+
+import { test } from "uvu";
+import * as assert from "uvu/assert";
+import { evaluate } from "../../src/eval/evaluate.js";
+import { Source } from "../../src/parse/source.js";
+import { nodeHost } from "../../src/project/host.js";
+
+/** ` | ` parts the commands. The script must leave this in `o`, and end with this status. */
+function gives(commands: string, expected: string, expectedStatus = 0) {
+  const lines = ["cmake_minimum_required(VERSION 4.3)", ...commands.split(" | ")];
+  const script = `${lines.join("\n")}\nif(DEFINED o)\nmessage(STATUS "<\${o}>")\nendif()\n`;
+  let stdout = "";
+  const { status } = evaluate(new Source("/work/a.cmake", script), {
+    host: nodeHost,
+    workingDirectory: "/work",
+    write: (stream, bytes) => (stdout += stream === "stdout" ? Buffer.from(bytes) : ""),
+  });
+  assert.equal([stdout, status], [expected && `-- ${expected}\n`, expectedStatus], commands);
+}
+
+const fails = (commands: string) => gives(commands, "", 1);
+const holds = (condition: string) => gives(`if(${condition}) | set(o 1) | endif()`, "<1>");
+
+test("versions are compared only as far as one of them has a digit", () => {
+  holds("1..2 VERSION_EQUAL 1 AND .1 VERSION_EQUAL x AND 1..2 VERSION_LESS 1.0.3");
+});
+
+test("a bad regex in a group is forgotten if a later group follows", () => {
+  holds('NOT (a MATCHES "*" OR 1) AND (1)');
+  fails('if((1) OR (a MATCHES "*")) | endif()');
+});
+
+test("while needs an argument, even if that expands to nothing", () => {
+  fails("while() | endwhile()");
+  gives("while(${none}) | endwhile()", "");
+});
+
+test("a loop variable is restored only after a round that does not return", () => {
+  gives("cmake_policy(SET CMP0124 OLD) | foreach(o) | endforeach()", "");
+  gives("cmake_policy(SET CMP0124 OLD) | foreach(o a) | endforeach()", "<>");
+  gives('cmake_language(EVAL CODE "foreach(o a)\\nreturn()\\nendforeach()")', "<a>");
+});
+
+test("a loop exit that cannot reach its loop still ends the if around it", () => {
+  const body = (exit) => `if(1) | ${exit}() | list(APPEND o a) | endif() | list(APPEND o b)`;
+  gives(`macro(m) | ${body("continue")} | endmacro() | foreach(i 1) | m() | endforeach()`, "<b>");
+  const code = body("break").replaceAll(" | ", "\\n");
+  gives(`foreach(i 1 2) | cmake_language(EVAL CODE "${code}") | endforeach()`, "<b;b>");
+});
+
+test("of two values for one name, a macro pastes the first and a function keeps the last", () => {
+  gives("macro(m a a ARGN) | set(o ${a}${ARGN}) | endmacro() | m(1 2 3 4)", "<13>");
+  const body = "set(o ${a}${ARGC} PARENT_SCOPE)";
+  gives(`function(f a a ARGC) | ${body} | endfunction() | f(1 2 x)`, "<2x>");
+});
+
+test("CMAKE_MAXIMUM_RECURSION_DEPTH bounds the calls", () => {
+  const calls = "macro(a) | set(o 1) | endmacro() | macro(b) | a() | endmacro() | b()";
+  gives(`set(CMAKE_MAXIMUM_RECURSION_DEPTH 3) | ${calls}`, "<1>");
+  fails(`set(CMAKE_MAXIMUM_RECURSION_DEPTH 2) | ${calls}`);
+});
+
+test("a cache entry has a known type, and a path in it is cleaned", () => {
+  gives('set(o "" a//b/ CACHE PATH "")', "<a/b>");
+  gives('set(o a OFF CACHE UNINITIALIZED "") | set(o b CACHE PATH "")', "</work/a;OFF>");
+  fails("set(CACHE{o} TYPE TEXT VALUE a)");
+  fails('set(o a CACHE STRING "") | set_property(CACHE o PROPERTY TYPE TEXT)');
+});
+
+test("variables can set the policies that a version leaves unset", () => {
+  const get = "cmake_policy(VERSION 3.10) | cmake_policy(GET CMP0077 o)";
+  gives(`set(CMAKE_POLICY_DEFAULT_CMP0077 OLD) | ${get}`, "<OLD>");
+  gives(`set(CMAKE_POLICY_VERSION_MINIMUM 3.13) | ${get}`, "<NEW>");
+  fails(`set(CMAKE_POLICY_DEFAULT_CMP0077 x) | ${get}`);
+});
+
+test("a PUSH with no POP is an error, which only in a block lets the script go on", () => {
+  fails("cmake_policy(PUSH) | return()");
+  gives("block() | cmake_policy(PUSH) | endblock() | set(o 1)", "<1>", 1);
+});
+
+test("cmake_language", () => {
+  fails("set(c set o) | cmake_language(CALL ${c} 1)");
+  gives("set(c CALL set) | cmake_language(${c} o 1)", "<1>");
+  gives(
+    "cmake_language(EVAL CODE [[set(o ${CMAKE_CURRENT_LIST_FILE})]])",
+    "</work/a.cmake:2:EVAL>",
+  );
+});
+
+test("each scope of include_guard has its own guard", () => {
+  gives("include_guard() | include_guard(GLOBAL) | include_guard(DIRECTORY) | set(o 1)", "<1>");
+  gives("include_guard(GLOBAL) | include_guard(GLOBAL) | set(o 1)", "");
+  fails("include(missing OPTIONAL OPTIONAL)");
+});
+
+test("a script cannot name a directory for its properties", () => {
+  fails("set_property(DIRECTORY . PROPERTY P a)");
+  fails("get_directory_property(o DIRECTORY . P)");
+});
+
+test.run();
