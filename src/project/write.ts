@@ -5,6 +5,7 @@ import {
   fchmodSync,
   fchownSync,
   fsyncSync,
+  mkdirSync,
   openSync,
   realpathSync,
   renameSync,
@@ -37,8 +38,11 @@ export function rewriteSource(source: Source, text: string): void {
 /** Writes a report or the like, which need not exist yet and may be a device: `/dev/stdout`. */
 export function writeOutput(path: string, text: string): void {
   const stats = orUndefined(() => statSync(path));
-  if (stats?.isFile()) replaceFile(path, encode(text));
-  else onFile("write", path, () => writeFileSync(path, encode(text)));
+  if (stats?.isFile()) return replaceFile(path, encode(text));
+  onFile("write", path, () => {
+    if (!stats) mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, encode(text));
+  });
 }
 
 function replaceFile(path: string, bytes: Uint8Array, beforeRename?: () => void): void {

@@ -132,10 +132,10 @@ test("--output-file takes the report, and --statistics stays out of it", () => {
   const tree = makeTree({ "a.cmake": WARNING + WARNING });
   const json = ["lint", "--output-format", "json", "--statistics"];
   const table = "2  unseparated-argument (2 fixable)\n";
-  const toFile = cmakelint(tree, [...json, "--output-file", "out.json"]);
+  const toFile = cmakelint(tree, [...json, "--output-file", "new/out.json"]);
   assert.equal([toFile.status, toFile.stdout], [1, table]);
   const { stdout, stderr } = cmakelint(tree, json);
-  assert.equal([stdout, stderr], [read(tree, "out.json"), table]);
+  assert.equal([stdout, stderr], [read(tree, "new/out.json"), table]);
   assert.equal(JSON.parse(stdout).summary, { files: 1, errors: 0, warnings: 2, fixable: 2 });
 });
 
@@ -162,7 +162,7 @@ test("a wrong command line gives status 2 and one line that names the cause", ()
     [["--fixx"], "fixx"],
     [["--fail-on", "sometimes"], "sometimes"],
     [["--output-file"], "output-file"],
-    [["--output-file", "no/such/file"], "cannot write"],
+    [["--output-file", "a.cmake/file"], "cannot write"],
     [["--unsafe-fixes"], "--fix"],
     [["--rule", "syntax-eror=off"], "syntax-error"],
     [["--config", "missing.yaml"], "missing.yaml"],
