@@ -162,7 +162,11 @@ function checkReferences(run: Run, expression: GeneratorExpression, name = ""): 
     const value = variable && context.facts.variable(command, variable);
     if (!value) continue;
     const word = value.known.find((known) => /^(?:on|off|true|false|yes|no)$/i.test(known ?? ""));
-    if (!word && !value.uncertain.includes("option")) continue;
+    // A value that is only built from an option, such as `$<BOOL:${X}>`, is uncertain as it is.
+    const isOption = value.origins.some(
+      ({ command: { id, args } }) => id === "option" && args[0].text === variable,
+    );
+    if (!word && !isOption) continue;
     context.report({
       at,
       kind: "condition",

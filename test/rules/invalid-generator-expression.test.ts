@@ -23,9 +23,27 @@ accepts(
 );
 accepts("a project's own marker", 'set(x "$<MY_MARKER:a>")\nmy_command("$<CONFIG:")\n');
 accepts("what is never evaluated", options("$<0:$<NONSENSE>>"));
+accepts("a name of a later CMake", "cmake_minimum_required(VERSION 4.9)\n" + options("$<NEWS:a>"));
 accepts("the old form of add_test", "add_test(t echo $<1:a b>)\n");
 accepts("a template's placeholder", { "a.cmake.in": options("$<@COND@:a>") });
 
+accepts(
+  "a variable that holds an option as a condition",
+  'option(X "")\nset(c $<BOOL:${X}>)\n' + options("$<${c}:a>"),
+);
+accepts(
+  "an option that is turned into a number",
+  'option(X "")\nif(X)\nset(X 1)\nelse()\nset(X 0)\nendif()\n' + options("$<${X}:a>"),
+);
+
+reports("an option as a condition", 'option(X "")\n' + options("$<«${X}»:a>"), {
+  related: ['option(X "")'],
+  unsafeFixed: 'option(X "")\n' + options("$<$<BOOL:${X}>:a>"),
+});
+reports("a variable that holds TRUE", "set(x TRUE)\n" + options("$<IF:«${x}»,a,b>"), {
+  message: "can be TRUE",
+  unsafeFixed: "set(x TRUE)\n" + options("$<IF:$<BOOL:${x}>,a,b>"),
+});
 reports("a missing >", options('"«$<$<CONFIG:Debug>:-g»" -O0'), { message: "never closed" });
 reports("a missing > in a variable", "list(APPEND x «$<TARGET_OBJECTS:a» b)\n");
 reports("one > too many", options("$<$<CONFIG:Debug>:-g>«>»"), { message: "closes nothing" });

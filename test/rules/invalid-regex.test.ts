@@ -86,4 +86,9 @@ reports("an unknown escape in a replacement", replace("a", raw`"«\\.»"`));
 reports("a group that does not exist", replace('"(a)"', raw`"\\1«\\2»"`));
 reports("another dialect's group", 'list(TRANSFORM l REPLACE "(a)" "«$1»")\n');
 
+reports("a pattern in a variable", 'set(re "\\\\d+")\n' + match('«"v${re}"»'), {
+  message: "can be `v\\d+`",
+});
+reports("a known value that breaks a pattern", "set(cxx g++)\n" + condition('«"^${cxx}$"»'));
+
 test.run();

@@ -81,10 +81,7 @@ export function skipCall(definition: Definition, state: State): Flow {
 }
 
 function leaveBy(exits: readonly Flow[], state: State): Flow {
-  const { loop } = state.frame;
-  const flows = exits.map((flow) =>
-    flow === "break" && loop !== "own" && loop !== "caller" ? "next" : flow,
-  );
+  const flows = exits.map((flow) => (flow === "break" && !state.frame.inLoop ? "next" : flow));
   return flows.length === 1 ? flows[0] : either(state, ...flows.map((flow) => () => flow));
 }
 
