@@ -2,7 +2,7 @@ import { collapsePath, directoryOf, fileNameOf } from "../eval/scripting/paths.j
 import { contentOf } from "../parse/references.js";
 import type { Argument, Command } from "../parse/tree.js";
 import { standardModule, standardModuleNames } from "../spec/modules.js";
-import { type Gap, gapIn, isMentionedElsewhere } from "./commands/file-tree.js";
+import { type Gap, gapIn, isMentionedOnce } from "./commands/file-tree.js";
 import { isWholeBuild } from "./commands/loaded-modules.js";
 import { guardsOf, placesOf } from "./commands/places.js";
 import { type Context, defineRule, each, type ProjectContext } from "./rule.js";
@@ -63,7 +63,7 @@ function mustBeThere(context: Context, { id }: Command, name: string): boolean {
 function checkGap(context: Context, command: Command, argument: Argument, gap: Gap): void {
   const { name, meant } = gap;
   const offset = offsetOf(name, argument.text);
-  if (offset < 0 || isMentionedElsewhere(context, name, argument)) return;
+  if (offset < 0 || !isMentionedOnce(context, name)) return;
   const tests = guardsOf(context.blocks, command).flatMap(({ args }) => args);
   if (tests.some(({ text }) => text === "EXISTS" || text === "IS_DIRECTORY")) return;
   const at = { start: argument.start + offset, end: argument.start + offset + name.length };
@@ -137,7 +137,7 @@ function checkFileTests(context: Context, command: Command): void {
     if (!FILE_TEST.test(args[at - 1].text) || args[at].kind === "bracket") continue;
     const path = contentOf(args[at]);
     // A bare word may be a variable that lacks its `${}`, which is another mistake.
-    if (!/^[\w.][\w.+-]*(?:\/|\.\w+$)/.test(path) && !isFileName(context, path)) continue;
+    if (!/^[\w.][\w.+-]*(?:\/|\.\w+$)/.test(path) && !isBeside(context, path)) continue;
     // In a script, a relative path is how one names the working directory.
     const isScript = fileNameOf(context.source.path) !== "CMakeLists.txt";
     if (isScript && context.facts.order(command) === undefined) continue;
@@ -152,10 +152,8 @@ function checkFileTests(context: Context, command: Command): void {
   }
 }
 
-/** A plain word names a file if there is one, or if the file has no variable of that name. */
-function isFileName({ project, source }: Context, word: string): boolean {
-  if (!/^[\w-]+$/.test(word)) return false;
-  if (project.host.kind(`${directoryOf(source.path)}/${word}`)) return true;
-  const asVariable = new RegExp(`[{(]\\s*${word}[}\\s)]`);
-  return /^[a-z]+$/.test(word) && source.text.includes(`/${word}`) && !asVariable.test(source.text);
+function isBeside({ project, source }: Context, word: string): boolean {
+  return (
+    /^[\w-]+$/.test(word) && project.host.kind(`${directoryOf(source.path)}/${word}`) !== undefined
+  );
 }

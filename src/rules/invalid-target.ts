@@ -24,28 +24,34 @@ export const invalidTarget = defineRule({
   preset: "recommended",
   fix: "unsafe",
   kinds: ["misspelled", "duplicate", "alias", "scope", "mixed-link"],
-  create: (context) => ({
-    command(command) {
-      const call = context.call(command);
-      if (call?.signature.origin !== "builtin") return;
-      if (call.roles[0] === "new-target") checkDuplicate(context, command);
-      const indexes = targetIndexes(call);
-      if (indexes.length === 0) return;
-      for (const at of indexes) checkSpelling(context, command, at);
-      if (command.id.startsWith("target_") || command.id === "set_target_properties")
-        checkKind(context, command, call);
-      if (command.id === "target_link_libraries") checkLinkStyle(context, command);
-      if (command.id === "target_link_libraries" || command.id === "add_dependencies")
-        checkDependencies(context, command, call);
-    },
-  }),
+  create(context) {
+    const unknown = new Set<string>();
+    return {
+      command(command) {
+        const call = context.call(command);
+        if (call?.signature.origin !== "builtin") return;
+        if (call.roles[0] === "new-target") checkDuplicate(context, command);
+        const indexes = targetIndexes(call);
+        if (indexes.length === 0) return;
+        for (const at of [...indexes, ...dependencyIndexes(command, call)])
+          checkSpelling(context, command, at, unknown);
+        if (command.id.startsWith("target_") || command.id === "set_target_properties")
+          checkKind(context, command, call);
+        if (command.id === "target_link_libraries") checkLinkStyle(context, command);
+      },
+    };
+  },
 });
 
-function checkSpelling(context: Context, command: Command, at: number): void {
+/** For each file. A look-up goes through all the targets that there are. */
+const MAX_LOOKUPS = 200;
+
+function checkSpelling(context: Context, command: Command, at: number, unknown: Set<string>): void {
   const name = context.words(command)[at];
   if (typeof name !== "string" || name.includes("$")) return;
   const { creators, passed, mayCompute } = context.shared(targetsOf);
   if (creators.has(name) || passed.has(name) || isTestedFor(context, "TARGET", name)) return;
+  if (unknown.add(name).size > MAX_LOOKUPS) return;
   const meant = nearest(name, creators.keys(), name.length < 5 ? 0 : 1);
   if (!meant || meant.replace(/\d/g, "") === name.replace(/\d/g, "") || mayCompute(name)) return;
   context.report({
@@ -58,11 +64,11 @@ function checkSpelling(context: Context, command: Command, at: number): void {
 }
 
 /** A plain word among libraries may be one of the system's, but one with `::` must be a target. */
-function checkDependencies(context: Context, command: Command, call: Call): void {
-  command.args.forEach(({ text }, at) => {
-    const isTarget = command.id === "add_dependencies" || text.includes("::");
-    if (isTarget && call.roles[at] === "value") checkSpelling(context, command, at);
-  });
+function dependencyIndexes({ id, args }: Command, { roles }: Call): number[] {
+  if (id !== "add_dependencies" && id !== "target_link_libraries") return [];
+  return args.flatMap(({ text }, at) =>
+    roles[at] === "value" && (id === "add_dependencies" || text.includes("::")) ? at : [],
+  );
 }
 
 /** The earlier command that runs whenever this one does, and in which the name means the same. */

@@ -1,10 +1,11 @@
 import { contentOf, expansionOf, soleReferenceOf } from "../parse/references.js";
 import type { Argument, Command } from "../parse/tree.js";
 import { forEachGroup, subgroupOf } from "../spec/misfits.js";
+import { placesOf } from "./commands/places.js";
 import { checkCommandLines, checkOptionLists, checkSpacedList } from "./commands/string-as-list.js";
-import { type Context, defineRule, each, type Fix } from "./rule.js";
+import { type Context, defineRule, each, type Fix, type ProjectContext } from "./rule.js";
 import { replace, unsafeFix } from "./shared/edits.js";
-import { quote, spanOf } from "./shared/text.js";
+import { argumentText, quote, spanOf } from "./shared/text.js";
 
 export const listAsString = defineRule({
   name: "list-as-string",
@@ -151,9 +152,22 @@ function joined({ items, args }: Command, values: readonly Argument[]): string |
 }
 
 /** Whether the file turns the variable into a list, or back, on purpose. */
-function isConverted({ source }: Context, name: string): boolean {
-  const conversions = source.text.match(
-    /\b(?:string\s*\(\s*(?:REGEX\s+)?REPLACE\s+(?:"?;"?\s+" "|" +"\s+"?;"?)|list\s*\(\s*JOIN|string\s*\(\s*JOIN|separate_arguments\s*\()[^()]{0,300}/gi,
-  );
-  return conversions?.some((call) => call.split(/[\s("]+/).includes(name)) === true;
+function isConverted(context: Context, name: string): boolean {
+  return context.shared(conversions).has(`${context.source.path} ${name}`);
+}
+
+const CONVERSION =
+  /^(?:separate_arguments |(?:list|string) JOIN |string (?:REGEX )?REPLACE (?:"?;"? " "|" +" "?;"?) )/;
+
+/** Each is a path and, after a space, a word of a conversion in that file. */
+function conversions(context: ProjectContext): ReadonlySet<string> {
+  const found = new Set<string>();
+  for (const id of ["separate_arguments", "list", "string"]) {
+    for (const { source, command } of placesOf(context, id)) {
+      const names = command.args.filter(({ text }) => text.startsWith("CMAKE_"));
+      if (names.length === 0 || !CONVERSION.test(`${id} ${argumentText(command)}`)) continue;
+      for (const { text } of names) found.add(`${source.path} ${text}`);
+    }
+  }
+  return found;
 }

@@ -117,7 +117,7 @@ function checkRepeats(context: Context, command: Command, at: number): void {
   for (const block of context.blocks.slice(Math.max(0, owner)).reverse()) {
     if (block.type !== "foreach" && !isDefinition(block)) continue;
     const varying = varyingIn(context, block).find((name) => question.includes(`\${${name}}`));
-    if (!varying || (isSearch && !collects(block, result.text))) continue;
+    if (!varying || (isSearch && !collectedIn(block).has(result.text))) continue;
     const when = isLoop(block) ? "round of the loop" : "call";
     context.report({
       at: result,
@@ -146,13 +146,20 @@ function varyingIn(context: Context, block: Block): string[] {
   );
 }
 
-/** Whether a block uses each result, rather than look for the first that is found. */
-function collects(block: Block, name: string): boolean {
-  let isUsed = false;
-  let stops = false;
-  forEachCommand(block.clauses[0].body, ({ id, args }) => {
-    if (id === "break" || id === "return") stops = true;
-    if (id !== "message" && args.some(({ text }) => text.includes(`\${${name}}`))) isUsed = true;
-  });
-  return isUsed && !stops;
+const collected = new WeakMap<Block, ReadonlySet<string>>();
+
+/** The variables that a block uses each time, rather than look for the first that is found. */
+function collectedIn(block: Block): ReadonlySet<string> {
+  if (!collected.has(block)) {
+    const names = new Set<string>();
+    let stops = false;
+    forEachCommand(block.clauses[0].body, ({ id, args }) => {
+      if (id === "break" || id === "return") stops = true;
+      if (id === "message") return;
+      for (const { text } of args)
+        text.match(/(?<=\$\{)\w+(?=\})/g)?.forEach((name) => names.add(name));
+    });
+    collected.set(block, stops ? new Set() : names);
+  }
+  return collected.get(block)!;
 }

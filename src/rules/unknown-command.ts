@@ -19,11 +19,13 @@ export const unknownCommand = defineRule({
   kinds: ["misspelled", "include"],
   create(context) {
     const reported = new Set<string>();
+    const unknown = new Set<string>();
     return {
       command(command) {
         const signature = context.signatures(command.id);
-        if (!signature) checkSpelling(context, command);
-        else if (signature.origin === "project" && !reported.has(command.id)) {
+        if (!signature) {
+          if (unknown.add(command.id).size <= MAX_LOOKUPS) checkSpelling(context, command);
+        } else if (signature.origin === "project" && !reported.has(command.id)) {
           if (checkOwnInclude(context, command)) reported.add(command.id);
         } else if (signature.origin === "module" && !reported.has(signature.modules[0])) {
           if (checkInclude(context, command, signature)) reported.add(signature.modules[0]);
@@ -32,6 +34,9 @@ export const unknownCommand = defineRule({
     };
   },
 });
+
+/** For each file. A look-up goes through all the names that there are. */
+const MAX_LOOKUPS = 200;
 
 function checkSpelling(context: Context, command: Command): void {
   const meant = context.shared(corrections)(command.id);

@@ -9,6 +9,7 @@ for (const code of [
   "separate_arguments(v)",
   "enable_testing(true)",
   "install()",
+  "set(dir WORKING_DIRECTORY ${a})\nadd_test(NAME t ${dir} COMMAND t)",
   "check_function_exists(f HAVE_F PARENT_SCOPE)",
   "include(a.cmake REQUIRED)",
   "target_include_directories(app ${scope} include)",

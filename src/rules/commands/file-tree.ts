@@ -1,5 +1,4 @@
-import type { Argument } from "../../parse/tree.js";
-import type { Context, ProjectContext } from "../rule.js";
+import type { ProjectContext } from "../rule.js";
 import { nearest } from "../shared/spelling.js";
 
 /** The first part of a path that does not exist. */
@@ -33,7 +32,7 @@ function listings({ project: { host } }: ProjectContext): (path: string) => Read
   const listed = new Map<string, ReadonlySet<string>>();
   return (path) => {
     if (!listed.has(path))
-      listed.set(path, new Set(host.kind(path) === "directory" ? host.list(path) : []));
+      listed.set(path, new Set(host.kind(path) === "directory" ? host.list(path).toSorted() : []));
     return listed.get(path)!;
   };
 }
@@ -48,18 +47,18 @@ function nearestFile(
   const stem = name.replace(varying, "");
   const isSibling = (other: string): boolean =>
     other.replace(varying, "") === stem && other.toLowerCase() !== name.toLowerCase();
-  const others = [...names].filter((other) => !isSibling(other)).sort();
-  return nearest(name, others, stem.length < (isInput ? 3 : 4) ? 0 : 1);
+  const meant = nearest(name, names, stem.length < (isInput ? 3 : 4) ? 0 : 1);
+  return meant !== undefined && !isSibling(meant) ? meant : undefined;
 }
 
 /** A name that the project uses twice may be one that it generates or downloads. */
-export function isMentionedElsewhere(context: Context, name: string, argument: Argument): boolean {
-  return context.project.sources.some(({ text, path }) => {
-    for (let at = text.indexOf(name); at >= 0; at = text.indexOf(name, at + 1)) {
-      const isOwn = path === context.source.path && at >= argument.start && at < argument.end;
-      if (!isOwn && !/[\w.-]/.test((text[at - 1] ?? "") + (text[at + name.length] ?? "")))
-        return true;
-    }
-    return false;
-  });
+export function isMentionedOnce(context: ProjectContext, name: string): boolean {
+  return context.shared(wordCounts).get(name) === 1;
+}
+
+function wordCounts({ project }: ProjectContext): ReadonlyMap<string, number> {
+  const counts = new Map<string, number>();
+  for (const { text } of project.sources)
+    for (const word of text.match(/[\w.+-]+/g) ?? []) counts.set(word, (counts.get(word) ?? 0) + 1);
+  return counts;
 }

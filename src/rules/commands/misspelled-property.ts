@@ -1,3 +1,4 @@
+import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { builtinProperty, builtinPropertyNames } from "../../spec/properties.js";
 import type { Call } from "../../spec/signature.js";
@@ -5,6 +6,7 @@ import type { Problem, ProjectContext } from "../rule.js";
 import { replace, unsafeFix } from "../shared/edits.js";
 import { didYouMean, nearest } from "../shared/spelling.js";
 import { quote } from "../shared/text.js";
+import { calledIds, placesOf } from "./places.js";
 
 /** The scope of a command's properties, or the index of the word that gives it. */
 const SCOPES = new Map<string, string | number>([
@@ -64,12 +66,26 @@ function propertyFor(name: string, scope: string): string | undefined {
 }
 
 /** Whether the project reads a property that it sets, or the reverse, or defines it. */
-function isOwn({ project }: ProjectContext, name: string, isSet: boolean): boolean {
-  const other = isSet ? "get" : "set";
-  const escaped = name.replace(/\W/g, "\\$&");
-  const use = new RegExp(
-    `(?:\\b(?:${other}|define)_\\w*propert\\w+\\s*\\([^()]{0,2000}?[\\s"]${isSet ? "|TARGET_PROPERTY:(?:[^\\s,]{0,200},)?" : ""})${escaped}(?!\\w)`,
-    "i",
-  );
-  return project.sources.some(({ text }) => text.includes(name) && use.test(text));
+function isOwn(context: ProjectContext, name: string, isSet: boolean): boolean {
+  const { read, set } = context.shared(propertyUses);
+  return (isSet ? read : set).has(name);
+}
+
+function propertyUses(context: ProjectContext): Record<"read" | "set", ReadonlySet<string>> {
+  const [read, set] = [new Set<string>(), new Set<string>()];
+  // The project's own commands may do either with a word that they are given.
+  for (const id of [...calledIds(context)].filter((id) => id.includes("propert"))) {
+    const isBuiltin = SCOPES.has(id);
+    for (const { command } of placesOf(context, id)) {
+      for (const word of command.args.map(contentOf)) {
+        if (!isBuiltin || id.startsWith("get")) read.add(word);
+        if (!isBuiltin || id.startsWith("set")) set.add(word);
+      }
+    }
+  }
+  for (const { text } of context.project.sources) {
+    for (const [, name] of text.matchAll(/TARGET_PROPERTY:(?:[^\s,]{0,200},)?(\w+)>/g))
+      read.add(name);
+  }
+  return { read, set };
 }

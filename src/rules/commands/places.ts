@@ -95,17 +95,14 @@ export function isSteady(name: string, earlier: Place, later: Place): boolean {
   return !new RegExp(`(?<![\\w{])(?:${setters})`, "i").test(between);
 }
 
+/** How far a question about one command looks, so that time stays linear in a huge file. */
 const MAX_DISTANCE = 20_000;
+const NEAREST = 32;
 
 /** The few places of a sorted list that come last before a command of the same file, the nearest first. */
 export function nearestBefore<Item extends Place>(places: readonly Item[], here: Place): Item[] {
-  let end = 0;
-  for (let high = places.length; end < high;) {
-    const middle = (end + high) >> 1;
-    if (comparePlaces(places[middle], here) < 0) end = middle + 1;
-    else high = middle;
-  }
-  const before = places.slice(Math.max(0, end - 16), end);
+  const end = countBefore(places, (place) => comparePlaces(place, here) < 0);
+  const before = places.slice(Math.max(0, end - NEAREST), end);
   return before.filter(({ source }) => source === here.source).reverse();
 }
 
@@ -114,12 +111,24 @@ export function comparePlaces(a: Place, b: Place): number {
   return a.source.path < b.source.path ? -1 : 1;
 }
 
-/** The `if` and `elseif` commands that decide whether a command inside the blocks runs. */
+/** The nearest `if` and `elseif` commands that decide whether a command inside the blocks runs. */
 export function guardsOf(blocks: readonly Block[], command: Command): Command[] {
-  return blocks
-    .filter(({ type }) => type === "if")
-    .flatMap(({ clauses }) => clauses.map(({ head }) => head))
-    .filter((head) => head.start < command.start);
+  return blocks.slice(-NEAREST).flatMap(({ type, clauses }) => {
+    if (type !== "if") return [];
+    const end = countBefore(clauses, ({ head }) => head.start < command.start);
+    return clauses.slice(Math.max(0, end - NEAREST), end).map(({ head }) => head);
+  });
+}
+
+/** How many items pass the test, in a list that has those first. */
+function countBefore<Item>(items: readonly Item[], isBefore: (item: Item) => boolean): number {
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (isBefore(items[middle])) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }
 
 /** The `function` and `macro` commands of the project by the lower-case name that they define. */

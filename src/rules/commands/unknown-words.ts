@@ -1,5 +1,6 @@
 // What an argument with references in it may turn out to be.
-import { expansionOf } from "../../parse/references.js";
+import type { Origin } from "../../eval/facts.js";
+import { contentOf, expansionOf } from "../../parse/references.js";
 import type { Argument, Command } from "../../parse/tree.js";
 import { type Call, UNKNOWN_MANY } from "../../spec/signature.js";
 import type { ProjectContext } from "../rule.js";
@@ -14,11 +15,20 @@ export function mayBeKeyword(context: ProjectContext, command: Command, at: numb
   if (typeof context.words(command)[at] === "string") return false;
   const argument = command.args[at];
   if (/@/.test(argument.text) || /^[A-Z_]+;/.test(argument.text)) return true;
-  if (DIRECTORY.test(argument.text) || !isAllReferences(argument)) return false;
+  if (!isAllReferences(argument)) return false;
   const value = context.facts.argument(command, argument);
-  if (!value || value.known.some((text) => text && HOLDS_KEYWORD.test(text))) return true;
+  if (value?.known.some((text) => text && HOLDS_KEYWORD.test(text))) return true;
+  if (value?.origins.some(storesKeyword)) return true;
+  if (DIRECTORY.test(argument.text)) return false;
+  if (!value) return true;
   // What the project gives a variable shows what kind of thing it holds.
   return !value.known.some(Boolean) || value.uncertain.some((cause) => cause !== "outside");
+}
+
+function storesKeyword({ command: { id, args } }: Origin): boolean {
+  if (id !== "set" && id !== "list") return false;
+  const first = args[id === "set" ? 1 : 2];
+  return first !== undefined && first.text !== "CACHE" && HOLDS_KEYWORD.test(contentOf(first));
 }
 
 function isAllReferences(argument: Argument): boolean {
