@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import { compareVersions } from "../../src/spec/version.js";
+import { pick } from "../random.js";
 import {
   ANY,
   anyTypo,
@@ -7,7 +8,6 @@ import {
   inserted,
   type Kind,
   misspelled,
-  pick,
   replaced,
   rewrite,
   type Shape,

@@ -1,8 +1,6 @@
 import type { Command, Span, Statement } from "../../src/parse/tree.js";
+import { pick, type Random } from "../random.js";
 import type { Site } from "./subject.js";
-
-/** A whole number from 0 up to, but not including, the bound. */
-export type Random = (bound: number) => number;
 
 export interface Change extends Span {
   readonly text: string;
@@ -57,10 +55,6 @@ export function inserted({ start }: Span, text: string, planted = true): Change 
 
 export function where(holds: (site: Site) => boolean, shape: Shape): Shape {
   return (site, random) => (holds(site) ? shape(site, random) : undefined);
-}
-
-export function pick<Item>(items: readonly Item[], random: Random): Item {
-  return items[random(items.length)];
 }
 
 export const ANY = /^(?!else$)/;

@@ -1,4 +1,5 @@
-import type { Kind, Random } from "./plant.js";
+import { type Random, seeded } from "../random.js";
+import type { Kind } from "./plant.js";
 import type { Subject } from "./subject.js";
 import type { Trial } from "./trial.js";
 
@@ -45,12 +46,4 @@ function shuffled<Item>(items: readonly Item[], random: Random): Item[] {
     [copy[at], copy[other]] = [copy[other], copy[at]];
   }
   return copy;
-}
-
-/** The minimal standard generator of Park and Miller. */
-function seeded(seed: string): Random {
-  const modulus = 2 ** 31 - 1;
-  let state =
-    [...seed].reduce((sum, letter) => (sum * 257 + letter.charCodeAt(0)) % modulus, 1) || 1;
-  return (bound) => (state = (state * 48271) % modulus) % bound;
 }

@@ -1,4 +1,5 @@
 import { builtinVariable } from "../../src/spec/variables.js";
+import { pick } from "../random.js";
 import {
   ANY,
   anyTypo,
@@ -7,7 +8,6 @@ import {
   type Kind,
   misspelled,
   parametersAt,
-  pick,
   replaced,
   rewrite,
   type Shape,

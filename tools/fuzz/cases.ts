@@ -1,0 +1,71 @@
+import fc from "fast-check";
+import type { FormatOptions } from "../../src/format/options.js";
+import { project } from "../../test/helpers/flow-programs.js";
+import { DEFINITIONS, programs } from "../../test/helpers/programs.js";
+import { filesIn } from "../corpus/sources.js";
+import { pick, type Random } from "../random.js";
+import { randomScript } from "./calls.js";
+import { mutate } from "./mutate.js";
+
+export interface Case {
+  readonly kind: string;
+  /** By path from the project's root. The first is the one that is evaluated. */
+  readonly files: Readonly<Record<string, string>>;
+  readonly format: FormatOptions;
+  readonly cmakeVersion: string | undefined;
+  readonly unsafe: boolean;
+}
+
+/** The texts of the corpus, by tree. */
+export type Seeds = readonly (readonly string[])[];
+
+/** Larger files cost more time and reach little more code. */
+const MAX_SEED_LENGTH = 12_000;
+const NAMES = ["CMakeLists.txt", "CMakeLists.txt", "FindDemo.cmake", "demo.cmake", "demo.cmake.in"];
+
+export async function loadSeeds(trees: readonly string[]): Promise<Seeds> {
+  const seeds: string[][] = [];
+  for (const tree of trees) {
+    const texts = (await filesIn(tree)).map(({ source }) => source.text);
+    seeds.push(texts.filter((text) => text.length <= MAX_SEED_LENGTH && text.includes("(")));
+  }
+  return seeds.filter((texts) => texts.length > 0);
+}
+
+export function drawCase(seeds: Seeds, random: Random): Case {
+  const corpusFile = (): string => pick(pick(seeds, random), random);
+  const mutated = (text: string): string => mutate(text, corpusFile(), random);
+  const sample = <T>(arbitrary: fc.Arbitrary<T>): T =>
+    fc.sample(arbitrary, { seed: random(2 ** 30), numRuns: 1 })[0];
+  const makers: Record<string, () => Case["files"]> = {
+    "corpus files": () => ({ [pick(NAMES, random)]: mutated(corpusFile()) }),
+    "corpus projects": () => ({
+      "CMakeLists.txt": mutated(`include(part.cmake)\n${corpusFile()}\nadd_subdirectory(sub)\n`),
+      "part.cmake": mutated(corpusFile()),
+      "sub/CMakeLists.txt": mutated(corpusFile()),
+    }),
+    layouts: () => ({ [pick(NAMES, random)]: sample(programs).text + DEFINITIONS }),
+    flows: () => {
+      const files = sample(project);
+      return { ...files, "CMakeLists.txt": mutated(files["CMakeLists.txt"]) };
+    },
+    calls: () => ({ [pick(NAMES, random)]: randomScript(random) }),
+  };
+  const kind = pick([...Object.keys(makers), "corpus files", "calls", "calls"], random);
+  return {
+    kind,
+    files: makers[kind](),
+    format: {
+      lineWidth: random(2) ? 80 : 20 + random(100),
+      indentWidth: pick([2, 4, 1], random),
+      useTabs: random(4) === 0,
+      lineEnding: pick(["auto", "lf", "crlf"], random),
+      commandCase: pick(["canonical", "lower", "upper", "unchanged"], random),
+      listWrap: pick(["preserve", "auto"], random),
+      closingParen: pick(["own-line", "same-line"], random),
+      spaceBeforeParen: pick(["never", "control", "always"], random),
+    },
+    cmakeVersion: pick([undefined, undefined, "3.5", "3.28"], random),
+    unsafe: random(2) === 0,
+  };
+}
