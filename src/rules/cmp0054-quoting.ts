@@ -66,8 +66,10 @@ function isModern({ project, facts, cmakeVersion }: ProjectContext): boolean {
 }
 
 function reportQuotedOperator({ command }: Test, context: Context<unknown>): void {
+  // Without its quotes, a parenthesis would be one of the call's own.
   const argument = command.args.find(
-    (word) => word.kind === "quoted" && CONDITION_KEYWORDS.has(contentOf(word)),
+    (word) =>
+      word.kind === "quoted" && /^"\w/.test(word.text) && CONDITION_KEYWORDS.has(contentOf(word)),
   );
   if (!argument) return;
   context.report({

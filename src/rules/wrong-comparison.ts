@@ -70,6 +70,7 @@ function wrongOperator(
   }
   const number = [left, right].find(({ text }) => /^\d+(?:\.\d+)*$/.test(text ?? ""))?.text;
   if (number && /^STR(?:LESS|GREATER)/.test(operator) && !/^\d{8,}$/.test(number)) {
+    if (isText(left, command, context) || isText(right, command, context)) return undefined;
     const order = operator.slice("STR".length);
     return problem(
       "version",

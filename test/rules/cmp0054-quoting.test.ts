@@ -37,6 +37,7 @@ accepts(
     ),
 );
 accepts("a variable that only CMake 4 sets", OLD + when('os STREQUAL "AIX"'));
+accepts("a quoted parenthesis in a condition that is malformed", MODERN + when('"(" a'));
 accepts("quoted constants and switches", MODERN + TLS + whenEach('"ON"', '"${TLS}"'));
 accepts("text that is built from parts", MODERN + when('"${os}_X86" STREQUAL "LINUX_X86"'));
 

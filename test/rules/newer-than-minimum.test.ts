@@ -36,6 +36,10 @@ reports("an included file", {
   "CMakeLists.txt": from("3.5", "include(a.cmake)"),
   "a.cmake": `${MARKED}\n`,
 });
+reports(
+  "a form that starts with a keyword",
+  from("3.5", "gtest_add_tests(«TARGET» t)\ngtest_add_tests(t)"),
+);
 reports("the version from the configuration", `${MARKED}\n`, { cmakeVersion: "3.10" });
 for (const code of [
   "list(«PREPEND» l a)",

@@ -39,6 +39,7 @@ accepts(
   `set(CMAKE_SYSTEM_NAME IOS)\n${when('CMAKE_SYSTEM_NAME STREQUAL "IOS"')}`,
 );
 accepts("a wrong spelling beside the right one", when('CMAKE_C_COMPILER_ID MATCHES "Clang|clang"'));
+accepts("text that is ordered against a number", when('"2" STRLESS "b"'));
 accepts("a quoted switch", whenEach('"${WITH_TLS}"', '"${USE_SYSTEM_LIBRARY}"', '"$ENV{CI}"'));
 accepts("a test for a match at the start", `string(FIND "\${a}" b at)\n${when("NOT at")}`);
 accepts("a condition that is switched on", when("n EQUAL 2 OR 1"));

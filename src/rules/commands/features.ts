@@ -32,8 +32,10 @@ export function featuresOf(command: Command, call: Call, words: readonly Word[])
   };
   if (form.since) {
     const count = form.subcommand.length;
-    if (count === 0) add(form.prefix ? 0 : words.indexOf("ZIP_LISTS"), form.since);
-    else {
+    const mark =
+      form.prefix || form.keywords.has(words[0] as string) ? 0 : words.indexOf("ZIP_LISTS");
+    if (count === 0 && mark >= 0) add(mark, form.since);
+    else if (count > 0) {
       const name = `\`${signature.name}(${form.subcommand.join(" ")})\``;
       features.push({ at: spanOf(args[0], args[count - 1]), name, since: form.since });
     }
