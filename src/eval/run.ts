@@ -104,7 +104,12 @@ function invokeInAnalysis(id: string, words: readonly Word[], step: Step, state:
   const signature = standardSignatures(id);
   const own = state.definitions.get(id) ?? (signature ? [] : survey.definitionsElsewhere(id));
   if (own.length > 0) {
-    if (signature?.origin !== "builtin" && !survey.isProbed(id)) return callAny(own, words, state);
+    if (signature?.origin !== "builtin" && !survey.isProbed(id)) {
+      const flow = callAny(own, words, state);
+      // It may be a stand-in, for a CMake that does not have the module yet.
+      if (signature && flow === "next") applySignature(signature, words, step, state);
+      return flow;
+    }
     // The command may as well be CMake's, or another project's.
     for (const definition of own) survey.missedCall(definition);
   } else if (ANALYSIS_COMMANDS.has(id)) {

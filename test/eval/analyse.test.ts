@@ -182,6 +182,45 @@ test("an argument's facts tell its values, its sources and its guards", () => {
   assert.equal([guarded.mayBeEmpty, guarded.uncertain], [false, ["outside"]]);
 });
 
+check("an optional file may be missing", {
+  "CMakeLists.txt": `set(X OFF) | include(local.cmake OPTIONAL) | if(X) | ${BOTH} | include(local.cmake) | if(X) | ${TRUE}`,
+  "local.cmake": "set(X ON)",
+});
+check("a file that the project writes may have any text", {
+  "CMakeLists.txt": `configure_file(v.in \${PROJECT_SOURCE_DIR}/v.cmake) | include(v.cmake) | if(DIRTY) | ${BOTH} | configure_file(w.cmake \${PROJECT_BINARY_DIR}/w.cmake) | include(w.cmake) | if(DIRTY) | ${FALSE}`,
+  "v.cmake": "set(DIRTY 0)",
+  "w.cmake": "set(DIRTY 0)",
+});
+check("a file that expects to run by itself is not judged by its includer", {
+  "CMakeLists.txt":
+    "set(X 1) | include(a.cmake) | include(b.cmake) | include(c.cmake) | add_subdirectory(d)",
+  "a.cmake": `if(X) | ${BOTH} | add_custom_target(t COMMAND cmake -P \${CMAKE_CURRENT_LIST_FILE})`,
+  "b.cmake": `if(X) | ${BOTH} | if(CMAKE_SCRIPT_MODE_FILE) | endif()`,
+  "c.cmake": `if(X) | ${TRUE} | get_filename_component(here \${CMAKE_CURRENT_LIST_FILE} PATH)`,
+  "d/CMakeLists.txt": `if(X) | ${BOTH} | if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR) | endif()`,
+});
+check("before project() and in a toolchain file, the target says nothing of the host", {
+  "CMakeLists.txt": `if(ANDROID) | if(WIN32) | ${BOTH} | endif() | if(APPLE) | if(WIN32) | ${FALSE} | endif() | project(p) | if(ANDROID) | if(WIN32) | ${FALSE} | endif()`,
+  "cross.cmake": `set(CMAKE_C_COMPILER cc) | if(MINGW) | if(WIN32) | ${BOTH} | endif()`,
+});
+check(
+  "the toolchain file may set what the project has not",
+  `set(OWN 0) | if(NOT DEFINED TRIPLET) | project(p) | if(TRIPLET) | ${BOTH} | if(OWN) | ${FALSE} | endif()`,
+);
+check(
+  "a function may set any environment variable by a computed name",
+  `function(f name) | set(ENV{\${name}} 1) | endfunction() | if(NOT DEFINED ENV{A}) | f(\${X}) | if(DEFINED ENV{A}) | ${BOTH} | endif()`,
+);
+check("a computed directory on the module path may hide a module", {
+  "CMakeLists.txt": `list(APPEND CMAKE_MODULE_PATH \${CMAKE_CURRENT_LIST_DIR}/boards/\${B} \${CMAKE_CURRENT_LIST_DIR}/cmake) | include(Board) | if(ARM) | ${BOTH}`,
+  "boards/a/Board.cmake": "set(ARM 1)",
+  "cmake/Board.cmake": "set(ARM 0)",
+});
+check("a stand-in for one of CMake's modules or their commands may not be the one that runs", {
+  "CMakeLists.txt": `if(OLD) | list(APPEND CMAKE_MODULE_PATH \${CMAKE_CURRENT_LIST_DIR}/old) | endif() | include(GNUInstallDirs) | if(CMAKE_INSTALL_LIBDIR STREQUAL "lib") | ${BOTH} | if(OLD) | function(check_ipo_supported keyword out) | set(\${out} NO PARENT_SCOPE) | endfunction() | endif() | check_ipo_supported(RESULT r) | if(r) | ${BOTH}`,
+  "old/GNUInstallDirs.cmake": "set(CMAKE_INSTALL_LIBDIR lib)",
+});
+
 test("the oldest CMake follows guards, callers and the configuration", () => {
   const { facts, markers } = analysed(
     {

@@ -1,5 +1,6 @@
-import { literalOf } from "../../parse/references.js";
+import { contentOf, literalOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
+import type { Command } from "../../parse/tree.js";
 import { fileNameOf } from "../scripting/paths.js";
 import { UNKNOWN_POLICIES } from "../state/policies.js";
 import { type Program, wordOf } from "../state/program.js";
@@ -14,6 +15,7 @@ const VARIABLE_USE =
 export class Catalog {
   private readonly files = new Map<string, Source[]>();
   private readonly definitions = new Map<string, Definition[]>();
+  private readonly outputs = new Set<string>();
   private variables: Set<Text> | undefined;
 
   constructor(
@@ -25,6 +27,9 @@ export class Catalog {
       program.of(source);
     }
     for (const step of program.steps) {
+      const output = outputOf(step.command);
+      if (output?.includes("SOURCE_DIR") || output?.includes("LIST_DIR"))
+        this.outputs.add(fileNameOf(output));
       if (step.block?.type !== "function" && step.block?.type !== "macro") continue;
       const [name, ...rest] = step.command.args.map(literalOf);
       if (!name) continue;
@@ -36,6 +41,10 @@ export class Catalog {
 
   filesNamed(name: string): readonly Source[] {
     return this.files.get(name) ?? [];
+  }
+
+  isRewritten({ path }: Source): boolean {
+    return this.outputs.has(fileNameOf(path));
   }
 
   definitionsOf(id: string): readonly Definition[] {
@@ -51,6 +60,13 @@ export class Catalog {
     }
     return this.variables.has(name);
   }
+}
+
+/** The path of the file that a command writes. */
+function outputOf({ id, args }: Command): string | undefined {
+  const writes =
+    id === "configure_file" || (id === "file" && /^(?:WRITE|APPEND)$/.test(args[0]?.text ?? ""));
+  return writes && args.length > 1 ? contentOf(args[1]) : undefined;
 }
 
 function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {

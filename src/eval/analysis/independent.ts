@@ -6,13 +6,16 @@ import type { Program, Step } from "../state/program.js";
 
 /**
  * The files that may also run apart from the project's own `include`s: templates, projects of their
- * own, and those that another command names, to install them or to run them as scripts.
+ * own, those that another command names, to install them or to run them as scripts, and those that
+ * show that they expect it.
  */
 export function independentFiles(sources: readonly Source[], program: Program): Set<Source> {
   const names = new Set<string>();
   const patterns = new Set<string>();
   const directories = new Set<string>();
-  for (const { command } of program.steps) {
+  const prepared = new Set<Source>();
+  for (const { command, source } of program.steps) {
+    if (expectsToRunAlone(command, source)) prepared.add(source);
     if (command.id === "include" || command.id === "message") continue;
     if (command.id === "install")
       for (const name of installedDirectories(command)) directories.add(name);
@@ -38,10 +41,30 @@ export function independentFiles(sources: readonly Source[], program: Program): 
     sources.filter(
       (source) =>
         source.template ||
+        prepared.has(source) ||
         startsProject(source, program) ||
         (!source.path.endsWith("/CMakeLists.txt") && isNamed(source.path)),
     ),
   );
+}
+
+/** These take `CMAKE_CURRENT_LIST_FILE` only to find other files, or to print it. */
+const PATH_COMMANDS = /^(?:get_filename_component|cmake_path|include|message|string)$/;
+
+/** It asks whether it is a script or the top directory, or hands its own path on, as to `cmake -P`. */
+function expectsToRunAlone({ id, args }: Command, { path }: Source): boolean {
+  const mentions = (name: string): boolean => args.some(({ text }) => text.includes(name));
+  if (path.endsWith("/CMakeLists.txt"))
+    return id === "if" && mentions("CMAKE_SOURCE_DIR") && mentions("CMAKE_CURRENT_SOURCE_DIR");
+  if (id === "if") return mentions("CMAKE_SCRIPT_MODE_FILE") || mentions("CMAKE_ARG");
+  return mentions("_LIST_FILE}") && !PATH_COMMANDS.test(id);
+}
+
+const TOOLCHAIN_SETTING = /^[ \t]*set[ \t]*\(\s*CMAKE_(?:SYSTEM_NAME|C_COMPILER|CXX_COMPILER)\s/im;
+
+export function isToolchain({ path, text }: Source): boolean {
+  if (path.endsWith("/CMakeLists.txt")) return false;
+  return /toolchain/i.test(fileNameOf(path)) || TOOLCHAIN_SETTING.test(text);
 }
 
 const MAX_PATH = 4096;

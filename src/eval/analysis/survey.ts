@@ -8,13 +8,13 @@ import { collapsePath, directoryOf } from "../scripting/paths.js";
 import type { Step } from "../state/program.js";
 import type { Definition, State } from "../state/state.js";
 import type { Survey } from "../state/world.js";
-import { prefixOf, suffixOf } from "../values/content.js";
+import { isOpen, prefixOf, shapeOf, suffixOf } from "../values/content.js";
 import { dependsOnRoot } from "../values/root.js";
 import type { Text } from "../values/text.js";
 import { oldestVersion } from "../version.js";
 import { Catalog } from "./catalog.js";
 import type { Context, Entries } from "./entries.js";
-import { calls } from "./independent.js";
+import { calls, isToolchain } from "./independent.js";
 import { Notebook } from "./notes.js";
 
 // The budgets are in units of `State.work`, which is about one for each command that runs.
@@ -45,6 +45,7 @@ export class ProjectSurvey implements Survey {
   private readonly paths: readonly (readonly [string, Source])[];
   private readonly matches = new Map<string, Source[]>();
   private readonly moduleDirectories = new Set<string>();
+  private readonly modulePrefixes = new Set<string>();
   private readonly probedCommands = new Set<string>();
   private readonly missedBodies = new Set<Step>();
   private readonly includesOfBodies = new Map<Step, Include[]>();
@@ -68,7 +69,8 @@ export class ProjectSurvey implements Survey {
     const source = "step" in target ? undefined : target;
     this.body = "step" in target ? target.step : undefined;
     this.fromTop = source?.path === collapsePath("CMakeLists.txt", this.project.root);
-    this.beforeProject = !!source && calls(this.state.program.of(source), ["project"]);
+    this.beforeProject =
+      !!source && (calls(this.state.program.of(source), ["project"]) || isToolchain(source));
     this.unseenCode = false;
     this.moduleCommands.clear();
     this.guards.clear();
@@ -160,19 +162,24 @@ export class ProjectSurvey implements Survey {
     return this.guards.size === this.guards.add(step).size;
   }
 
-  addModuleDirectory(path: string): void {
-    if (dependsOnRoot(path)) this.moduleDirectories.add(collapsePath(path, "/"));
+  addModuleDirectory(path: Text): void {
+    for (const directory of shapeOf(path).known.flatMap((list) => list!.split(";")))
+      if (dependsOnRoot(directory)) this.moduleDirectories.add(collapsePath(directory, "/"));
+    // `${PROJECT_SOURCE_DIR}/boards/${BOARD}` may be any directory that starts so.
+    if (isOpen(path) && dependsOnRoot(prefixOf(path))) this.modulePrefixes.add(prefixOf(path));
   }
 
   modulesNamed(fileName: string): { onPath: Source | undefined; all: readonly Source[] } {
     const all = this.catalog
       .filesNamed(fileName.slice(fileName.lastIndexOf("/") + 1))
       .filter(({ path }) => path.endsWith(`/${fileName}`));
-    const onPath = all.filter((source) =>
-      this.moduleDirectories.has(
-        directoryOf(`${pathOf(source, this.state).slice(0, -fileName.length)}.`),
-      ),
-    );
+    const onPath = all.filter((source) => {
+      const directory = directoryOf(`${pathOf(source, this.state).slice(0, -fileName.length)}.`);
+      return (
+        this.moduleDirectories.has(directory) ||
+        [...this.modulePrefixes].some((prefix) => directory.startsWith(prefix))
+      );
+    });
     // Which of several comes first depends on the path through the project.
     if (onPath.length > 1) for (const source of onPath) this.entries.addFile(source, this.context);
     return { onPath: onPath.length === 1 ? onPath[0] : undefined, all };
@@ -180,6 +187,10 @@ export class ProjectSurvey implements Survey {
 
   definitionsElsewhere(id: string): readonly Definition[] {
     return this.catalog.definitionsOf(id);
+  }
+
+  isRewritten(source: Source): boolean {
+    return this.catalog.isRewritten(source);
   }
 
   usesVariable(name: string): boolean {

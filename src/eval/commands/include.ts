@@ -21,7 +21,9 @@ export const include: Builtin = (words, step, state) => {
   const scoped = !has("NO_POLICY_SCOPE");
   const [{ text }] = words;
   if (state.survey) {
-    const flow = eachOf(text, state, (name) => includeInAnalysis(name, scoped, state));
+    const load = (): Flow => eachOf(text, state, (name) => includeInAnalysis(name, scoped, state));
+    // An optional file that is there today, such as a developer's own settings, may not be.
+    const flow = has("OPTIONAL") ? either(state, load, () => "next") : load();
     if (result > 1 && words[result])
       state.variables.setAny(words[result].text, FORGOTTEN.text, step);
     return flow;
@@ -69,11 +71,18 @@ function eachOf(text: Text, state: State, run: (text: Text) => Flow): Flow {
 
 function includeInAnalysis(name: Text, scoped: boolean, state: State): Flow {
   const { variables, survey } = state;
-  const run = (source: Source): Flow => runFile(source, state, scoped);
+  const run = (source: Source): Flow => {
+    const flow = runFile(source, state, scoped);
+    if (survey!.isRewritten(source)) variables.forgetAll();
+    return flow;
+  };
   if (typeof name === "string" && !isAbsolutePath(name) && !name.endsWith(".cmake")) {
     const { onPath, all } = survey!.modulesNamed(`${name}.cmake`);
-    if (onPath) return enter(onPath, state, run);
-    if (standardModule(name)) return loadStandardModule(name, state);
+    const own = (): Flow => enter(onPath!, state, run);
+    const standard = (): Flow => loadStandardModule(name, state);
+    // A copy of one of CMake's modules is often on the path only for an old CMake.
+    if (standardModule(name)) return onPath ? either(state, own, standard) : standard();
+    if (onPath) return own();
     if (all.length === 1) return enter(all[0], state, run);
   }
   const path = fromSourceDirectory(name, state);

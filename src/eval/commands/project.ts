@@ -18,8 +18,11 @@ export const project: Builtin = (words, step, state) => {
   const survey = state.survey!;
   forgetWrites(commandWrites("project"), state);
   enableLanguage(words, step, state);
-  if (survey.beforeProject)
+  if (survey.beforeProject) {
     for (const name of PLATFORM_VARIABLES) variables.bind(variables.named(name), FROM_CMAKE);
+    // The toolchain file runs now, and may set whatever the project has not.
+    variables.forgetCache();
+  }
   survey.beforeProject = false;
 
   const name = words[0]?.text ?? "";

@@ -57,9 +57,7 @@ function noteUnknownWords(words: readonly Word[], step: Step, state: State): voi
 }
 
 export function noteModuleDirectories(words: readonly Word[], { survey }: State): void {
-  for (const { text } of words)
-    for (const value of shapeOf(text).known)
-      for (const directory of value!.split(";")) survey!.addModuleDirectory(directory);
+  for (const { text } of words) survey!.addModuleDirectory(text);
 }
 
 const ENTRY_KEYWORDS = new Map([
@@ -127,6 +125,6 @@ function namespaceOf(name: Text, { variables }: State): [string?, ...string[]] {
     return name.endsWith("}")
       ? ((/^(ENV|CACHE)\{(.+)\}$/s.exec(name)?.slice(1) as [string, string]) ?? [])
       : [];
-  if (prefixOf(name).startsWith("CACHE{")) variables.forgetCache();
+  if (/^(?:CACHE|ENV)\{/.test(prefixOf(name))) variables.forgetCache();
   return [];
 }

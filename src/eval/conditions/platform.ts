@@ -5,6 +5,7 @@ import { EQUAL, IS_TRUE, negated, type Test } from "../values/test.js";
 import type { Value } from "../values/value.js";
 
 const SYSTEM = "CMAKE_SYSTEM_NAME";
+const DESCRIBES_HOST = /^(?:APPLE|UNIX|WIN32|CMAKE_HOST_\w+)$/;
 
 /** What the first of each row implies. `=Name` is a value of `CMAKE_SYSTEM_NAME`. */
 const IMPLICATIONS = `
@@ -66,8 +67,8 @@ export function platformConflict(
 ): Variable | undefined {
   const surely = ({ content, origins }: Value, { name, test }: Claim): boolean =>
     origins.length === 0 &&
-    // Until then the user may have named the target system, while the others describe the host.
-    !(name === SYSTEM && state.survey!.beforeProject) &&
+    // Until then the user may have named the target, as by `-DANDROID=ON`, on any host.
+    (!state.survey!.beforeProject || DESCRIBES_HOST.test(name)) &&
     !mayPass(content, negated(test), name);
   for (const [own, claim] of EXCLUSIONS.get(variable.name) ?? []) {
     const other = state.variables.named(claim.name);

@@ -48,7 +48,7 @@ export interface Survey {
   loadedModule(name: string): void;
   /** `if(COMMAND name)`: the name may then stand for another project's command. */
   probed(id: string): void;
-  addModuleDirectory(path: string): void;
+  addModuleDirectory(path: Text): void;
 
   /** Whether the step has run before from this entry point. Asking counts as a run. */
   ranBefore(step: Step): boolean;
@@ -57,9 +57,11 @@ export interface Survey {
   definitionsElsewhere(id: string): readonly Definition[];
   /** The project's files that `include(NAME)` may load, given `NAME.cmake`. */
   modulesNamed(fileName: string): { onPath: Source | undefined; all: readonly Source[] };
+  /** Whether the project writes the file, so that its text is only that of the last build. */
+  isRewritten(source: Source): boolean;
   /** Whether the project treats the word as a variable's name anywhere. */
   usesVariable(name: string): boolean;
-  /** From the start of a file that calls `project()` until it does. */
+  /** From the start of a file that calls `project()` until it does, and in a toolchain file. */
   beforeProject: boolean;
 }
 
