@@ -31,5 +31,7 @@ function isPrivateAssignment(use: Use): boolean {
   const { command, scope, kind } = use;
   if (command.id !== "set" && kind !== "update" && command.id !== "option") return false;
   if (kind === "cache") return command.id === "option";
+  // The template may lie outside the project.
+  if (scope.definition && scope.calls.some(({ id }) => id.includes("configure"))) return false;
   return isLocalWrite(use) || (isListFile(scope) && kind !== "export");
 }

@@ -18,5 +18,9 @@ accepts(
 );
 accepts("a computed read", "set(FLAGS_arm -a)\nmessage(${FLAGS_${cpu}})");
 accepts("an output that a command needs", "execute_process(COMMAND a OUTPUT_VARIABLE ignored)");
+accepts(
+  "a local for a template",
+  "function(f input)\n  set(title a)\n  configure_file(${input} b)\nendfunction()",
+);
 
 test.run();

@@ -153,7 +153,7 @@ export const COMMAND_KINDS: readonly Kind[] = [
       "short CACHE": rewrite(/^set$/, /(?<=\sCACHE)\s+[A-Z]+\s+"[^"]*"(?=\s*\)$)/, ""),
       "lost argument": rewrite(
         /^(?:get_target_property|get_filename_component|configure_file|math|check_symbol_exists|check_include_file)$/,
-        /(?<=\(\s*\S+(?:\s+\S+)?)\s+[^\s()"]+(?=\s*\)$)/,
+        /(?<=\(\s*\S+(?:\s+\S+)?)\s+(?!@ONLY|COPYONLY|IMMEDIATE)[^\s()"]+(?=\s*\)$)/,
         "",
       ),
       "lost keyword": rewrite(

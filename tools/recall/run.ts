@@ -1,12 +1,13 @@
 // npm run recall -- [--seed N] [--trials N] [--misses] [KIND...]
 import { basename, dirname } from "node:path";
 import { parseArgs } from "node:util";
+import { projectOf } from "../../src/project/project.js";
 import { fetchTrees } from "../corpus/trees.js";
 import { COMMAND_KINDS } from "./command-kinds.js";
 import { CONDITION_KINDS } from "./condition-kinds.js";
 import type { Kind } from "./plant.js";
 import { drawTrials } from "./sample.js";
-import { openSubject } from "./subject.js";
+import { subjectOf } from "./subject.js";
 import { isReported, type Trial } from "./trial.js";
 import { VARIABLE_KINDS } from "./variable-kinds.js";
 
@@ -33,7 +34,7 @@ if (unknown || !Number.isInteger(seed) || !Number.isInteger(count) || count < 1)
 
 const subjects = [...(await fetchTrees()).values()]
   .filter((directory) => basename(dirname(directory)) === "projects")
-  .map(openSubject);
+  .map((directory) => subjectOf(projectOf(directory)));
 const total = { planted: 0, reported: 0, realBugs: 0, weighted: 0 };
 console.log("| Kind | Real bugs | Planted | Reported | Recall |\n| --- | --: | --: | --: | --: |");
 for (const kind of KINDS) {

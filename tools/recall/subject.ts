@@ -2,7 +2,6 @@ import type { Project } from "../../src/eval/host.js";
 import type { Source } from "../../src/parse/source.js";
 import type { Block, Command } from "../../src/parse/tree.js";
 import { forEachCommand } from "../../src/parse/walk.js";
-import { projectOf } from "../../src/project/project.js";
 import { compareVersions } from "../../src/spec/version.js";
 
 /** A project to plant bugs in. What is known of it comes from its text, not from the linter. */
@@ -28,8 +27,7 @@ export interface Site {
   readonly blocks: readonly Block[];
 }
 
-export function openSubject(directory: string): Subject {
-  const project = projectOf(directory);
+export function subjectOf(project: Project): Subject {
   const sites: Site[] = [];
   const text = project.sources.map((source) => source.text).join("\n");
   const captures = (pattern: RegExp): string[] =>

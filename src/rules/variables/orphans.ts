@@ -42,7 +42,11 @@ function* unwritten(table: VariableTable): Generator<Omit<Orphan, "mentioned">> 
   }
 }
 
+/** With so many more names set than read, the code is generated data. */
+const MAX_UNREAD = 20_000;
+
 function* unread(table: VariableTable): Generator<Omit<Orphan, "mentioned">> {
+  if (table.writes.size - table.reads.size > MAX_UNREAD) return;
   for (const [name, writes] of table.writes) {
     if (table.reads.has(name) || table.isProvided(name)) continue;
     const uses = writes.filter(
