@@ -4,6 +4,9 @@ import { placeCommandLine, placeList, type Layout } from "./values.js";
 
 type Item = number | Group;
 
+/** The most words that stay on one line around a string too long for any: `CACHE BOOL "…" FORCE`. */
+const SHORT_SECTION = 4;
+
 /**
  * Places the keywords and values that follow the subject. CMake's own commands have flags that
  * qualify the subject, and these stay with it: `find_package(Qt6 REQUIRED`.
@@ -33,7 +36,7 @@ function placeOnlyKeyword(plan: Plan, group: Group, isBuiltin: boolean): boolean
     layoutOf(section) !== "command-line" &&
     section.slots.at(-1)?.max === Infinity &&
     items.every((item) => typeof item === "number") &&
-    (isBuiltin || !plan.fitsAt(plan.step, start, end));
+    (isBuiltin || layoutOf(section) === "pairs" || !plan.fitsAt(plan.step, start, end));
   if (!isList && !(plan.preserve && plan.breaksIn(start + 1, end))) return false;
   const headEnd = endOfHead(plan, group);
   if (headEnd === end || !appendIfUnbroken(plan, start, headEnd)) return false;
@@ -79,8 +82,11 @@ function placeSection(plan: Plan, group: Group, indent: number): void {
   const inner = indent + plan.step;
   plan.startLine(indent, start);
   if (end === start + 1) return;
-  const fills = layoutOf(section) === "command-line";
-  if (!fills && !plan.breaksIn(start + 1, end) && plan.fitsAsWellAsAt(inner, start + 1, end)) {
+  const fits =
+    end - start <= SHORT_SECTION
+      ? plan.fitsAsWellAsAt(inner, start + 1, end)
+      : plan.fits(start + 1, end);
+  if (fits && layoutOf(section) !== "command-line" && !plan.breaksIn(start + 1, end)) {
     plan.append(start + 1, end);
     return;
   }

@@ -1,9 +1,10 @@
-import type { Parser, Printer, SupportLanguage } from "prettier";
+import type { Parser, Plugin, Printer, SupportLanguage } from "prettier";
 import { formatText } from "./format-text.js";
 import { toNodes, type Node } from "./nodes.js";
+import { options } from "./options.js";
 import { hasIgnorePragma, hasPragma, insertPragma } from "./pragmas.js";
 
-export { options } from "./options.js";
+export { options };
 
 export const languages: SupportLanguage[] = [
   {
@@ -20,8 +21,8 @@ export const languages: SupportLanguage[] = [
 export const parsers: Record<"cmake", Parser> = {
   cmake: {
     astFormat: "cmake",
-    parse: async (text, options) =>
-      toNodes(text, await formatText(text, options), options.cursorOffset as number),
+    parse: async (text, given) =>
+      toNodes(text, await formatText(text, given), given.cursorOffset as number),
     locStart: (node: Node) => node.start,
     locEnd: (node: Node) => node.end,
     hasPragma,
@@ -37,3 +38,6 @@ export const printers: Record<"cmake", Printer> = {
     insertPragma,
   },
 };
+
+const plugin: Plugin = { languages, options, parsers, printers };
+export default plugin;

@@ -170,6 +170,10 @@ test("a call is not broken when that would not make it fit", () => {
   keeps(`message(STATUS ${long})`);
   keeps(`option(DEMO ${long} OFF)`);
   keeps(`add_custom_target(demo\n  COMMENT ${long}\n)`);
+  formats(
+    `set_target_properties(a\n PROPERTIES B c D ${long})`,
+    `set_target_properties(a\n  PROPERTIES\n    B c\n    D ${long}\n)`,
+  );
   canonical(`message(STATUS\n  ${long}\n  ${long}\n)`);
 });
 

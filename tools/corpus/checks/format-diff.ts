@@ -1,4 +1,4 @@
-import { execFile, spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
@@ -7,6 +7,7 @@ import { diffArrays } from "diff";
 import { format } from "../../../src/format/format.js";
 import { DEFAULT_FORMAT_OPTIONS } from "../../../src/format/options.js";
 import type { Check } from "../check.js";
+import { isInstalled } from "../programs.js";
 import { filesIn, type CorpusFile } from "../sources.js";
 
 const TOO_SLOW_FOR_CMAKE_FORMAT = ["grpc", "opencv"];
@@ -15,7 +16,7 @@ const CALL_START = /^(\w+)(\s*)\(/;
 
 /**
  * When two lines count as the same; indentation and command case never matter. Both tools make
- * `if(` of `if (` by default and have an option not to. That one space is in a fifth of the lines
+ * `if(` of `if (` by default and have an option not to. That one space is in about a sixth of the lines
  * and says nothing about layout, so only the measure without it is held to the target.
  */
 const MEASURES = [
@@ -25,7 +26,7 @@ const MEASURES = [
 
 /** Adopting the formatter alters at most half as many lines as adopting cmake-format. */
 const check: Check = async ({ trees, scratch }) => {
-  if (spawnSync("cmake-format", ["--version"]).error) {
+  if (!isInstalled("cmake-format")) {
     return { figures: [], failures: [], skipped: "cmake-format is not installed" };
   }
   const files: CorpusFile[] = [];
