@@ -5,40 +5,40 @@ import { splitList } from "./scripting/lists.js";
 import { replaceAll } from "./scripting/text.js";
 import {
   compileOperand,
+  isWord,
   type Lookup,
   type Operand,
   operandOf,
   type Piece,
-  type Step,
   type Word,
   wordOf,
-} from "./state/program.js";
+} from "./state/arguments.js";
+import type { Step } from "./state/program.js";
 import type { Variable } from "./state/scope.js";
 import type { Pastes, State } from "./state/state.js";
-import {
-  DEFINED,
-  EMPTY,
-  isOpen,
-  join,
-  mayBe,
-  mayBeList,
-  NONE,
-  SOURCE,
-  unknown,
-} from "./values/content.js";
+import { DEFINED, EMPTY, isOpen, mayBe, mayBeList, SOURCE, unknown } from "./values/content.js";
 import { concat, type Text } from "./values/text.js";
-import { FROM_OUTSIDE, Value } from "./values/value.js";
+import { FORGOTTEN, FROM_OUTSIDE, joinValues, passing, type Value } from "./values/value.js";
 
 export const ANY_TEXT = unknown(SOURCE.computed, DEFINED);
 export const ANY_ARGUMENT = unknown(SOURCE.parameter, DEFINED);
 
 /** Evaluates the arguments of a command: escapes, references, and the splitting of lists. */
-export function expandArguments(step: Step, state: State): Word[] {
+export function expandArguments(step: Step, state: State): readonly Word[] {
+  if (step.words) return step.words;
   const { script, frame } = state;
-  const operands = (step.operands ??= step.command.args.map((arg) => compileOperand(arg, !script)));
+  const { args } = step.command;
+  const operands = (step.operands ??= new Array(args.length));
   const words: Word[] = [];
-  for (let index = 0; index < operands.length; index++) {
-    const operand = frame.pastes.length > 0 ? pasted(operands[index], state) : operands[index];
+  let plain = true;
+  for (let index = 0; index < args.length; index++) {
+    const compiled = (operands[index] ??= compileOperand(args[index], !script));
+    if (isWord(compiled)) {
+      words.push(compiled);
+      continue;
+    }
+    plain = false;
+    const operand = frame.pastes.length > 0 ? pasted(compiled, state) : compiled;
     if (operand.words) {
       for (const word of operand.words) words.push(word);
       continue;
@@ -47,10 +47,6 @@ export function expandArguments(step: Step, state: State): Word[] {
     const { pieces, quoted } = operand;
     const text = operand.error ? ANY_TEXT : expandPieces(pieces, operand, step, state);
     const variable = script || pieces.length > 1 ? undefined : soleVariable(pieces[0], state);
-    if (frame.recording) {
-      const value = variable ? state.variables.read(variable) : new Value(text, NONE, 0, false);
-      state.survey!.notes.argument(step, index, value);
-    }
     if (quoted || typeof text !== "string") {
       const spread = !quoted && (mayBe(text, EMPTY) || mayBeList(text));
       words.push({ text, quoted, spread, variable, spelling: operand.argument.text });
@@ -58,14 +54,27 @@ export function expandArguments(step: Step, state: State): Word[] {
       if (text !== "") words.push({ text, quoted, spread: false, variable, spelling: "" });
     } else for (const element of splitList(text, false)) words.push(wordOf(element));
   }
+  if (plain) step.words = words;
   state.work += words.length >> 3;
   return words;
 }
 
-/** Reads a variable on behalf of the step. */
+/** For a command that has no effect on an analysis: only notes what its references give. */
+export function observeArguments(step: Step, state: State): void {
+  const { args } = step.command;
+  for (let index = 0; index < args.length; index++) {
+    if (!args[index].text.includes("$")) continue;
+    const operands = (step.operands ??= new Array(args.length));
+    const operand = (operands[index] ??= compileOperand(args[index], true));
+    if (isWord(operand)) continue;
+    for (const piece of operand.pieces)
+      if (piece && typeof piece !== "string") lookUp(piece, operand, step, state);
+  }
+}
+
+/** Reads a variable that the step names without `${}`. */
 export function readVariable(variable: Variable, step: Step, state: State): Value {
   const value = state.variables.read(variable);
-  state.reads?.push(variable);
   if (state.frame.recording) state.survey!.notes.variable(step, variable, value);
   return value;
 }
@@ -74,34 +83,42 @@ function expandPieces(pieces: readonly Piece[], operand: Operand, step: Step, st
   let text: Text = "";
   for (const piece of pieces) {
     if (typeof piece === "string") text = concat(text, piece);
-    else text = concat(text, piece ? lookUp(piece, operand, step, state) : FROM_OUTSIDE.text);
+    else text = concat(text, piece ? lookUp(piece, operand, step, state).text : FROM_OUTSIDE.text);
   }
   return text;
 }
 
-function lookUp(lookup: Lookup, operand: Operand, step: Step, state: State): Text {
+function lookUp(lookup: Lookup, operand: Operand, step: Step, state: State): Value {
   const name = lookup.name ?? expandPieces(lookup.pieces, operand, step, state);
-  if (typeof name === "string") return valueOf(name, lookup, operand, step, state);
-  if (isOpen(name)) return ANY_TEXT;
-  const values = name.known.map((each) => valueOf(each!, lookup, operand, step, state));
-  return values.reduce((a, b) => join(a, b) as Text);
+  const value =
+    typeof name === "string"
+      ? valueOf(name, lookup, operand, step, state)
+      : isOpen(name)
+        ? FORGOTTEN
+        : name.known.map((each) => valueOf(each!, lookup, operand, step, state)).reduce(joinValues);
+  if (state.frame.recording) lookup.seen = lookup.seen ? joinValues(lookup.seen, value) : value;
+  return value;
 }
 
-function valueOf(name: string, lookup: Lookup, operand: Operand, step: Step, state: State): Text {
+const ANY_ENTRY = passing(unknown(SOURCE.cache));
+
+function valueOf(name: string, lookup: Lookup, operand: Operand, step: Step, state: State): Value {
   const { script, variables, frame } = state;
   const { namespace } = lookup;
-  if (namespace === "cache")
-    return script ? (variables.cache.get(name)?.value ?? "") : unknown(SOURCE.cache, DEFINED);
-  if (script && namespace === "env") return variables.environment.get(name) ?? "";
-  if (script && name === "CMAKE_CURRENT_LIST_LINE") return lineOf(lookup, operand, step);
-  if (!script && namespace === "variable" && frame.pastes.length > 0) {
+  if (namespace === "cache") return script ? passing(variables.cache.get(name)?.value) : ANY_ENTRY;
+  if (script) {
+    if (namespace === "env") return passing(variables.environment.get(name));
+    if (name === "CMAKE_CURRENT_LIST_LINE") return passing(lineOf(lookup, operand, step));
+  } else if (frame.pastes.length > 0 && namespace === "variable") {
     // A computed name is pasted into only if other pastes spell it out: `${ARGV${index}}`.
     const paste = pasteOf(name, frame.pastes);
-    if (paste !== undefined) return lookup.name === undefined ? ANY_TEXT : paste;
+    if (paste !== undefined) return lookup.name === undefined ? FORGOTTEN : passing(paste);
   }
   const variable = lookup.variable ?? variables.named(namespace === "env" ? `ENV{${name}}` : name);
-  if (lookup.name !== undefined) lookup.variable = variable;
-  return readVariable(variable, step, state).text;
+  state.reads?.push(variable);
+  if (lookup.name === undefined) return readVariable(variable, step, state);
+  lookup.variable = variable;
+  return variables.read(variable);
 }
 
 function soleVariable(piece: Piece | undefined, { frame }: State): Variable | undefined {

@@ -6,11 +6,12 @@ import { runBlock } from "./control/block.js";
 import { runIf } from "./control/branches.js";
 import { callAny, define } from "./control/calls.js";
 import { runForeach, runWhile } from "./control/loops.js";
-import { expandArguments } from "./expand.js";
+import { expandArguments, observeArguments } from "./expand.js";
 import { CMakeError, Unsupported } from "./machine.js";
 import { isCount } from "./scripting/text.js";
-import { Step, type Word } from "./state/program.js";
-import { type Flow, State } from "./state/state.js";
+import type { Word } from "./state/arguments.js";
+import { Step } from "./state/program.js";
+import { type Builtin, type Flow, State } from "./state/state.js";
 import type { Script, Survey } from "./state/world.js";
 
 /** The one interpreter: exact with a script, and an analysis with a survey. */
@@ -67,10 +68,13 @@ function runBlockOf(step: Step, state: State): Flow {
 }
 
 function runCommand(step: Step, state: State): Flow {
-  const { id } = step.command;
-  if (state.survey && !state.frame.recording && isInert(id) && !state.definitions.has(id))
-    return "next";
-  return invoke(id, expandArguments(step, state), step, state);
+  const { id, args } = step.command;
+  const inert =
+    state.survey && (id === "message" ? args[0]?.text === "STATUS" : standardCommand(id)?.inert);
+  if (!inert || state.definitions.has(id))
+    return invoke(id, expandArguments(step, state), step, state);
+  if (state.frame.recording) observeArguments(step, state);
+  return "next";
 }
 
 function invoke(id: string, words: readonly Word[], step: Step, state: State): Flow {
@@ -101,40 +105,42 @@ function invokeInScript(id: string, words: readonly Word[], step: Step, state: S
 
 function invokeInAnalysis(id: string, words: readonly Word[], step: Step, state: State): Flow {
   const survey = state.survey!;
-  const signature = standardSignatures(id);
-  const own = state.definitions.get(id) ?? (signature ? [] : survey.definitionsElsewhere(id));
-  if (own.length > 0) {
-    if (signature?.origin !== "builtin" && !survey.isProbed(id)) {
-      const flow = callAny(own, words, state);
-      // It may be a stand-in, for a CMake that does not have the module yet.
-      if (signature && flow === "next") applySignature(signature, words, step, state);
-      return flow;
-    }
-    // The command may as well be CMake's, or another project's.
-    for (const definition of own) survey.missedCall(definition);
-  } else if (ANALYSIS_COMMANDS.has(id)) {
-    return ANALYSIS_COMMANDS.get(id)!(words, step, state) ?? "next";
-  } else if (signature) {
-    if (!isInert(id)) applySignature(signature, words, step, state);
-    return "next";
+  const standard = standardCommand(id);
+  const own = state.definitions.get(id) ?? (standard ? undefined : survey.definitionsElsewhere(id));
+  if (!own && standard) return standard.run(words, step, state) ?? "next";
+  if (own?.length && !standard?.builtin && !survey.isProbed(id)) {
+    const flow = callAny(own, words, state);
+    // It may be a stand-in, for a CMake that does not have the module yet.
+    if (standard && flow === "next") applySignature(standardSignatures(id)!, words, step, state);
+    return flow;
   }
+  // The command may as well be CMake's, or another project's.
+  for (const definition of own ?? []) survey.missedCall(definition);
   state.variables.forgetAll();
   return "next";
 }
 
-const inert = new Map<string, boolean>();
+interface StandardCommand {
+  readonly run: Builtin;
+  /** False for the command of a module. */
+  readonly builtin: boolean;
+  /** Whether it sets no variable, as most commands that build targets do not. */
+  readonly inert: boolean;
+}
 
-/** Whether a command is built in and sets no variable, as most that build targets are. */
-function isInert(id: string): boolean {
-  let answer = inert.get(id);
-  if (answer === undefined) {
-    const signature = standardSignatures(id);
-    if (signature?.origin !== "builtin") return false;
-    answer =
-      !ANALYSIS_COMMANDS.has(id) &&
-      outputsOf(signature) === "none" &&
-      commandWrites(id).length === 0;
-    inert.set(id, answer);
-  }
-  return answer;
+const standardCommands = new Map<string, StandardCommand>();
+
+function standardCommand(id: string): StandardCommand | undefined {
+  if (standardCommands.has(id)) return standardCommands.get(id);
+  const signature = standardSignatures(id);
+  const own = ANALYSIS_COMMANDS.get(id);
+  if (!signature && !own) return undefined;
+  const builtin = signature?.origin === "builtin";
+  const command: StandardCommand = {
+    run: own ?? ((words, step, state) => applySignature(signature!, words, step, state)),
+    builtin,
+    inert: builtin && !own && outputsOf(signature) === "none" && commandWrites(id).length === 0,
+  };
+  standardCommands.set(id, command);
+  return command;
 }

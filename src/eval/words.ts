@@ -1,6 +1,6 @@
 import { CMakeError } from "./machine.js";
 import { join as joinStrings } from "./scripting/text.js";
-import type { Word } from "./state/program.js";
+import type { Word } from "./state/arguments.js";
 import { type Content, MAX_CANDIDATES, SOURCE, unknown } from "./values/content.js";
 import { appendList, elementsOf } from "./values/text.js";
 

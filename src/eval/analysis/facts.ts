@@ -1,7 +1,8 @@
-import { literalOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { compareVersions } from "../../spec/version.js";
 import type { Facts, Possibilities, Uncertainty } from "../facts.js";
+import { compileOperand, isWord, type Operand, type Piece, type Word } from "../state/arguments.js";
+import type { Variable } from "../state/scope.js";
 import { statesOf } from "../state/policies.js";
 import type { Step } from "../state/program.js";
 import {
@@ -16,7 +17,8 @@ import {
   UNSET,
 } from "../values/content.js";
 import { concreteText } from "../values/root.js";
-import { Value } from "../values/value.js";
+import { concat, type Text } from "../values/text.js";
+import { FROM_OUTSIDE, passing, type Value } from "../values/value.js";
 import { toByteString } from "../../parse/encoding.js";
 import type { Note } from "./notes.js";
 import type { ProjectSurvey } from "./survey.js";
@@ -65,17 +67,21 @@ export function factsOf({ state, notes, project }: ProjectSurvey): Facts {
     branch: (head) => noteOf(head)?.branch,
     mayRun: (command) => !steps.has(command) || noteOf(command)?.policies !== undefined,
     argument(command, argument) {
-      const note = noteOf(command);
-      if (!note?.policies) return undefined;
-      const value = note.args?.[indexOf(command, argument.start)];
-      if (value) return possibilitiesOf(new Value(value.text, value.origins, 0, false));
-      const literal = literalOf(argument);
-      return literal === undefined
-        ? undefined
-        : possibilitiesOf(new Value(toByteString(literal), NONE, 0, false));
+      const step = steps.get(command);
+      if (!step || !notes.of(step)?.policies) return undefined;
+      const value = argumentValue(
+        step.operands?.[indexOf(command, argument.start)] ?? compileOperand(argument, true),
+      );
+      return value && possibilitiesOf(value);
     },
     variable(command, name) {
-      const value = noteOf(command)?.variables?.get(state.variables.named(toByteString(name)));
+      const step = steps.get(command);
+      const variable = state.variables.named(toByteString(name));
+      let value: Value | undefined;
+      for (let read = step && notes.of(step)?.reads; read && !value; read = read.earlier)
+        if (read.variable === variable) value = read.value;
+      for (const operand of value ? NONE : (step?.operands ?? NONE))
+        if (operand && !isWord(operand)) value ??= referenceValue(operand.pieces, variable);
       return value && possibilitiesOf(value);
     },
     policy(command, id) {
@@ -104,4 +110,28 @@ function indexOf({ args }: Command, start: number): number {
     else high = middle;
   }
   return low;
+}
+
+/** Put together from what each of its references has given. */
+function argumentValue(operand: Word | Operand): Value | undefined {
+  if (isWord(operand)) return passing(operand.text);
+  if (operand.error) return undefined;
+  let text: Text = "";
+  let origins: Value["origins"] = NONE;
+  for (const piece of operand.pieces) {
+    const value = typeof piece === "string" ? passing(piece) : piece ? piece.seen : FROM_OUTSIDE;
+    if (!value) return undefined;
+    text = concat(text, value.text);
+    if (operand.pieces.length === 1) origins = value.origins;
+  }
+  return passing(text, origins);
+}
+
+function referenceValue(pieces: readonly Piece[], variable: Variable): Value | undefined {
+  for (const piece of pieces) {
+    if (!piece || typeof piece === "string") continue;
+    const value = piece.variable === variable ? piece.seen : referenceValue(piece.pieces, variable);
+    if (value) return value;
+  }
+  return undefined;
 }

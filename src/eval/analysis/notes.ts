@@ -16,11 +16,17 @@ export class Note {
   /** Whether a call from a file has run it, and the oldest CMake that made one. */
   called = false;
   oldestCaller: OldestCMake | undefined = undefined;
-  args: (Value | undefined)[] | undefined = undefined;
-  variables: Map<Variable, Value> | undefined = undefined;
+  /** The variables that it read by a bare or computed name. */
+  reads: Read | undefined = undefined;
   branch: Branch | undefined = undefined;
   order: number | undefined = undefined;
   defined: "maybe" | "never" | undefined = undefined;
+}
+
+interface Read {
+  readonly variable: Variable;
+  value: Value;
+  readonly earlier: Read | undefined;
 }
 
 interface Run {
@@ -30,6 +36,7 @@ interface Run {
 }
 
 const MAX_REASONS = 4;
+const MAX_READS = 64;
 
 export class Notebook implements Notes {
   /** When the latest command of a file or body began, as opposed to one in a call. */
@@ -72,15 +79,13 @@ export class Notebook implements Notes {
       note.defined = run.mayBeDefined(step.command.id) ? "maybe" : "never";
   }
 
-  argument(step: Step, index: number, value: Value): void {
-    const args = (this.open(step).args ??= new Array<Value | undefined>(step.command.args.length));
-    args[index] = args[index] ? joinValues(args[index], value) : value;
-  }
-
   variable(step: Step, variable: Variable, value: Value): void {
-    const variables = (this.open(step).variables ??= new Map());
-    const before = variables.get(variable);
-    variables.set(variable, before ? joinValues(before, value) : value);
+    const note = this.open(step);
+    let count = 0;
+    for (let read = note.reads; read; read = read.earlier, count++)
+      if (read.variable === variable) return void (read.value = joinValues(read.value, value));
+    // Past the limit a variable is noted in none of the runs, and so has no facts.
+    if (count < MAX_READS) note.reads = { variable, value, earlier: note.reads };
   }
 
   branch(head: Step, outcome: Branch): void {

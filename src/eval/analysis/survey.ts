@@ -22,8 +22,10 @@ const BASE_BUDGET = 100_000;
 const BUDGET_PER_STEP = 20;
 /** For one command of a file or body, with all that it calls. */
 const CALL_BUDGET = 2000;
-const BODY_CALL_BUDGET = 200;
+const SIDE_CALL_BUDGET = 200;
 const MAX_CALL_DEPTH = 40;
+/** In characters. Modules that stand alone include the same few files over and over. */
+const SMALL_FILE = 2000;
 
 /** A set of files that a body may include, if a call of it is not followed. */
 interface Include {
@@ -35,7 +37,8 @@ interface Include {
 export class ProjectSurvey implements Survey {
   readonly state: State = createState({ survey: this });
   readonly notes: Notebook = new Notebook(this.state, this);
-  readonly reached = new Set<Source>();
+  /** How often each file has run. */
+  readonly reached = new Map<Source, number>();
   beforeProject = false;
   /** Whether the run began at the top `CMakeLists.txt`. */
   fromTop = false;
@@ -53,6 +56,7 @@ export class ProjectSurvey implements Survey {
   private body: Step | undefined;
   private unseenCode = false;
   private trying = false;
+  private fromDirectory = false;
   private readonly moduleCommands = new Set<string>();
   private readonly guards = new Set<Step>();
 
@@ -71,6 +75,7 @@ export class ProjectSurvey implements Survey {
     this.fromTop = source?.path === collapsePath("CMakeLists.txt", this.project.root);
     this.beforeProject =
       !!source && (calls(this.state.program.of(source), ["project"]) || isToolchain(source));
+    this.fromDirectory = !!source?.path.endsWith("/CMakeLists.txt");
     this.unseenCode = false;
     this.moduleCommands.clear();
     this.guards.clear();
@@ -78,8 +83,19 @@ export class ProjectSurvey implements Survey {
     this.state.variables.reset();
   }
 
+  /** Whether files are run where they are included. Not in the run of a body by itself. */
   get entersFiles(): boolean {
     return !this.body && !this.trying;
+  }
+
+  get followsProject(): boolean {
+    return this.fromDirectory && !this.trying;
+  }
+
+  affordsFile(source: Source): boolean {
+    const runs = this.reached.get(source) ?? 0;
+    const allowed = source.text.length < SMALL_FILE ? 8 : 2;
+    return this.entersFiles && this.affords() && (this.fromDirectory || runs < allowed);
   }
 
   affords(): boolean {
@@ -89,7 +105,7 @@ export class ProjectSurvey implements Survey {
   affordsCall(): boolean {
     const { work, frame } = this.state;
     const spent = work - this.notes.workAtRecordedStep;
-    const allowed = !this.entersFiles ? BODY_CALL_BUDGET : CALL_BUDGET;
+    const allowed = this.followsProject ? CALL_BUDGET : SIDE_CALL_BUDGET;
     return work < this.budget && spent < allowed && frame.depth < MAX_CALL_DEPTH;
   }
 
@@ -107,7 +123,7 @@ export class ProjectSurvey implements Survey {
   }
 
   entered(source: Source): void {
-    this.reached.add(source);
+    this.reached.set(source, (this.reached.get(source) ?? 0) + 1);
   }
 
   missedFiles(path: Text): void {

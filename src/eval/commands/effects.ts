@@ -8,7 +8,8 @@ import {
   UNKNOWN_ONE,
 } from "../../spec/signature.js";
 import { splitList } from "../scripting/lists.js";
-import type { Step, Word } from "../state/program.js";
+import type { Word } from "../state/arguments.js";
+import type { Step } from "../state/program.js";
 import type { State } from "../state/state.js";
 import {
   type Content,

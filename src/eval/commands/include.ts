@@ -5,7 +5,8 @@ import { either } from "../control/flow.js";
 import { CMakeError, Unsupported } from "../machine.js";
 import { splitList } from "../scripting/lists.js";
 import { collapsePath, isAbsolutePath } from "../scripting/paths.js";
-import type { Step, Word } from "../state/program.js";
+import type { Word } from "../state/arguments.js";
+import type { Step } from "../state/program.js";
 import type { Builtin, Flow, State } from "../state/state.js";
 import { isOpen, prefixOf, suffixOf } from "../values/content.js";
 import { concat, type Text, textOf } from "../values/text.js";
@@ -99,8 +100,7 @@ function includeInAnalysis(name: Text, scoped: boolean, state: State): Flow {
 /** Runs one of the project's files, unless that is past the budget or would never end. */
 export function enter(source: Source, state: State, run: (source: Source) => Flow): Flow {
   const survey = state.survey!;
-  if (survey.entersFiles && survey.affords() && state.timesRunning(source) === 0)
-    return run(source);
+  if (survey.affordsFile(source) && state.timesRunning(source) === 0) return run(source);
   survey.missedFiles(pathOf(source, state));
   survey.sawUnseenCode();
   state.variables.forgetAll();

@@ -1,7 +1,7 @@
 import { standardModule } from "../../spec/modules.js";
 import { runFile } from "../control/files.js";
 import { either } from "../control/flow.js";
-import type { Word } from "../state/program.js";
+import type { Word } from "../state/arguments.js";
 import type { Builtin, Flow, State } from "../state/state.js";
 import { concat } from "../values/text.js";
 import { FORGOTTEN } from "../values/value.js";

@@ -1,6 +1,7 @@
 import { readVariable } from "../expand.js";
 import { splitList } from "../scripting/lists.js";
-import type { Step, Word } from "../state/program.js";
+import type { Word } from "../state/arguments.js";
+import type { Step } from "../state/program.js";
 import type { State } from "../state/state.js";
 import { isOpen, mayBe, oneOf, prefixOf, SOURCE, TEXT, unknown, UNSET } from "../values/content.js";
 import { appendList, concat, listOf, type Text, textOf } from "../values/text.js";

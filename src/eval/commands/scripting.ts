@@ -9,7 +9,8 @@ import {
 } from "../machine.js";
 import { splitList } from "../scripting/lists.js";
 import { statesOf } from "../state/policies.js";
-import type { Step, Word } from "../state/program.js";
+import type { Word } from "../state/arguments.js";
+import type { Step } from "../state/program.js";
 import type { Builtin, State } from "../state/state.js";
 import { type Content, isOpen, join, MAX_CANDIDATES } from "../values/content.js";
 import { dependsOnRoot } from "../values/root.js";

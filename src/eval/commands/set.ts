@@ -1,7 +1,8 @@
 import { CMakeError } from "../machine.js";
 import { parseKeywords } from "../scripting/keywords.js";
 import { isTrueConstant } from "../scripting/truth.js";
-import type { Step, Word } from "../state/program.js";
+import type { Word } from "../state/arguments.js";
+import type { Step } from "../state/program.js";
 import type { Builtin, State } from "../state/state.js";
 import { type Content, prefixOf, shapeOf, SOURCE } from "../values/content.js";
 import { type Text, textOf } from "../values/text.js";

@@ -2,7 +2,8 @@ import type { Condition } from "../../parse/condition.js";
 import { builtinVariable } from "../../spec/variables.js";
 import { ANY_TEXT, readVariable } from "../expand.js";
 import { isFalseConstant, isTrueConstant } from "../scripting/truth.js";
-import { type Step, type Word, wordOf } from "../state/program.js";
+import { type Word, wordOf } from "../state/arguments.js";
+import type { Step } from "../state/program.js";
 import { Variable } from "../state/scope.js";
 import type { State } from "../state/state.js";
 import type { Formula } from "../state/undecided.js";
@@ -37,7 +38,8 @@ export interface Side {
 
 /** Reads the words of one condition, with the automatic dereferencing of `if`. */
 export class Operands {
-  readonly results = new Map<Condition, Formula>();
+  /** By the first word of each operation. The next one that starts there has used the result. */
+  readonly results: Formula[] = [];
 
   constructor(
     readonly words: readonly Word[],
@@ -63,7 +65,8 @@ export class Operands {
   test(node: Condition, side: Side, test: Test, other?: Variable): Formula {
     const { content, variable, unsetAs } = side;
     if (variable && !this.state.script) {
-      const reads = this.reads.filter((read) => read !== variable).concat(other ?? NONE);
+      const others = this.reads.length > 0 ? this.reads.filter((read) => read !== variable) : NONE;
+      const reads = other ? [...others, other] : others;
       return { kind: "atom", variable, test, unsetAs, reads };
     }
     const holds = mayPass(content, test, unsetAs);
@@ -75,12 +78,12 @@ export class Operands {
   /** The result of an operator is a quoted `0` or `1` to the next. */
   word(node: Condition): Word {
     if (node.kind === "word") return this.words[node.first];
-    const result = this.results.get(node)!;
+    const result = this.results[node.first];
     return wordOf(result.kind === "constant" ? String(Number(result.holds)) : ANY_TEXT, true);
   }
 
   truth(node: Condition): Formula {
-    if (node.kind !== "word") return this.results.get(node)!;
+    if (node.kind !== "word") return this.results[node.first];
     const { text, quoted } = this.words[node.first];
     if (typeof text !== "string") {
       const answers = isOpen(text) ? [undefined] : text.known.map((each) => constantTruth(each!));

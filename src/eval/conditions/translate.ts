@@ -7,7 +7,8 @@ import {
 import { expandArguments } from "../expand.js";
 import { CMakeError, Unsupported } from "../machine.js";
 import { splitList } from "../scripting/lists.js";
-import { type Step, type Word, wordOf } from "../state/program.js";
+import { type Word, wordOf } from "../state/arguments.js";
+import type { Step } from "../state/program.js";
 import { POLICY } from "../state/policies.js";
 import type { State } from "../state/state.js";
 import type { Formula } from "../state/undecided.js";
@@ -43,13 +44,13 @@ function translate(operands: Operands): Formula {
   for (const node of steps) {
     if (!abandoned) {
       try {
-        operands.results.set(node, evaluate(node, operands));
+        operands.results[node.first] = evaluate(node, operands);
       } catch (failure) {
         abandoned = failure instanceof CMakeError ? forgivenGroup(node, steps) : undefined;
         if (!abandoned) throw failure;
       }
     } else if (node === abandoned) {
-      operands.results.set(node, operands.constant(false));
+      operands.results[node.first] = operands.constant(false);
       abandoned = undefined;
     }
   }
@@ -103,9 +104,11 @@ const POLICY_OF = new Map([
 ]);
 const ONE_WORD: ParsedCondition = parseCondition([undefined]);
 
-function parse({ words, state }: Operands): ParsedCondition {
+function parse({ words, step, state }: Operands): ParsedCondition {
   if (words.length === 1 && words[0].text !== "(") return ONE_WORD;
   const { script, policies } = state;
+  if (step.condition && words === step.words && !script && policies.isNew(54))
+    return step.condition.parsed;
   const keywords = words.map(({ text, quoted }) => {
     if (typeof text !== "string") return undefined;
     if (!script) return quoted ? undefined : text;
@@ -113,10 +116,12 @@ function parse({ words, state }: Operands): ParsedCondition {
     if (policy && policies.current[policy] !== POLICY.NEW) return undefined;
     return quoted && policies.isNew(54) ? undefined : text;
   });
-  const parsed = parseCondition(keywords);
+  const last = step.condition?.keywords;
+  if (last?.length !== keywords.length || keywords.some((keyword, at) => keyword !== last[at]))
+    step.condition = { keywords, parsed: parseCondition(keywords) };
   if (!script && !policies.isNew(54) && words.some(isQuotedOperator))
     throw new CMakeError("the meaning of a quoted operator depends on CMP0054");
-  return parsed;
+  return step.condition!.parsed;
 }
 
 function isQuotedOperator({ text, quoted }: Word): boolean {

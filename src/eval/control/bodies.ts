@@ -1,7 +1,7 @@
 import { compareVersions } from "../../spec/version.js";
 import { ANY_ARGUMENT } from "../expand.js";
 import { directoryOf } from "../scripting/paths.js";
-import { type Word, wordOf } from "../state/program.js";
+import { type Word, wordOf } from "../state/arguments.js";
 import type { Definition, Flow, Pastes, State } from "../state/state.js";
 import { prefixOf, SOURCE, suffixOf, TEXT, unknown } from "../values/content.js";
 import { type Text, textOf } from "../values/text.js";

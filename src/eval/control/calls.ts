@@ -1,6 +1,7 @@
 import { expandArguments } from "../expand.js";
 import { CMakeError } from "../machine.js";
-import type { Step, Word } from "../state/program.js";
+import type { Word } from "../state/arguments.js";
+import type { Step } from "../state/program.js";
 import type { Definition, Flow, State } from "../state/state.js";
 import { isOpen, shapeOf } from "../values/content.js";
 import { knownTexts } from "../words.js";
@@ -70,10 +71,12 @@ function call(definition: Definition, words: readonly Word[], state: State): Flo
   const affordable = running < recursion && survey.affordsCall();
   if (!affordable || step.spent > SUMMARY_AFTER) {
     const summary = summaryOf(definition, state);
-    const enough = !affordable || step.spent > COARSE_SUMMARY_AFTER;
+    const enough =
+      !affordable ||
+      step.spent > (survey.followsProject ? COARSE_SUMMARY_AFTER : 2 * SUMMARY_AFTER);
     if (summary && (enough || !summary.coarse)) return applySummary(summary, state);
     // A call that may add a directory is worth following for as long as the budget lasts.
-    if (!affordable || (enough && !survey.entersFiles)) return skipCall(definition, state);
+    if (!affordable || (enough && !survey.followsProject)) return skipCall(definition, state);
   }
   const { work } = state;
   const flow = runBody(definition, words, false, state);

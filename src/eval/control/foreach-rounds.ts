@@ -1,7 +1,8 @@
 import { readVariable } from "../expand.js";
 import { CMakeError } from "../machine.js";
 import { splitList } from "../scripting/lists.js";
-import { type Step, type Word, wordOf } from "../state/program.js";
+import { type Word, wordOf } from "../state/arguments.js";
+import type { Step } from "../state/program.js";
 import type { State } from "../state/state.js";
 import {
   type Content,

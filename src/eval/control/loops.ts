@@ -1,12 +1,12 @@
 import { assume } from "../conditions/assume.js";
 import { Unknowns } from "../conditions/operands.js";
 import { conditionOf } from "../conditions/translate.js";
-import { expandArguments } from "../expand.js";
+import { ANY_TEXT, expandArguments } from "../expand.js";
 import { CMakeError } from "../machine.js";
 import type { Step } from "../state/program.js";
 import type { Flow, State } from "../state/state.js";
-import { type Content, join } from "../values/content.js";
-import { FORGOTTEN } from "../values/value.js";
+import { type Content, covers, join } from "../values/content.js";
+import { FORGOTTEN, joinValues } from "../values/value.js";
 import { outcomesOf } from "./branches.js";
 import { enclose, repeat } from "./flow.js";
 import { type Rounds, roundsOf } from "./foreach-rounds.js";
@@ -35,6 +35,7 @@ export function runForeach(step: Step, state: State): Flow {
     }
     if (done === count) return "next";
     const values = names.map((_, index) => rounds.any(index));
+    widenAccumulators(step, state);
     repeat(state, () => round(values));
     return "next";
   };
@@ -81,6 +82,7 @@ export function runWhile(step: Step, state: State): Flow {
       const flow = runRound(step, state);
       if (flow !== "next") return flow;
     }
+    widenAccumulators(step, state);
     repeat(state, () => {
       const formula = condition();
       if (!outcomesOf(formula, step, state).taken) return "stop";
@@ -112,4 +114,28 @@ function runRound(step: Step, state: State): Flow {
     () => state.run(step.body, state),
     (flow) => (flow === "continue" ? "next" : flow),
   );
+}
+
+const accumulators = new WeakMap<Step, readonly Step[]>();
+
+/** What a loop appends to will not stay as it is: to say so first saves rounds. */
+function widenAccumulators(loop: Step, { variables }: State): void {
+  if (!accumulators.has(loop)) accumulators.set(loop, loop.body.flatMap(accumulatorsIn));
+  for (const step of accumulators.get(loop)!) {
+    const variable = variables.named(step.command.args[1].text);
+    const before = variables.read(variable);
+    if (!covers(before.content, ANY_TEXT))
+      variables.bind(variable, joinValues(before, variables.make(ANY_TEXT, step, false)));
+  }
+}
+
+function accumulatorsIn(step: Step): readonly Step[] {
+  const { block, clauses, command } = step;
+  if (block)
+    return block.type === "if" || block.type === "foreach"
+      ? clauses.flatMap(({ body }) => body.flatMap(accumulatorsIn))
+      : [];
+  const [mode, name] = command.args;
+  const accumulates = (command.id === "list" || command.id === "string") && mode?.text === "APPEND";
+  return accumulates && /^\w+$/.test(name?.text ?? "") ? [step] : [];
 }

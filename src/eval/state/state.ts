@@ -1,7 +1,8 @@
 import type { Source } from "../../parse/source.js";
 import type { Text } from "../values/text.js";
 import { Policies, type PolicySet } from "./policies.js";
-import { Program, type Step, type Word } from "./program.js";
+import type { Word } from "./arguments.js";
+import { Program, type Step } from "./program.js";
 import type { Scope, Variable } from "./scope.js";
 import { type Changes, Trail } from "./trail.js";
 import { Undecided } from "./undecided.js";

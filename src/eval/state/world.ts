@@ -30,11 +30,13 @@ export interface Survey {
   readonly project: Project;
   readonly notes: Notes;
 
-  /** Whether the budget allows one more round of a loop, or one more file. */
+  /** Whether the budget allows one more round of a loop. */
   affords(): boolean;
   affordsCall(): boolean;
-  /** Whether files are run where they are included. Not in the run of a body by itself. */
-  readonly entersFiles: boolean;
+  affordsFile(source: Source): boolean;
+
+  /** Whether the run began at a `CMakeLists.txt`. Other runs get less of the budget. */
+  readonly followsProject: boolean;
 
   /** Runs code only to see what it does. False if it went into other files or unseen code. */
   trial(run: () => void): boolean;
@@ -68,7 +70,7 @@ export interface Survey {
 /** Gathers the facts. Each method is about one run of the step. */
 export interface Notes {
   ran(step: Step): void;
-  argument(step: Step, index: number, value: Value): void;
+
   variable(step: Step, variable: Variable, value: Value): void;
   branch(head: Step, outcome: Branch): void;
 }

@@ -42,6 +42,11 @@ export class Value {
   }
 }
 
+/** A value that no variable is bound to. */
+export function passing(content: Content, origins: readonly Origin[] = NONE): Value {
+  return new Value(content, origins, 0, false);
+}
+
 const anything = (sources: number): Value => new Value(unknown(sources), NONE, LASTING, true);
 
 export const FROM_OUTSIDE = anything(SOURCE.outside);
@@ -53,6 +58,7 @@ const SHARED: readonly Value[] = [FROM_OUTSIDE, FROM_CMAKE, FROM_ENVIRONMENT, FO
 
 /** The value after two paths meet. It is as old as the older, so that it is stale if either is. */
 export function joinValues(a: Value, b: Value): Value {
+  if (a === b) return a;
   return (
     commonValue(a, b) ??
     new Value(
