@@ -19,6 +19,8 @@ const EVERY_RULE = Object.fromEntries(
   [...RULES.values()].map(({ name, severity }) => [name, { level: severity }]),
 );
 const STRICT = presetRules("strict");
+/** With these, the output depends on more than the meaning of the code. */
+const VARIES = /RANDOM|TIMESTAMP|_LIST_(?:LINE|FILE)/;
 
 /** Each throws where the case shows a fault. */
 export const PROPERTIES: Readonly<Record<string, (input: Case) => void>> = {
@@ -45,11 +47,7 @@ export const PROPERTIES: Readonly<Record<string, (input: Case) => void>> = {
     }
   },
 
-  eval({ files }) {
-    const { host, load } = memoryProject(files);
-    const source = load(`${ROOT}/${Object.keys(files)[0]}`)!;
-    evaluate(source, { host, workingDirectory: ROOT, write() {} });
-  },
+  eval: ({ files }) => void outputOf(files),
 
   lint(input) {
     const project = memoryProject(input.files);
@@ -72,10 +70,26 @@ export const PROPERTIES: Readonly<Record<string, (input: Case) => void>> = {
     }
     if (results.every(({ source, original }) => source === original)) return;
     const texts = results.map(({ source }) => [source.path.slice(ROOT.length + 1), source.text]);
-    for (const { source, original } of fixed({ ...input, files: Object.fromEntries(texts) }))
+    const files: Case["files"] = Object.fromEntries(texts);
+    for (const { source, original } of fixed({ ...input, files }))
       assert(source === original, "a second run fixes more");
+    if (input.unsafe || Object.values(files).some((text) => VARIES.test(text))) return;
+    const before = outputOf(input.files);
+    assert(before === undefined || before === outputOf(files), "a safe fix changes the output");
   },
 };
+
+/** What the first file prints as a script, if it succeeds. */
+function outputOf(files: Case["files"]): string | undefined {
+  const { host, load } = memoryProject(files);
+  let output = "";
+  const { status } = evaluate(load(`${ROOT}/${Object.keys(files)[0]}`)!, {
+    host,
+    workingDirectory: ROOT,
+    write: (stream, bytes) => (output += stream === "stdout" ? decode(bytes) : ""),
+  });
+  return status === 0 ? output : undefined;
+}
 
 function fixed(input: Case): FileResult[] {
   const project = memoryProject(input.files);
