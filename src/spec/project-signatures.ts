@@ -69,6 +69,9 @@ function declaredSignature(name: string, declaration: CommandDeclaration): Signa
   return signatureOf(name, "configuration", () => formsOf(slots, sections));
 }
 
+/** Each command of a chain of wrappers follows it anew, so a long one would take quadratic time. */
+const MAX_WRAPPED = 64;
+
 /**
  * Which definition a call reaches depends on the configuration, so the signature accepts what any
  * of them does. Where they disagree, the first by path decides.
@@ -86,12 +89,14 @@ function definedForms(
 
   const sections: Section[] = [];
   // A set visits what is added while it is iterated, and a recursive wrapper only once.
-  const reached = new Set(definitions);
+  const own = new Set(definitions);
+  const reached = new Set(own);
   for (const definition of reached) {
-    const isOwn = definitions.includes(definition);
+    const isOwn = own.has(definition);
     const { keywords, forwardsTo } = definition.usage();
     for (const { name, max, role } of keywords)
       sections.push(sectionOf(name, max, isOwn ? role : "value"));
+    if (reached.size > own.size + MAX_WRAPPED) continue;
     for (const inner of forwardsTo.flatMap(definitionsOf)) reached.add(inner);
   }
   return formsOf(slots, sections);
