@@ -3,8 +3,8 @@ import type { Argument, Command } from "../parse/tree.js";
 import { builtinVariable } from "../spec/variables.js";
 import { compareVersions } from "../spec/version.js";
 import { type Feature, featuresOf, generatorFeatures } from "./commands/features.js";
-import { guardsOf } from "./commands/places.js";
-import { type Context, defineRule } from "./rule.js";
+import { guardsOf, placesOf } from "./commands/places.js";
+import { type Context, defineRule, type ProjectContext } from "./rule.js";
 
 export const newerThanMinimum = defineRule({
   name: "newer-than-minimum",
@@ -19,7 +19,8 @@ export const newerThanMinimum = defineRule({
       // A script that is made from a template runs under the CMake that made it.
       if (!oldest || (context.source.template && oldest.origin?.source === context.source)) return;
       const missing = features.filter(({ since }) => compareVersions(since, oldest.version) > 0);
-      if (missing.length === 0 || isGuarded(context, command)) return;
+      if (missing.length === 0 || !context.shared(hasMinimum) || isGuarded(context, command))
+        return;
       const newest = missing.reduce((a, b) => (compareVersions(b.since, a.since) > 0 ? b : a));
       // Raising the minimum mends them all, so one finding a file is enough for each feature.
       const key = `${newest.name} ${oldest.version}`;
@@ -41,6 +42,13 @@ export const newerThanMinimum = defineRule({
     };
   },
 });
+
+/** Without one, a guard gives a lower bound but no promise to run there. */
+function hasMinimum(context: ProjectContext): boolean {
+  return (
+    context.cmakeVersion !== undefined || placesOf(context, "cmake_minimum_required").length > 0
+  );
+}
 
 /** Older versions leave these unset, and code goes wrong in silence. */
 const NEW_VARIABLE =

@@ -3,7 +3,7 @@ import { contentOf } from "../parse/references.js";
 import type { Command } from "../parse/tree.js";
 import type { Signature } from "../spec/signature.js";
 import { standardCommandNames, standardSignatures } from "../spec/signatures.js";
-import { isNeverLoaded, isWholeBuild } from "./commands/loaded-modules.js";
+import { isNeverLoaded, isWholeBuild, leavesToCaller } from "./commands/loaded-modules.js";
 import { calledIds, definers, isTestedFor, namePattern, placesOf } from "./commands/places.js";
 import { type Context, defineRule, type ProjectContext } from "./rule.js";
 import { replace, unsafeFix } from "./shared/edits.js";
@@ -121,16 +121,20 @@ function computedNames(context: ProjectContext): RegExp[] {
 }
 
 function checkInclude(context: Context, command: Command, { modules }: Signature): boolean {
-  if (!isNeverLoaded(context, command, modules)) return false;
+  const fails = isNeverLoaded(context, command, modules);
+  if (!fails && !leavesToCaller(context, modules)) return false;
   if (isTestedFor(context, "COMMAND", command.id)) return false;
   const [module] = modules;
+  const outcome = fails
+    ? "is not loaded here, so CMake stops"
+    : "this find module does not load, so it fails unless its caller has";
   const loader = /^Find(?!Package)/.test(module)
     ? `find_package(${module.slice(4)})`
     : `include(${module})`;
   context.report({
     kind: "include",
     at: nameSpan(command),
-    message: `${quote(command.name)} comes from the module \`${module}\`, which is not loaded here, so CMake stops`,
+    message: `${quote(command.name)} comes from the module \`${module}\`, which ${outcome}`,
     help: `Put \`${loader}\` before it.`,
   });
   return true;

@@ -54,4 +54,17 @@ reports("a file of the project that is not included", {
   "cmake/Helpers.cmake": "function(helper)\nendfunction()\n",
 });
 
+accepts("a dependency of a find module", {
+  "FindA.cmake":
+    "include(CMakeFindDependencyMacro)\nfind_dependency(PkgConfig)\npkg_check_modules(A a)\n",
+});
+reports(
+  "a find module that leaves the include to its caller",
+  {
+    "CMakeLists.txt": "project(a)\ninclude(CheckSymbolExists)\nfind_package(A)\n",
+    "FindA.cmake": MARKED,
+  },
+  { message: "fails unless its caller has" },
+);
+
 test.run();

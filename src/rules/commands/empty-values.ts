@@ -8,6 +8,7 @@ import {
   appendTo,
   definitionOf,
   guardsOf,
+  isLoop,
   nestsOf,
   type Place,
   placeOf,
@@ -143,9 +144,11 @@ function causeIn(
   if (args[1] && contentOf(args[1]) !== "") return undefined;
   if (args[2]?.text === "CACHE")
     return args[3]?.text === "INTERNAL" ? undefined : "is empty by default";
-  // A list that starts empty and is then filled seldom stays empty.
+  // A variable that starts empty and is then added to, or searched for in a loop, seldom stays so.
   const isAssignment = ({ command }: Origin): boolean =>
-    command.id === "set" && !argumentText(command, 1).includes(`{${command.args[0].text}}`);
+    command.id === "set" &&
+    !argumentText(command, 1).includes(`{${command.args[0].text}}`) &&
+    !blocksOf(placeOf(context, command) ?? { nest: undefined }).some(isLoop);
   const here = placeOf(context, reader);
   const isNear =
     place && here?.source === place.source && definitionOf(here) === definitionOf(place);
@@ -173,6 +176,6 @@ function isTestedSince(
   return tests.some((test) => test.split(/\W+/).includes(name));
 }
 
-function blocksOf(place: Place): Block[] {
+function blocksOf(place: Pick<Place, "nest">): Block[] {
   return nestsOf(place).map(({ block }) => block);
 }

@@ -3,7 +3,7 @@ import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { standardModule } from "../../spec/modules.js";
 import type { Context, ProjectContext } from "../rule.js";
-import { appendTo, covers, nestsOf, type Place, placeOf, placesOf } from "./places.js";
+import { appendTo, calledIds, covers, nestsOf, type Place, placeOf, placesOf } from "./places.js";
 
 /** Whether none of the standard modules can have been loaded when the command runs. */
 export function isNeverLoaded(
@@ -30,6 +30,17 @@ export function isNeverLoaded(
   );
 }
 
+/** Whether a find module uses one of the standard modules and leaves the loading to its caller. */
+export function leavesToCaller(context: Context, modules: readonly string[]): boolean {
+  const { source } = context;
+  if (!/^Find\w[^/]*\.cmake$/.test(fileNameOf(source.path))) return false;
+  const { byModule, inProject, unseen, optional } = context.shared(loadersOf);
+  const own = modules.flatMap((module) => byModule.get(module) ?? []);
+  return ![own, inProject, unseen, optional].some((places) =>
+    places.some((place) => place.source === source),
+  );
+}
+
 /** False for a part of a larger build and for loose files, whose callers may load anything. */
 export function isWholeBuild(context: ProjectContext): boolean {
   return context.shared(callsProject);
@@ -47,6 +58,8 @@ interface Loaders {
   readonly unseen: readonly Place[];
   /** The same for packages that are looked for under a condition. */
   readonly optional: readonly Place[];
+  /** The commands that load a file of the project. */
+  readonly inProject: readonly Place[];
 }
 
 function loadersOf(context: ProjectContext): Loaders {
@@ -55,7 +68,12 @@ function loadersOf(context: ProjectContext): Loaders {
   const byModule = new Map<string, Place[]>();
   const unseen = [...context.shared(unseenDirectories)];
   const optional: Place[] = [];
-  for (const place of [...placesOf(context, "include"), ...placesOf(context, "find_package")]) {
+  const inProject: Place[] = [];
+  // With `find_dependency`, and the wrappers that toolchains and projects have.
+  const ids = [...calledIds(context)].filter((id) =>
+    /^include$|find_\w*(?:package|dependency)$/.test(id),
+  );
+  for (const place of ids.flatMap((id) => placesOf(context, id))) {
     const [first] = place.command.args;
     if (!first) continue;
     const isInclude = place.command.id === "include";
@@ -65,9 +83,9 @@ function loadersOf(context: ProjectContext): Loaders {
       appendTo(byModule, loaded, place);
     // Code cannot count on what a package that it only sometimes loads happens to include.
     const isCertain = isInclude || !nestsOf(place).some(({ block }) => block.type === "if");
-    if (!module && !own.has(name)) (isCertain ? unseen : optional).push(place);
+    if (!module) (own.has(name) ? inProject : isCertain ? unseen : optional).push(place);
   }
-  return { byModule, unseen, optional };
+  return { byModule, unseen, optional, inProject };
 }
 
 /** The commands that add a directory which the project does not hold, or that is hard to tell. */

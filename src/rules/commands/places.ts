@@ -64,7 +64,7 @@ export function appendTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: 
 }
 
 /** Innermost first. */
-export function nestsOf({ nest }: Place): Nest[] {
+export function nestsOf({ nest }: Pick<Place, "nest">): Nest[] {
   const nests: Nest[] = [];
   for (; nest; nest = nest.outer) nests.push(nest);
   return nests;
