@@ -3,7 +3,7 @@ import { replace, unsafeFix } from "./shared/edits.js";
 import { didYouMean } from "./shared/spelling.js";
 import { quote } from "./shared/text.js";
 import { findMisspellings } from "./variables/misspellings.js";
-import { mythOf } from "./variables/myths.js";
+import { mythOf, withConfigurationMended } from "./variables/myths.js";
 import { orphansOf } from "./variables/orphans.js";
 import { fromProject, isSpelledOut, relatedUse, type UseProblem } from "./variables/problems.js";
 import { variablesOf, type VariableTable } from "./variables/table.js";
@@ -21,6 +21,7 @@ export const misspelledVariable = defineRule({
 
 function* findProblems(context: ProjectContext): Generator<UseProblem> {
   const table = variablesOf(context);
+  yield* wrongConfigurations(table);
   const reported = new Set<string>();
   for (const { use, meant } of findMisspellings(context)) {
     reported.add(use.name);
@@ -35,6 +36,14 @@ function* findProblems(context: ProjectContext): Generator<UseProblem> {
       yield myth.meant
         ? problemOf(use, myth.meant, table)
         : { at: use, message: messageOf(use), help: myth.advice };
+  }
+}
+
+function* wrongConfigurations(table: VariableTable): Generator<UseProblem> {
+  for (const [name, writes] of table.writes) {
+    const meant =
+      name.startsWith("CMAKE_") && table.isProvided(name) && withConfigurationMended(name);
+    if (meant) for (const write of writes) yield problemOf(write, meant, table);
   }
 }
 

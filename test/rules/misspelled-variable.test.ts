@@ -125,5 +125,22 @@ accepts(
   "a result that is named after its library",
   "find_library(APP_Mesher Mesher)\nfind_library(APP_Meshier Meshier)\nmessage(${APP_Mesher})",
 );
+reports("a name that only extends itself", 'set(«CMAKE_CXX_FLAG» "${CMAKE_CXX_FLAG} -Wall")', {
+  unsafeFixed: 'set(CMAKE_CXX_FLAGS "${CMAKE_CXX_FLAGS} -Wall")',
+});
+for (const [right, wrong] of [
+  ["CMAKE_C_FLAGS_RELEASE", "CMAKE_C_FLAGS_RELASE"],
+  ["CMAKE_C_FLAGS_RELWITHDEBINFO", "CMAKE_C_FLAGS_RELWITHDEBUGINFO"],
+  ["CMAKE_EXE_LINKER_FLAGS", "CMAKE_EXE_LINK_FLAGS"],
+  ["BUILD_SHARED_LIBS", "BUILD_SHARED_LIB"],
+  ["THREADS_PREFER_PTHREAD_FLAG", "THREADS_PREFER_PTHREADS_FLAG"],
+]) {
+  const text = (name) => `set(${name} 1)\nfind_package(Threads)`;
+  reports(`a write of ${wrong}`, text(`«${wrong}»`), { unsafeFixed: text(right) });
+}
+reports("a package in another case", "find_package(ZLIB)\nmessage(${«Zlib_FOUND»})", {
+  unsafeFixed: "find_package(ZLIB)\nmessage(${ZLIB_FOUND})",
+});
+accepts("a custom configuration", "set(CMAKE_C_FLAGS_DEBUGX -g)\nset(CMAKE_C_FLAGS_ASAN -g)");
 
 test.run();

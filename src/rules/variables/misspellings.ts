@@ -3,7 +3,7 @@ import type { Command } from "../../parse/tree.js";
 import { builtinVariable, builtinVariableNames } from "../../spec/variables.js";
 import type { ProjectContext } from "../rule.js";
 import { guards } from "./blocks.js";
-import { type NearName, nearNames, SLIPS } from "./near-names.js";
+import { type NearName, nearNames, SLIPS, wordsOf } from "./near-names.js";
 import { MAX_USES, type Orphan, orphansOf } from "./orphans.js";
 import { callsNaming, readsIn, writesIn } from "./scope-index.js";
 import { variablesOf, type VariableTable } from "./table.js";
@@ -119,6 +119,10 @@ class Judge {
     const { table } = this;
     const isBuiltin = builtinVariable(name) !== undefined;
     const isRead = table.reads.has(name) || table.templateReads.has(name);
+    if (!isRead && table.provided.moduleResults.has(name)) {
+      const isTypo = slip === "letter" && this.words.isTypo(use.name, name);
+      return isTypo || (slip === "ending" && this.isPackageSlip({ name, slip }, use.name));
+    }
     if (!isRead && !isBuiltin) return false;
     if (this.feeds(name, use.name) || isNamedAfterArgument(use)) return false;
     // Lists of `_SRC` and `_RSC` files may both be meant, though nothing reads the second.
@@ -133,7 +137,10 @@ class Judge {
     if (isBuiltin && /^C(?:MAKE|PACK|TEST)_/i.test(use.name) && slip !== "letter")
       return slip === "prefix" ? false : slip === "case" || !table.mayBeRead(use.name);
     if (table.mayBeRead(use.name)) return false;
-    if (isBuiltin) return slip === "letter" && isLongBuiltin(name);
+    if (isBuiltin)
+      return (
+        slip !== "prefix" && slip !== "case" && sameCase(use.name, name) && isLongBuiltin(name)
+      );
     if (slip === "prefix" || slip === "ending" || !sameCase(use.name, name)) return false;
     // Without more to go by, the other name must lack its write.
     const isUnset = !table.writes.has(name) && !table.isProvided(name) && !table.mayBeWritten(name);
@@ -154,14 +161,15 @@ class Judge {
     );
   }
 
-  /** `${OpenSSL_LIBRARIES}`: the find module spells its results otherwise than its own name. */
+  /** The variables of CMake's find modules are known in full: `OPENSSL_LIBRARIES` has no other case. */
   private isPackageSlip({ name, slip }: NearName, wrong: string): boolean {
-    return (
-      slip === "case" &&
-      this.table.provided.moduleResults.has(name) &&
-      !this.table.mayBeComputed(wrong) &&
-      /_(?:LIBRARIES|INCLUDE_DIRS?|EXECUTABLE)$/.test(name)
-    );
+    if (!this.table.provided.moduleResults.has(name) || this.table.mayBeComputed(wrong))
+      return false;
+    // Older versions of CMake had other endings, and more names in upper case.
+    if (slip === "ending")
+      return sameCase(wrong, name) && wordsOf(wrong).at(-1) === wordsOf(name).at(-1);
+    if (name.endsWith("_FOUND")) return slip === "case" && /[a-z]/.test(wrong);
+    return slip === "case" && /_(?:LIBRARIES|INCLUDE_DIRS?|EXECUTABLE)$/.test(name);
   }
 
   /** A name of the project's in another form, which is none that a package would give a result. */

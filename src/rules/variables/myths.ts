@@ -1,3 +1,5 @@
+import { nearest } from "../shared/spelling.js";
+
 const COMPILER = "Compare `CMAKE_<LANG>_COMPILER_ID` with the compiler's name.";
 const POINTER_SIZE = "Test `CMAKE_SIZEOF_VOID_P EQUAL 8`.";
 
@@ -15,6 +17,10 @@ const MYTHS: readonly (readonly [RegExp, string])[] = [
   [/^CMAKE_(?:LINKER_?|LD_?)FLAGS(_DEBUG|_RELEASE)?$/, "CMAKE_EXE_LINKER_FLAGS$1"],
   [/^CMAKE_(ARCHIVE|LIBRARY|RUNTIME)_OUTPUT_PATH$/, "CMAKE_$1_OUTPUT_DIRECTORY"],
   [/^CMAKE_EXECUTABLE_OUTPUT_(?:PATH|DIRECTORY)$/, "CMAKE_RUNTIME_OUTPUT_DIRECTORY"],
+  [/^CMAKE_REQUIRED_INCLUDE_DIR(?:S|ECTORIES)?$/, "CMAKE_REQUIRED_INCLUDES"],
+  [/^CMAKE_(HOST_)?SYSTEM_ARCH(?:ITECTURE)?$/, "CMAKE_$1SYSTEM_PROCESSOR"],
+  [/^CMAKE_(C|CXX)_VISIBILITY$/, "CMAKE_$1_VISIBILITY_PRESET"],
+  [/^CMAKE_CURRENT_LIST_PATH$/, "CMAKE_CURRENT_LIST_DIR"],
   [/^CMAKE_(?:PREFIX_INSTALL|INSTALL_PATH)$/, "CMAKE_INSTALL_PREFIX"],
 ];
 
@@ -27,4 +33,14 @@ export function mythOf(name: string): Myth | undefined {
   const [pattern, text] = MYTHS.find(([pattern]) => pattern.test(name)) ?? [];
   if (!pattern || !text) return undefined;
   return text.endsWith(".") ? { advice: text } : { meant: name.replace(pattern, text) };
+}
+
+const CONFIGURATIONS = ["DEBUG", "RELEASE", "RELWITHDEBINFO", "MINSIZEREL"];
+
+/** `CMAKE_C_FLAGS_RELASE` is one of CMake's variables, but for a configuration that no one has. */
+export function withConfigurationMended(name: string): string | undefined {
+  const [, stem, word] = /^(CMAKE_\w+_FLAGS_)([A-Z]+)$/.exec(name) ?? [];
+  if (!word || CONFIGURATIONS.some((known) => word.startsWith(known))) return undefined;
+  const meant = nearest(word, CONFIGURATIONS);
+  return meant && stem + meant;
 }

@@ -70,6 +70,9 @@ const SYNONYMS = [
   ["LIB", "LIBS", "LIBRARY", "LIBRARIES"],
   ["DIR", "DIRS", "DIRECTORY", "DIRECTORIES"],
   ["SOURCE", "SOURCES", "SRC", "SRCS"],
+  ["VERSION", "VER"],
+  ["LINKER", "LINK"],
+  ["INCLUDEDIR", "INCDIR"],
   ["CXX", "CPP"],
 ];
 const SYNONYMS_BY_WORD = new Map(SYNONYMS.flatMap((words) => words.map((word) => [word, words])));

@@ -48,10 +48,16 @@ const MAX_UNREAD = 20_000;
 function* unread(table: VariableTable): Generator<Omit<Orphan, "mentioned">> {
   if (table.writes.size - table.reads.size > MAX_UNREAD) return;
   for (const [name, writes] of table.writes) {
-    if (table.reads.has(name) || table.isProvided(name)) continue;
+    if (isReadForMore(name, table) || table.isProvided(name)) continue;
     const uses = writes.filter(
       ({ kind }) => kind === "set" || kind === "update" || kind === "export" || kind === "cache",
     );
     if (uses.length > 0 && !table.templateReads.has(name)) yield { name, side: "write", uses };
   }
+}
+
+/** `set(X "${X} more")` reads the variable only to set it again. */
+function isReadForMore(name: string, table: VariableTable): boolean {
+  const feeds = ({ command: { id, args } }: Use): boolean => id === "set" && args[0].text === name;
+  return !(table.reads.get(name)?.every(feeds) ?? true);
 }
