@@ -99,7 +99,7 @@ function check(run: Run, closesElsewhere: () => boolean): void {
     if (use !== "passing" && !(mayBeClosedLater && closesElsewhere()))
       reportUnclosed(run, unclosed);
   } else if (use === "apart" && args.length > 1) {
-    if (all[0]?.closed) reportSplit(run);
+    if (all[0]?.closed && all.every((one) => looksIntended(one, sketch.text))) reportSplit(run);
   } else if (use !== "passing" || args.length === 1) {
     const wasReported = checkExpressions(run, all, isEvaluated);
     if (isEvaluated && !wasReported) checkOutside(run, all, strayClosers);

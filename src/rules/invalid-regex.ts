@@ -10,6 +10,7 @@ import { quote, quoteSpan } from "./shared/text.js";
 
 type RuleContext = Context<{ readonly everyDot: boolean }>;
 
+const CONDITIONS = ["if", "elseif", "while"];
 const WITH_REGEX_ROLE = [
   ...["string", "list", "file", "install", "source_group", "include_regular_expression"],
   ...["ctest_test", "ctest_memcheck"],
@@ -40,7 +41,7 @@ export const invalidRegex = defineRule({
       });
     return {
       commands: {
-        ...each(["if", "elseif", "while"], after(/^MATCHES$/)),
+        ...each(CONDITIONS, after(/^MATCHES$/)),
         ...each(WITH_TEST_PROPERTIES, after(REGEX_PROPERTY)),
         ...each(WITH_REGEX_ROLE, (command) => {
           const roles = context.call(command)?.roles;
@@ -67,7 +68,7 @@ function checkRegex(
   const replacement = replacementArgument && sketchOf([replacementArgument], template);
   const isComplete = !sketch.text.includes(HOLE);
   const use: RegexUse = {
-    isTest: command.args.some((arg) => arg.text === "MATCHES" || arg.text === "FILTER"),
+    isTest: CONDITIONS.includes(command.id) || command.args[0].text === "FILTER",
     everyDot: context.options.everyDot,
     readsGroup: (index) =>
       (isComplete || !sketch.text.startsWith(HOLE)) &&

@@ -95,6 +95,10 @@ test("each scope of include_guard has its own guard", () => {
   fails("include(missing OPTIONAL OPTIONAL)");
 });
 
+test("CMakeParseArguments can be included, though the command is built in", () => {
+  gives("include(CMakeParseArguments) | set(o 1)", "<1>");
+});
+
 test("a script cannot name a directory for its properties", () => {
   fails("set_property(DIRECTORY . PROPERTY P a)");
   fails("get_directory_property(o DIRECTORY . P)");

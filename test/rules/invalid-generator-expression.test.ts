@@ -24,6 +24,7 @@ accepts(
 accepts("a project's own marker", 'set(x "$<MY_MARKER:a>")\nmy_command("$<CONFIG:")\n');
 accepts("what is never evaluated", options("$<0:$<NONSENSE>>"));
 accepts("a name of a later CMake", "cmake_minimum_required(VERSION 4.9)\n" + options("$<NEWS:a>"));
+accepts("make's $< before a redirection", command('sh -c "cc $< -o a" > log'));
 accepts("the old form of add_test", "add_test(t echo $<1:a b>)\n");
 accepts("a template's placeholder", { "a.cmake.in": options("$<@COND@:a>") });
 

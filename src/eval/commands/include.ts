@@ -1,4 +1,4 @@
-import type { Source } from "../../parse/source.js";
+import { Source } from "../../parse/source.js";
 import { standardModule } from "../../spec/modules.js";
 import { loadFile, pathOf, runDirectory, runFile } from "../control/files.js";
 import { either } from "../control/flow.js";
@@ -59,7 +59,7 @@ function findInScript(name: string, state: State): Source | undefined {
       const source = loadFile(collapsePath(`${directory}/${name}.cmake`, base), state);
       if (source) return source;
     }
-    if (EMPTY_MODULES.includes(name)) return undefined;
+    if (EMPTY_MODULES.includes(name)) return new Source(`/Modules/${name}.cmake`, "");
     if (standardModule(name)) throw new Unsupported(`the module ${name} comes with CMake itself`);
   }
   return loadFile(collapsePath(name, base), state);
