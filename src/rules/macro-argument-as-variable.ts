@@ -5,6 +5,7 @@ import { type Context, defineRule, type Problem } from "./rule.js";
 import { replace } from "./shared/edits.js";
 import { describeDefinition } from "./shared/definitions.js";
 import { quote } from "./shared/text.js";
+import { readsIn } from "./variables/scope-index.js";
 import { scopesOf } from "./variables/scopes.js";
 import { isArgumentName, isRead, type Scope, type Use } from "./variables/use.js";
 
@@ -31,8 +32,8 @@ export const macroArgumentAsVariable = defineRule({
 });
 
 function checkMacro(scope: Scope, context: Context): void {
-  const isArgument = (name: string): boolean =>
-    scope.parameters.includes(name) || isArgumentName(name);
+  const parameters = new Set(scope.parameters);
+  const isArgument = (name: string): boolean => parameters.has(name) || isArgumentName(name);
   // From its first write on, the name is a variable too.
   const written = new Set<string>();
   for (const use of scope.uses) {
@@ -78,9 +79,7 @@ function badRead(use: Use, context: Context): Problem {
 /** `set(x 1)` leaves a later `${x}` as it was, since that is pasted in before the macro runs. */
 function badWrite(use: Use): Problem | undefined {
   const { name, command, scope, kind } = use;
-  const later = scope.uses.filter(
-    (other) => other.name === name && other.command.start > command.start,
-  );
+  const later = readsIn(scope, name).filter((other) => other.command.start > command.start);
   const pasted = later.find((other) => other.kind === "reference");
   const isCopy =
     command.id === "set" &&
@@ -94,7 +93,7 @@ function badWrite(use: Use): Problem | undefined {
     (!pasted && kind !== "update")
   )
     return undefined;
-  if (later.some((other) => isRead(other) && other.kind !== "reference")) return undefined;
+  if (later.some((other) => other.kind !== "reference")) return undefined;
   const definition = describeDefinition(scope.definition!);
   return {
     at: use,

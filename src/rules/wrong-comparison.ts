@@ -108,7 +108,10 @@ function isText(operand: Operand, command: Command, context: Context): boolean {
 function isVersion({ argument, operator, side }: Operand, other: Operand): boolean {
   const content = contentOf(argument);
   if (/^\d+(?:\.\d+){2,}$|^\$\{\w*MAJOR\w*\}\.\$\{\w+\}/i.test(content)) return true;
-  if (!/^\d+\.\d+$/.test(content) || !/VERSION|_VER(?![A-Z])/i.test(other.argument.text))
+  if (
+    !/^\d+\.\d+$/.test(content) ||
+    !/VERSION|_VER(?![A-Z])|DEPLOYMENT_TARGET/i.test(other.argument.text)
+  )
     return false;
   // Below 5.0 and from 5.0 on are the same for a number and for a version.
   const isBound = side === "right" ? /^(?:LESS|GREATER_EQUAL)$/ : /^(?:GREATER|LESS_EQUAL)$/;

@@ -97,6 +97,7 @@ mends(
   "sets `CMAKE_BUILD_TYPE`",
 );
 mends("set(cc $ENV{CC})\n", "«${cc}» STREQUAL gcc", '"${cc}" STREQUAL gcc', "lacks `CC`");
+mends('set(M auto CACHE STRING "")\n', "«${M}» STREQUAL a", '"${M}" STREQUAL a', "the user clears it");
 mends("set(l a b)\n", "«${l}» MATCHES a", '"${l}" MATCHES a', "can be the list `a;b`");
 mends("find_library(Z z)\n", "«${Z}»", "Z", "expands to a path");
 mends("set(mode fast)\n", "«${mode}»", "mode", "expands to `fast`");

@@ -141,4 +141,15 @@ test("a list that doubles on each line does not fill the memory", () => {
   assert.is(keywordsOf(signature), "B=");
 });
 
+test("a long chain of wrappers is followed only so far", () => {
+  const chain = Array.from(
+    { length: 100 },
+    (_, at) =>
+      `function(f${at || ""})\ncmake_parse_arguments(P K${at} "" "" \${ARGN})\nf${at + 1}(\${ARGN})\nendfunction()`,
+  );
+  const keywords = keywordsOf(signatureOf(chain.join("\n")));
+  assert.match(keywords, "K10");
+  assert.not.match(keywords, "K99");
+});
+
 test.run();

@@ -2,6 +2,7 @@
 // expect it. Each answer is a clause for a message, such as "when a call leaves out `MODE`".
 import type { Possibilities } from "../../eval/facts.js";
 import { contentOf, soleReferenceOf } from "../../parse/references.js";
+import type { Source } from "../../parse/source.js";
 import type { Argument, Command } from "../../parse/tree.js";
 import type { Context } from "../rule.js";
 import { quote } from "../shared/text.js";
@@ -81,7 +82,9 @@ function whenWrittenEmpty(
         : undefined;
     }
     case "set":
-      if (words[1] === "" && words[2] === "CACHE") return "by default";
+      if (args.at(-1)?.text === "FORCE") return undefined;
+      if (words[2] === "CACHE" && words[3] !== "BOOL" && words[3] !== "INTERNAL")
+        return words[1] === "" ? "by default" : "when the user clears it";
       return args.length === 2 ? whenCopiedEmpty(args[1], origin, context) : undefined;
     case "string":
       if (words[0] === "REGEX" && words[1].startsWith("MATCH")) return "when nothing matches";
@@ -100,7 +103,7 @@ function whenCopiedEmpty(
 ): string | undefined {
   const { name = "", namespace } = soleReferenceOf(argument) ?? {};
   if (namespace === "env")
-    return source.text.includes(` ENV{${name}}`)
+    return testedEnvironment(source).has(name)
       ? undefined
       : `when the environment lacks ${quote(name)}`;
   const copied = OFTEN_EMPTY.test(name) ? facts.variable(origin, name) : undefined;
@@ -108,6 +111,11 @@ function whenCopiedEmpty(
     ? `unless the user sets ${quote(name)}`
     : undefined;
 }
+
+const testedEnvironment = memo(
+  ({ text }: Source) =>
+    new Set(Array.from(text.matchAll(/DEFINED\s+ENV\{(\w+)\}/g), ([, name]) => name)),
+);
 
 /** For a variable of `cmake_parse_arguments`. */
 function whenLeftOut(name: string, scope: Scope, context: Context<unknown>): string | undefined {
