@@ -46,8 +46,19 @@ function checkSpelling(context: Context, command: Command): void {
     at: nameSpan(command),
     message: `${quote(command.name)} is not defined by CMake or by the project, so CMake stops here`,
     help: didYouMean(meant),
-    fix: unsafeFix(replace(nameSpan(command), meant)),
+    fix: fits(meant, command, context) ? unsafeFix(replace(nameSpan(command), meant)) : undefined,
   });
+}
+
+/** Whether the file still parses with the name in place of the command's. */
+function fits(name: string, command: Command, { blocks }: Context): boolean {
+  if (/^(?:end)?(?:if|foreach|while|function|macro|block)$/.test(name)) return false;
+  if (name !== "elseif" && name !== "else") return /^[A-Za-z_]\w*$/.test(name);
+  const block = blocks.at(-1);
+  if (block?.type !== "if") return false;
+  const { head } = block.clauses.at(-1)!;
+  const isInLast = head.start < command.start;
+  return isInLast ? head.id !== "else" : name === "elseif";
 }
 
 /** Names from other languages that are too far from CMake's for a slip. */

@@ -44,6 +44,14 @@ reports("a slip in the project's command", "function(add_tool)\nendfunction()\n�
 reports("a missing include, once", `project(a)\n${MARKED}${CHECK}`, {
   help: "`include(CheckSymbolExists)`",
 });
+for (const code of [
+  "«elif»(b)\n",
+  "if(a)\nelse()\n«elif»(b)\nendif()\n",
+  "if(a)\n«elsee»()\nelseif(b)\nendif()\n",
+  "«whille»(a)\n",
+  "function(my-helper)\nendfunction()\n«myhelper»()\n",
+])
+  reports(`no fix that would not parse: ${code}`, code);
 reports("a missing find_package", "project(a)\n«pkg_check_modules»(A a)\n", {
   help: "`find_package(PkgConfig)`",
 });
