@@ -39,7 +39,9 @@ export async function runEval(
 
 function restart(): Exit {
   const args = [...process.execArgv, DEEP_STACK, ...process.argv.slice(1)];
-  return (spawnSync(process.execPath, args, { stdio: "inherit" }).status ?? 2) as Exit;
+  const { status, signal, error } = spawnSync(process.execPath, args, { stdio: "inherit" });
+  if (status === null) complain(`the script was stopped: ${error?.message ?? signal}`);
+  return (status ?? 2) as Exit;
 }
 
 async function readScript(name: string): Promise<Source> {

@@ -1,6 +1,6 @@
 import { fromByteString, toByteString } from "../parse/encoding.js";
 import { contentOf, type ExpansionError, parseReferences } from "../parse/references.js";
-import { CMakeError, Unsupported } from "./machine.js";
+import { CMakeError, Unsupported, workFor } from "./machine.js";
 import { splitList } from "./scripting/lists.js";
 import { replaceAll } from "./scripting/text.js";
 import {
@@ -47,6 +47,7 @@ export function expandArguments(step: Step, state: State): readonly Word[] {
     const { pieces, quoted } = operand;
     const text = operand.error ? ANY_TEXT : expandPieces(pieces, operand, step, state);
     const variable = script || pieces.length > 1 ? undefined : soleVariable(pieces[0], state);
+    if (script && !quoted) state.work += workFor(text as string);
     if (quoted || typeof text !== "string") {
       const spread = !quoted && (mayBe(text, EMPTY) || mayBeList(text));
       words.push({ text, quoted, spread, variable, spelling: operand.argument.text });
@@ -141,15 +142,22 @@ function pasteOf(name: string, pastes: readonly Pastes[]): Text | undefined {
  * A macro's arguments are pasted into the text, which is then evaluated. An analysis pastes only
  * text that evaluation leaves as it is, and so it can wait until it meets the reference.
  */
-function pasted(operand: Operand, { script, frame }: State): Operand {
+function pasted(operand: Operand, state: State): Operand {
+  const { script, frame } = state;
   const { argument } = operand;
   if (argument.kind === "bracket" || !argument.text.includes(script ? "${" : "\\${"))
     return operand;
   if (!script) return { ...operand, pieces: [null], words: undefined };
   const written = toByteString(contentOf(argument));
   let text = written;
-  for (const { values } of frame.pastes)
-    for (const [name, value] of values) text = replaceAll(text, `\${${name}}`, value as string);
+  for (const { values } of frame.pastes) {
+    for (const [name, value] of values) {
+      if (!text.includes("${")) break;
+      text = replaceAll(text, `\${${name}}`, value as string);
+    }
+  }
+  // Parsing the text again is slower than reading it.
+  state.work += text.length >> 4;
   if (text === written) return operand;
   const start = argument.start + Number(operand.quoted);
   return operandOf(argument, parseReferences(fromByteString(text), start), false);

@@ -49,3 +49,8 @@ export class Unsupported extends Error {}
 
 /** No value grows past this many bytes: a string that doubles 60 times must end quickly. */
 export const MAX_VALUE_LENGTH = 16 * 1024 * 1024;
+
+/** The steps that it counts as to read through a text, so that a loop over a growing one ends. */
+export function workFor(text: string): number {
+  return text.length >> 8;
+}

@@ -26,17 +26,25 @@ const MAX_SCRIPT_WORK = 3_000_000;
 
 function run(steps: readonly Step[], state: State): Flow {
   const { survey } = state;
-  if (!survey && ++state.work > MAX_SCRIPT_WORK)
-    throw new Unsupported(`the script is still running after ${MAX_SCRIPT_WORK} steps`);
+  if (!survey) takeStep(state);
   for (const step of steps) {
     state.step = step;
-    state.work++;
-    if (survey) survey.notes.ran(step);
-    else if (state.frame.depth > 1) checkDepth(state);
+    if (survey) {
+      state.work++;
+      survey.notes.ran(step);
+    } else {
+      takeStep(state);
+      if (state.frame.depth > 1) checkDepth(state);
+    }
     const flow = step.block ? runBlockOf(step, state) : runCommand(step, state);
     if (flow !== "next") return flow;
   }
   return "next";
+}
+
+function takeStep(state: State): void {
+  if (++state.work > MAX_SCRIPT_WORK)
+    throw new Unsupported(`the script is still running after ${MAX_SCRIPT_WORK} steps`);
 }
 
 function checkDepth({ frame, variables }: State): void {

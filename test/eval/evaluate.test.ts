@@ -30,6 +30,7 @@ for (const [script, reason] of [
   ["add_library(a a.c)", "needs a build system"],
   ["include(FetchContent)", "comes with CMake"],
   ["while(TRUE)\nendwhile()", "still running"],
+  ["string(REPEAT x 1000000 s)\nwhile(TRUE)\nstring(FIND ${s} y at)\nendwhile()", "3000000 steps"],
   ["set(s x)\nforeach(i RANGE 60)\nset(s ${s}${s})\nendforeach()", "longer than"],
 ]) {
   test(`a script is stopped with status 2: ${reason}`, () => {

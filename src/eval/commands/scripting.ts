@@ -6,6 +6,7 @@ import {
   type PolicyState,
   type ScriptingCommand,
   Unsupported,
+  workFor,
 } from "../machine.js";
 import { splitList } from "../scripting/lists.js";
 import { statesOf } from "../state/policies.js";
@@ -23,7 +24,11 @@ import { noteModuleDirectories } from "./set.js";
 /** `list`, `string` and their kin compute with known text. An analysis tries each candidate. */
 export function scripting(id: string, command: ScriptingCommand): Builtin {
   return (words, step, state) => {
-    if (state.script) return command(requireKnown(words), scriptMachine(step, state));
+    if (state.script) {
+      const args = requireKnown(words);
+      for (const text of args) state.work += workFor(text);
+      return command(args, scriptMachine(step, args[0] === "APPEND", state));
+    }
     if (id === "list" && words[1]?.text === "CMAKE_MODULE_PATH")
       noteModuleDirectories(words, state);
     if (id === "configure_file") return;
@@ -33,11 +38,16 @@ export function scripting(id: string, command: ScriptingCommand): Builtin {
   };
 }
 
-function scriptMachine(step: Step, state: State): Machine {
+/** Appending does not read through the old value, so it costs the same however long that is. */
+function scriptMachine(step: Step, appends: boolean, state: State): Machine {
   const { variables, policies } = state;
   const { outside } = state.script!;
   return {
-    get: (name) => variables.get(name) as string | undefined,
+    get(name) {
+      const value = variables.get(name) as string | undefined;
+      if (value && !appends) state.work += workFor(value);
+      return value;
+    },
     set: (name, value) => variables.set(name, value, step),
     unset: (name) => variables.set(name, undefined, step),
     setCache: (name, value) =>
