@@ -110,7 +110,6 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
     invalidTarget,
     invalidRegex,
     invalidGeneratorExpression,
-    // Add here.
   ],
   "Style and modern CMake": [
     directoryWideCommand,
