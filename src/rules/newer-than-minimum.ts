@@ -4,7 +4,7 @@ import { builtinVariable } from "../spec/variables.js";
 import { compareVersions } from "../spec/version.js";
 import { type Feature, featuresOf, generatorFeatures } from "./commands/features.js";
 import { guardsOf, placesOf } from "./commands/places.js";
-import { type Context, defineRule, type ProjectContext } from "./rule.js";
+import { type Context, defineRule } from "./rule.js";
 
 export const newerThanMinimum = defineRule({
   name: "newer-than-minimum",
@@ -19,9 +19,9 @@ export const newerThanMinimum = defineRule({
       // A script that is made from a template runs under the CMake that made it.
       if (!oldest || (context.source.template && oldest.origin?.source === context.source)) return;
       const missing = features.filter(({ since }) => compareVersions(since, oldest.version) > 0);
-      if (missing.length === 0 || !context.shared(hasMinimum) || isGuarded(context, command))
-        return;
+      if (missing.length === 0 || isGuarded(context, command)) return;
       const newest = missing.reduce((a, b) => (compareVersions(b.since, a.since) > 0 ? b : a));
+      if (oldest.origin?.command.id.endsWith("if") && !promisesOlder(context, newest.since)) return;
       // Raising the minimum mends them all, so one finding a file is enough for each feature.
       const key = `${newest.name} ${oldest.version}`;
       if (!reported.has(key)) report(context, newest, oldest);
@@ -43,10 +43,14 @@ export const newerThanMinimum = defineRule({
   },
 });
 
-/** Without one, a guard gives a lower bound but no promise to run there. */
-function hasMinimum(context: ProjectContext): boolean {
-  return (
-    context.cmakeVersion !== undefined || placesOf(context, "cmake_minimum_required").length > 0
+/** A guard gives a lower bound, but only a required minimum promises that the code runs there. */
+function promisesOlder(context: Context, since: string): boolean {
+  const paths = [context.source.path, `${context.project.root}/CMakeLists.txt`];
+  const minimums = placesOf(context, "cmake_minimum_required")
+    .filter(({ source }) => paths.includes(source.path))
+    .map(({ command }) => context.words(command)[1]);
+  return [...minimums, context.cmakeVersion].some(
+    (version) => typeof version === "string" && compareVersions(version.split("...")[0], since) < 0,
   );
 }
 

@@ -10,6 +10,10 @@ const MARKED = "«add_link_options»(-s)";
 
 accepts("a feature of the minimum", from("3.13", NEW));
 accepts("objects among sources", from("3.0", "add_library(a $<TARGET_OBJECTS:b>)"));
+accepts("an old guard in a file that is not reached", {
+  "CMakeLists.txt": from("3.16", ""),
+  "unused.cmake": `if(CMAKE_VERSION VERSION_GREATER 3.1)\n${NEW}\nendif()\n`,
+});
 accepts("a file with no minimum", `${NEW}\n`);
 for (const code of [
   `if(NOT CMAKE_VERSION VERSION_LESS 3.13)\n${NEW}\nendif()`,
