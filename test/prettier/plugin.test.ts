@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { stripVTControlCharacters } from "node:util";
 import * as prettier from "prettier";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -94,7 +95,7 @@ test("a syntax error has a code frame", async () => {
   const { message, loc } = await errorOf(format("f()\nif(a)\n  g()\n"));
   assert.equal(loc.start, { line: 2, column: 1 });
   assert.match(message, "`if()` is never closed");
-  assert.match(message, "if(a)");
+  assert.match(stripVTControlCharacters(message), /> 2 \| if\(a\)/);
 });
 
 test("a file that Prettier damages as it reads it is refused", async () => {
