@@ -42,6 +42,7 @@ accepts(
   "a property that a generator expression reads",
   "set_property(TARGET a PROPERTY OUTPUT_NAMES x)\nset(v $<TARGET_PROPERTY:a,OUTPUT_NAMES>)\n",
 );
+accepts("a number where only project() could take it for a version", "enable_language(C 1.5)\n");
 accepts("any arguments of a template's placeholder", { "a.cmake.in": "string(TOUPPER @ARGS@)\n" });
 
 for (const [code, message] of Object.entries({

@@ -171,7 +171,7 @@ function checkLanguages(_: ProjectContext, command: Command, call: Call): Proble
         fix: unsafeFix(insert(args[at].start, "LANGUAGES ")),
       };
     }
-    const isVersion = isBare && /^\d+\.[\d.]+$/.test(text);
+    const isVersion = isBare && command.id === "project" && /^\d+\.[\d.]+$/.test(text);
     const language = /^c(?:\+\+|pp)$/i.test(text) ? "CXX" : nearest(text, LANGUAGES, 0);
     const meant = isVersion ? `VERSION ${text}` : language;
     if (!meant) continue;
