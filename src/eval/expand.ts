@@ -56,7 +56,7 @@ export function expandArguments(step: Step, state: State): readonly Word[] {
     } else for (const element of splitList(text, false)) words.push(wordOf(element));
   }
   if (plain) step.words = words;
-  state.work += words.length >> 3;
+  state.work += words.length >> (script ? 1 : 3);
   return words;
 }
 

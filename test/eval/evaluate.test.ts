@@ -31,6 +31,7 @@ for (const [script, reason] of [
   ["include(FetchContent)", "comes with CMake"],
   ["while(TRUE)\nendwhile()", "still running"],
   ["string(REPEAT x 1000000 s)\nwhile(TRUE)\nstring(FIND ${s} y at)\nendwhile()", "3000000 steps"],
+  ["while(TRUE)\nstring(APPEND s .)\nendwhile()", "after 3000000 steps"],
   ["set(s x)\nforeach(i RANGE 60)\nset(s ${s}${s})\nendforeach()", "longer than"],
 ]) {
   test(`a script is stopped with status 2: ${reason}`, () => {

@@ -54,7 +54,8 @@ export class Bindings {
 
   /** Content that may be unset lets the cache show through. */
   set(name: string, content: Content, origin: Origin | undefined, scope = this.scope): void {
-    const cached = mayBe(content, UNSET);
+    // A look at the end of a text that was just appended to would copy all of it.
+    const cached = typeof content !== "string" && mayBe(content, UNSET);
     if (cached && !this.exact) content = join(content, FROM_OUTSIDE.content);
     this.bind(this.named(name), this.make(content, origin, cached), scope);
   }
