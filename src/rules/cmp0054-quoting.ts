@@ -26,8 +26,10 @@ export const cmp0054Quoting = defineRule({
   fix: "unsafe",
   kinds: ["old", "new"],
   supersedes: ["dead-branch", "constant-condition", "unquoted-condition-reference"],
-  create: (context) =>
-    eachCondition(context, (test) => {
+  create(context) {
+    // One policy setting mends every operand that may be looked up, so the first stands for all.
+    let warned = false;
+    return eachCondition(context, (test) => {
       const { command } = test;
       if (!command.args.some(isQuoted)) return;
       const states = context.facts.policy(command, 54);
@@ -37,14 +39,19 @@ export const cmp0054Quoting = defineRule({
       const mayBeOld = isUnknown
         ? !context.shared(isModern)
         : states.some((state) => state !== "NEW");
+      const isTop = context.source.path === `${context.project.root}/CMakeLists.txt`;
+      const isOld = isUnknown ? mayBeOld && isTop : mayBeOld && !states.includes("NEW");
       for (const operand of test.operands) {
         if (!operand.quoted || !operand.lookedUp) continue;
         const problem =
           writtenForOld(operand, command, mayBeOld, context) ??
-          (mayBeOld ? brokenByOld(operand, command, context) : undefined);
+          (mayBeOld ? brokenByOld(operand, command, context) : undefined) ??
+          (isOld && !warned ? exposedToOld(operand, command, context) : undefined);
         if (problem) context.report(problem);
+        warned ||= problem?.kind === "old";
       }
-    }),
+    });
+  },
 });
 
 const MINIMUM =
@@ -147,10 +154,7 @@ function brokenByOld(
   const { argument, text, other, side } = operand;
   const written = quote(argument.text);
   const problem = (message: string, variable = ""): Problem => ({
-    at: argument,
-    kind: "old",
-    message: `CMP0054 may be OLD or unset here: ${message}`,
-    help: "Require CMake 3.1 or later, or call `cmake_policy(SET CMP0054 NEW)`, so that quotes make text.",
+    ...oldProblem(operand, message),
     related: setHere(writesSeenBy(command, variable, context)[0]),
   });
   if (text !== undefined) {
@@ -177,6 +181,32 @@ function brokenByOld(
     `when ${written} is ${quote(variable)}, the value of that variable is tested instead`,
     variable,
   );
+}
+
+/** A value that the user or a caller chooses can be any variable's name. */
+function exposedToOld(
+  operand: Operand,
+  command: Command,
+  { facts }: Context<unknown>,
+): Problem | undefined {
+  const { argument } = operand;
+  if (!/^"\$(?:ENV)?\{[^}]*\}"$/.test(argument.text)) return undefined;
+  const value = facts.argument(command, argument);
+  const isChosen = value?.uncertain.some((source) => source !== "builtin" && source !== "computed");
+  if (!isChosen || !/^\w*$/.test(value!.prefix + value!.suffix)) return undefined;
+  return oldProblem(
+    operand,
+    `if ${quote(argument.text)} gives a variable's name, that variable is tested instead`,
+  );
+}
+
+function oldProblem({ argument }: Operand, message: string): Problem {
+  return {
+    at: argument,
+    kind: "old",
+    message: `CMP0054 may be OLD or unset here: ${message}`,
+    help: "Require CMake 3.1 or later, or call `cmake_policy(SET CMP0054 NEW)`, so that quotes make text.",
+  };
 }
 
 /** CMake 4 has no old behaviour, so the variables that it brought, such as `AIX`, do not count. */

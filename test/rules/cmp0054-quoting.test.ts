@@ -30,7 +30,7 @@ accepts(
   "text that names no variable under OLD",
   OLD +
     whenEach(
-      '"${id}" STREQUAL "GNU"',
+      'id STREQUAL "GNU"',
       '"x${id}" STREQUAL "xMSVC"',
       'id MATCHES "MSVC"',
       'EXISTS "WIN32"',
@@ -100,6 +100,12 @@ reports(
   "the old test for a variable that is not defined",
   MODERN + when('«"${v}"» MATCHES "^${v}$"'),
   { help: "NOT DEFINED ${v}" },
+);
+
+reports(
+  "the first value from outside in a file under the old behaviour",
+  'cmake_minimum_required(VERSION 2.8)\nif(«"${MODE}"» STREQUAL "a")\nendif()\nif("${KIND}" STREQUAL "b")\nendif()\n',
+  { message: "gives a variable's name" },
 );
 
 test.run();
