@@ -13,6 +13,7 @@ for (const code of [
   "if(NOT CMAKE_BUILD_TYPE)\nset(CMAKE_BUILD_TYPE Debug)\nendif()\nstring(TOUPPER ${CMAKE_BUILD_TYPE} v)",
   "if(DEFINED ENV{SDK})\nfile(TO_CMAKE_PATH $ENV{SDK} v)\nendif()",
   "file(TO_CMAKE_PATH $ENV{HOME} v)",
+  "if(NOT DEFINED ENV{SDK})\nset(ENV{SDK} /opt)\nendif()\nfile(TO_CMAKE_PATH $ENV{SDK} v)",
   'set(libs "")\ntarget_link_libraries(a PRIVATE ${libs})',
   'set(v "")\nset_property(TARGET a PROPERTY B ${v})',
   "list(APPEND l $ENV{A})",

@@ -37,7 +37,8 @@ export function causeOfEmpty(
   const { blocks } = context;
   if (name === undefined || isTested(blocks, command, name)) return undefined;
   if (namespace === "env") {
-    if (ALWAYS_IN_ENVIRONMENT.test(name)) return undefined;
+    if (ALWAYS_IN_ENVIRONMENT.test(name) || isTestedSince(context, undefined, command, name))
+      return undefined;
     return { text: "vanishes where the environment lacks it" };
   }
   if (VERSION_PART.test(name)) return { text: "vanishes where no such version is given" };
@@ -166,11 +167,11 @@ function isTested(blocks: readonly Block[], command: Command, name: string): boo
 /** The same for a test, or a measuring of its length, since it got its value. */
 function isTestedSince(
   { source }: Context,
-  origin: Origin,
+  origin: Origin | undefined,
   command: Command,
   name: string,
 ): boolean {
-  const from = origin.source === source ? origin.command.end : 0;
+  const from = origin?.source === source ? origin.command.end : 0;
   const between = source.text.slice(Math.max(from, command.start - 5000), command.start);
   const tests = between.match(/(?:if\s*\(|\(\s*LENGTH\s)[^()]*/gi) ?? [];
   return tests.some((test) => test.split(/\W+/).includes(name));
