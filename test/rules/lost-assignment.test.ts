@@ -78,5 +78,9 @@ const searching = (scope) =>
 reports("a result before a return", searching("«${out}» 1"), {
   unsafeFixed: searching("${out} 1 PARENT_SCOPE"),
 });
+accepts(
+  "a working copy of an input",
+  inFunction("link_libraries(${LIBS})\n  list(APPEND LIBS m)", "f(a)\nmessage(${LIBS})"),
+);
 
 test.run();

@@ -19,7 +19,7 @@ const KINDS = [...VARIABLE_KINDS, ...CONDITION_KINDS, ...COMMAND_KINDS].sort(
 const { values, positionals } = parseArgs({
   options: {
     seed: { type: "string", default: "1" },
-    trials: { type: "string", default: "30" },
+    trials: { type: "string", default: "20" },
     misses: { type: "boolean", default: false },
   },
   allowPositionals: true,

@@ -151,6 +151,10 @@ function mayRead(use: ComputedUse, name: string): boolean {
 /** A read after a call of the function, or one that no other write can have been meant for. */
 function outsideRead(name: string, scope: Scope, table: VariableTable): Use | undefined {
   if (!table.reads.has(name)) return undefined;
+  // A function that puts the value to use works on a copy of an input.
+  const isPutToUse = ({ kind, command: { id, args } }: Use): boolean =>
+    kind !== "test" && id !== "message" && !(id === "set" && args[0].text === name);
+  if (readsIn(scope, name).some(isPutToUse)) return undefined;
   const isPrivate = /[a-z]/.test(name);
   const [first] = readsIn(scope, name);
   const extendsCallers =
