@@ -31,15 +31,21 @@ test("a bad regex in a group is forgotten if a later group follows", () => {
   fails('if((1) OR (a MATCHES "*")) | endif()');
 });
 
+test("while ignores an error in a group for as long as its condition holds", () => {
+  gives("while(NOT (1 2)) | set(o 1) | break() | endwhile()", "<1>");
+  gives('while(NOT (a MATCHES "*")) | set(o 1) | break() | endwhile()', "<1>");
+  fails("while((1 2)) | endwhile()");
+});
+
 test("while needs an argument, even if that expands to nothing", () => {
   fails("while() | endwhile()");
   gives("while(${none}) | endwhile()", "");
 });
 
-test("a loop variable is restored only after a round that does not return", () => {
+test("a loop variable is restored only if there was a round", () => {
   gives("cmake_policy(SET CMP0124 OLD) | foreach(o) | endforeach()", "");
   gives("cmake_policy(SET CMP0124 OLD) | foreach(o a) | endforeach()", "<>");
-  gives('cmake_language(EVAL CODE "foreach(o a)\\nreturn()\\nendforeach()")', "<a>");
+  gives('cmake_language(EVAL CODE "foreach(o a)\\nreturn()\\nendforeach()")', "");
 });
 
 test("a loop exit that cannot reach its loop still ends the if around it", () => {

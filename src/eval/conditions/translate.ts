@@ -40,32 +40,41 @@ export function conditionOf(step: Step, state: State, unknowns: Unknowns): Formu
 
 function translate(operands: Operands): Formula {
   const { steps, root, error } = parse(operands);
-  let abandoned: Condition | undefined;
-  for (const node of steps) {
-    if (!abandoned) {
-      try {
-        operands.results[node.first] = evaluate(node, operands);
-      } catch (failure) {
-        abandoned = failure instanceof CMakeError ? forgivenGroup(node, steps) : undefined;
-        if (!abandoned) throw failure;
-      }
-    } else if (node === abandoned) {
-      operands.results[node.first] = operands.constant(false);
-      abandoned = undefined;
-    }
-  }
+  let failure = evaluateSteps(steps, operands);
   if (error) {
     const texts = operands.words.map(({ text }) => `"${text as string}"`);
-    throw new CMakeError(`the condition ${texts.join(" ")} has arguments that no operator takes`);
+    failure = new CMakeError(
+      `the condition ${texts.join(" ")} has arguments that no operator takes`,
+    );
   }
-  return operands.truth(root);
+  const formula = operands.truth(root);
+  // `while` looks at an error inside a group only once the condition is false.
+  const goesOn =
+    operands.state.script &&
+    operands.step.command.id === "while" &&
+    formula.kind === "constant" &&
+    formula.holds;
+  if (failure && !goesOn) throw failure;
+  return formula;
 }
 
-/** A bad regex only makes its group false if a later group follows: `(a MATCHES "[") OR (1)`. */
-function forgivenGroup(failed: Condition, steps: readonly Condition[]): Condition | undefined {
-  const groups = steps.filter(({ kind }) => kind === "group");
-  const own = groups.find(({ first, last }) => first < failed.first && last > failed.last);
-  return own && groups.some(({ first }) => first > own.last) ? own : undefined;
+/** A bad regex makes its group false, and CMake forgets the error if a later group follows. */
+function evaluateSteps(steps: readonly Condition[], operands: Operands): CMakeError | undefined {
+  let failure: CMakeError | undefined;
+  for (let at = 0; at < steps.length; at++) {
+    const node = steps[at];
+    try {
+      operands.results.set(node, evaluate(node, operands));
+    } catch (error) {
+      const groups = steps.filter(({ kind }) => kind === "group");
+      const own = groups.find(({ first, last }) => first < node.first && last > node.last);
+      if (!own || !(error instanceof CMakeError)) throw error;
+      failure = groups.some(({ first }) => first > own.last) ? undefined : error;
+      operands.results.set(own, operands.constant(false));
+      at = steps.indexOf(own);
+    }
+  }
+  return failure;
 }
 
 function evaluate(node: Condition, operands: Operands): Formula {

@@ -43,9 +43,8 @@ export function runForeach(step: Step, state: State): Flow {
   // Before CMP0124, a loop variable that had no value is left empty.
   const leavesEmpty = !state.policies.isNew(124);
   const cache = saved.map(({ variable }) => variables.cache.get(variable.name)?.value);
-  return runLoop(state, body, (flow) => {
-    // A `return()` leaves the variable as the last round had it.
-    if (count === 0 || flow === "return") return;
+  return runLoop(state, body, () => {
+    if (count === 0) return;
     for (const [index, { variable, value }] of saved.entries()) {
       if (!leavesEmpty || !value.cached) variables.bind(variable, value);
       else if (script) variables.set(variable.name, cache[index] ?? "", step);
@@ -96,12 +95,12 @@ export function runWhile(step: Step, state: State): Flow {
   return runLoop(state, body, () => {});
 }
 
-function runLoop(state: State, body: () => Flow, cleanUp: (flow: Flow) => void): Flow {
+function runLoop(state: State, body: () => Flow, cleanUp: () => void): Flow {
   return enclose(
     state,
     () => state.inFrame({ inLoop: true }, body),
     (flow) => {
-      cleanUp(flow);
+      cleanUp();
       return flow === "break" ? "next" : flow;
     },
   );

@@ -144,7 +144,7 @@ function convert([input, mode, output, ...rest]: Arguments, machine: Machine): v
     throw new CMakeError(`cmake_path CONVERT has no mode "${mode}"`);
   const [normal] = takeFlag(rest, "NORMALIZE", 0);
   dependsOnSystem(machine, toNative || /[:;]/.test(input));
-  const paths = toNative ? splitList(input, false) : singleSlashes(input).split(":");
+  const paths = splitList(toNative ? input : singleSlashes(input).replaceAll(":", ";"), false);
   store(output, paths.map((path) => normalizeIf(normal, path)).join(toNative ? ":" : ";"), machine);
 }
 

@@ -76,7 +76,15 @@ function rename([from, to, ...rest]: Arguments, machine: Machine): void {
   const options = parseOptions("file RENAME", rest, ["NO_REPLACE"], ["RESULT"]);
   const disk = diskOf(machine);
   const isKept = options.has("NO_REPLACE") && disk.kind(from) && disk.kind(to);
-  const problem = isKept ? "NO_REPLACE" : renameProblem(from, to, disk);
+  let problem = isKept ? "NO_REPLACE" : renameProblem(from, to, disk);
+  // CMake makes a hard link for NO_REPLACE, and a directory can have none.
+  if (
+    options.has("NO_REPLACE") &&
+    disk.kind(from) === "directory" &&
+    !isKept &&
+    hasDirectory(to, disk)
+  )
+    problem = "Operation not permitted";
   if (!problem && disk.absolute(from) !== disk.absolute(to)) {
     copyTree(from, to, disk);
     disk.remove(from);

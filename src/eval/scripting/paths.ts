@@ -48,11 +48,13 @@ export function toForwardSlashes(path: string): string {
 /** `file(RELATIVE_PATH)`, for absolute paths. It is empty if they are the same. */
 export function relativePath(directory: string, target: string): string {
   const [from, to] = [directory, target].map((path) =>
-    singleSlashes(collapsePath(path, "/")).replace(/\/$/, "").split("/"),
+    collapsePath(path, "/").replace(/\/$/, "").split("/"),
   );
   let shared = 0;
   while (shared < from.length && from[shared] === to[shared]) shared++;
-  return shared === 0 ? target : "../".repeat(from.length - shared) + to.slice(shared).join("/");
+  // A path that starts with two slashes has an empty name, and so shares only the root.
+  const [up, down] = [from, to].map((names) => names.slice(shared).filter((name) => name !== ""));
+  return shared === 0 ? target : "../".repeat(up.length) + down.join("/");
 }
 
 /** CMake knows drive letters here on every system, and so a Windows host needs nothing more. */

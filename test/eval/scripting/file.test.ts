@@ -65,6 +65,7 @@ test("copying, renaming and removing", () => {
   gives(`${TREE} file(RENAME d/a.txt d/b.c RESULT o NO_REPLACE)`, "NO_REPLACE");
   gives(`${TREE} file(RENAME d/x d/b.c RESULT o NO_REPLACE)`, "No such file or directory");
   gives(`${TREE} file(RENAME d/b.c d/sub/ RESULT o)`, "Not a directory");
+  gives(`${TREE} file(RENAME d/sub e RESULT o NO_REPLACE)`, "Operation not permitted");
   fails(`${TREE} file(COPY_FILE d/sub x)`, /cannot copy a directory/);
 });
 

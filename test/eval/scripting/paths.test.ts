@@ -30,7 +30,7 @@ test("only some sub-commands drop doubled slashes", () => {
   gives("cmake_path(SET o //a//b)", "/a/b");
   gives("set(o a//b) cmake_path(APPEND o c)", "a/b/c");
   gives("set(o a//b) cmake_path(ABSOLUTE_PATH o BASE_DIRECTORY /c)", "/c/a/b");
-  gives("cmake_path(CONVERT a//b:c TO_CMAKE_PATH_LIST o)", "a/b;c");
+  gives("cmake_path(CONVERT a//b::c: TO_CMAKE_PATH_LIST o)", "a/b;c");
   gives("set(o a//b) cmake_path(APPEND_STRING o //c)", "a//b//c");
 });
 
@@ -54,6 +54,7 @@ test("get_filename_component", () => {
 test("file computes paths", () => {
   gives("file(RELATIVE_PATH o /a/b /a/c/d)", "../c/d");
   gives("file(RELATIVE_PATH o //a /b)", "../b");
+  gives("file(RELATIVE_PATH o /b/c //b)", "../../b");
   gives("file(RELATIVE_PATH o /a /a)", "");
   fails("file(RELATIVE_PATH o a /a)", /full path/);
   gives(raw`file(TO_CMAKE_PATH "a\\b/:~/c" o)`, "a/b;/home/me/c");
