@@ -182,6 +182,21 @@ test("an argument's facts tell its values, its sources and its guards", () => {
   assert.equal([guarded.mayBeEmpty, guarded.uncertain], [false, ["outside"]]);
 });
 
+check("a find module of the project may run where the module path is not known", {
+  "CMakeLists.txt": `set(HAVE 0) | find_package(PNG) | if(HAVE) | ${FALSE} | find_package(ZLIB) | if(HAVE) | ${BOTH}`,
+  "cmake/FindZLIB.cmake": "set(HAVE 1)",
+});
+check("a file whose directory is copied or listed may run elsewhere", {
+  "CMakeLists.txt":
+    "set(X 1) | include(a/x.cmake) | include(b/y.cmake) | include(c/z.cmake) | file(COPY a DESTINATION c) | file(GLOB all b/*)",
+  "a/x.cmake": `if(X) | ${BOTH}`,
+  "b/y.cmake": `if(X) | ${BOTH}`,
+  "c/z.cmake": `if(X) | ${TRUE}`,
+});
+check(
+  "a platform variable that the project turns off is implied by none",
+  "if(APPLE) | set(UNIX OFF) | endif() | function(f) | if(UNIX) | elseif(APPLE) | LIVE | endif() | if(WIN32) | elseif(MSVC) | DEAD | endif() | endfunction()",
+);
 check("an optional file may be missing", {
   "CMakeLists.txt": `set(X OFF) | include(local.cmake OPTIONAL) | if(X) | ${BOTH} | include(local.cmake) | if(X) | ${TRUE}`,
   "local.cmake": "set(X ON)",

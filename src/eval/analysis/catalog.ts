@@ -2,6 +2,7 @@ import { contentOf, literalOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { Command } from "../../parse/tree.js";
 import { fileNameOf } from "../scripting/paths.js";
+import { isFalseConstant } from "../scripting/truth.js";
 import { UNKNOWN_POLICIES } from "../state/policies.js";
 import { wordOf } from "../state/arguments.js";
 import type { Program } from "../state/program.js";
@@ -17,6 +18,7 @@ export class Catalog {
   private readonly files = new Map<string, Source[]>();
   private readonly definitions = new Map<string, Definition[]>();
   private readonly outputs = new Set<string>();
+  private readonly cleared = new Set<string>();
   private variables: Set<Text> | undefined;
 
   constructor(
@@ -28,6 +30,7 @@ export class Catalog {
       program.of(source);
     }
     for (const step of program.steps) {
+      if (clearsPlatform(step.command)) this.cleared.add(step.command.args[0].text);
       const output = outputOf(step.command);
       if (output?.includes("SOURCE_DIR") || output?.includes("LIST_DIR"))
         this.outputs.add(fileNameOf(output));
@@ -48,6 +51,10 @@ export class Catalog {
     return this.outputs.has(fileNameOf(path));
   }
 
+  clears(name: string): boolean {
+    return this.cleared.has(name);
+  }
+
   definitionsOf(id: string): readonly Definition[] {
     return this.definitions.get(id) ?? [];
   }
@@ -61,6 +68,12 @@ export class Catalog {
     }
     return this.variables.has(name);
   }
+}
+
+function clearsPlatform({ id, args }: Command): boolean {
+  if (id !== "set" && id !== "unset") return false;
+  if (!/^(?:UNIX|WIN32|APPLE)$/.test(args[0]?.text ?? "")) return false;
+  return id === "unset" || args.length === 1 || isFalseConstant(contentOf(args[1]));
 }
 
 /** The path of the file that a command writes. */

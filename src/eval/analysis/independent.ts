@@ -17,8 +17,8 @@ export function independentFiles(sources: readonly Source[], program: Program): 
   for (const { command, source } of program.steps) {
     if (expectsToRunAlone(command, source)) prepared.add(source);
     if (command.id === "include" || command.id === "message") continue;
-    if (command.id === "install")
-      for (const name of installedDirectories(command)) directories.add(name);
+    if (command.id === "install" || command.id === "file")
+      for (const name of copiedDirectories(command)) directories.add(name);
     for (const { text } of command.args) {
       if (!text.includes(".cmake") || text.length > MAX_PATH) continue;
       for (const [, directory, name] of text.replace(VARYING, "*").matchAll(FILE_NAME)) {
@@ -82,8 +82,14 @@ function fits(path: string, parts: readonly string[]): boolean {
   return path.slice(at).endsWith(parts.at(-1)!);
 }
 
-function installedDirectories({ args }: Command): string[] {
-  if (args[0]?.text !== "DIRECTORY") return [];
+/** The names of the directories whose files are all installed, copied or listed. */
+function copiedDirectories({ args }: Command): string[] {
+  const mode = args[0]?.text ?? "";
+  if (mode.startsWith("GLOB")) {
+    const patterns = args.map(contentOf).filter((text) => text.endsWith("/*"));
+    return patterns.map((pattern) => fileNameOf(directoryOf(pattern)));
+  }
+  if (mode !== "DIRECTORY" && mode !== "COPY" && mode !== "INSTALL") return [];
   const end = args.findIndex(({ text }) => text === "DESTINATION" || text === "TYPE");
   return args.slice(1, end).map((arg) => fileNameOf(contentOf(arg).replace(/\/\.?$/, "")));
 }

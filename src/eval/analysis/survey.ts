@@ -209,6 +209,10 @@ export class ProjectSurvey implements Survey {
     return this.catalog.isRewritten(source);
   }
 
+  clears(name: string): boolean {
+    return this.catalog.clears(name);
+  }
+
   usesVariable(name: string): boolean {
     return this.catalog.usesVariable(name);
   }

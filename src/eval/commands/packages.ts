@@ -41,6 +41,8 @@ export function findPackage(words: readonly Word[], _step: unknown, state: State
       () => "next",
       () => enter(own, state, () => runFile(own, state)),
     );
+  // Which of the project's modules runs, if any, depends on a path that is not known.
+  else if (byModule && all.length > 0) variables.forgetAll();
   if (standard) loadStandardModule(module, state);
   if (!byModule || (!own && !standard)) {
     survey.sawUnseenCode();

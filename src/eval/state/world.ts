@@ -61,6 +61,8 @@ export interface Survey {
   modulesNamed(fileName: string): { onPath: Source | undefined; all: readonly Source[] };
   /** Whether the project writes the file, so that its text is only that of the last build. */
   isRewritten(source: Source): boolean;
+  /** Whether the project turns the platform variable off anywhere, as some do `UNIX` on macOS. */
+  clears(name: string): boolean;
   /** Whether the project treats the word as a variable's name anywhere. */
   usesVariable(name: string): boolean;
   /** From the start of a file that calls `project()` until it does, and in a toolchain file. */
