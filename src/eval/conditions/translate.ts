@@ -64,13 +64,13 @@ function evaluateSteps(steps: readonly Condition[], operands: Operands): CMakeEr
   for (let at = 0; at < steps.length; at++) {
     const node = steps[at];
     try {
-      operands.results.set(node, evaluate(node, operands));
+      operands.results[node.first] = evaluate(node, operands);
     } catch (error) {
       const groups = steps.filter(({ kind }) => kind === "group");
       const own = groups.find(({ first, last }) => first < node.first && last > node.last);
       if (!own || !(error instanceof CMakeError)) throw error;
       failure = groups.some(({ first }) => first > own.last) ? undefined : error;
-      operands.results.set(own, operands.constant(false));
+      operands.results[own.first] = operands.constant(false);
       at = steps.indexOf(own);
     }
   }
