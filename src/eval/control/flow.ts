@@ -1,5 +1,6 @@
 import type { Step } from "../state/program.js";
 import type { Flow, Paths, State } from "../state/state.js";
+import { NO_CHANGES } from "../state/trail.js";
 
 const MAX_PATHS = 200;
 
@@ -114,6 +115,6 @@ function addPath(paths: Paths, mark: number, state: State): void {
 
 function mergePaths({ changes, overflow }: Paths, state: State): void {
   // A path with no changes undoes what the others learned of values that are never forgotten.
-  state.trail.merge(overflow ? [...changes, new Map()] : changes);
+  state.trail.merge(overflow ? [...changes, NO_CHANGES] : changes);
   if (overflow) state.variables.forgetAll();
 }

@@ -1,5 +1,10 @@
 /** A piece of state that a branch can change. */
 export abstract class Cell<T = unknown> {
+  // Scratch space for the trail, which spares it a map at each branch.
+  visit = 0;
+  paths = 0;
+  merged: unknown = undefined;
+
   constructor(public value: T) {}
 
   /** False once nothing can read it any more. */
@@ -24,12 +29,19 @@ export abstract class Cell<T = unknown> {
   }
 }
 
-export type Changes = ReadonlyMap<Cell, unknown>;
+/** Each cell that a path has changed, once, with its last value. */
+export interface Changes {
+  readonly cells: readonly Cell[];
+  readonly values: readonly unknown[];
+}
+
+export const NO_CHANGES: Changes = { cells: [], values: [] };
 
 /** Logs each write, so that a branch costs what it changes and the state is never copied. */
 export class Trail {
   private readonly cells: Cell[] = [];
   private readonly before: unknown[] = [];
+  private visits = 0;
 
   /** A script takes one path, and has nothing to undo. */
   constructor(private readonly logging: boolean) {}
@@ -52,12 +64,18 @@ export class Trail {
   }
 
   changes(mark: number): Changes {
-    const changes = new Map<Cell, unknown>();
+    if (mark === this.cells.length) return NO_CHANGES;
+    const visit = ++this.visits;
+    const cells: Cell[] = [];
+    const values: unknown[] = [];
     for (let at = mark; at < this.cells.length; at++) {
       const cell = this.cells[at];
-      if (cell.alive) changes.set(cell, cell.value);
+      if (cell.visit === visit || !cell.alive) continue;
+      cell.visit = visit;
+      cells.push(cell);
+      values.push(cell.value);
     }
-    return changes;
+    return { cells, values };
   }
 
   /** Drops the writes to closed scopes. No later mark may be in use. */
@@ -74,20 +92,22 @@ export class Trail {
 
   /** Goes from the state at a fork to the one after its paths meet. */
   merge(paths: readonly Changes[]): void {
-    if (paths.length === 1) return paths[0].forEach((value, cell) => this.set(cell, value));
-    const merged = new Map<Cell, { value: unknown; paths: number }>();
-    for (const changes of paths) {
-      changes.forEach((value, cell) => {
-        const entry = merged.get(cell);
-        if (!entry) return void merged.set(cell, { value, paths: 1 });
-        entry.value = cell.join(entry.value, value);
-        entry.paths++;
-      });
+    const visit = ++this.visits;
+    const changed: Cell[] = [];
+    for (const { cells, values } of paths) {
+      for (let at = 0; at < cells.length; at++) {
+        const cell = cells[at];
+        const first = cell.visit !== visit;
+        if (first) changed.push(cell);
+        cell.visit = visit;
+        cell.merged = first ? values[at] : cell.join(cell.merged, values[at]);
+        cell.paths = first ? 1 : cell.paths + 1;
+      }
     }
-    merged.forEach((entry, cell) => {
-      if (entry.paths < paths.length) entry.value = cell.join(entry.value, cell.value);
-    });
-    merged.forEach(({ value }, cell) => this.set(cell, value));
+    // A join reads other cells as they are at the fork, so none is set until all are joined.
+    for (const cell of changed)
+      if (cell.paths < paths.length) cell.merged = cell.join(cell.merged, cell.value);
+    for (const cell of changed) this.set(cell, cell.merged);
   }
 
   /**
@@ -97,7 +117,8 @@ export class Trail {
   widen(round: Changes, grown: Map<Cell, number>): boolean {
     let grew = false;
     const merged: [Cell, unknown][] = [];
-    round.forEach((value, cell) => {
+    round.cells.forEach((cell, at) => {
+      const value = round.values[at];
       const times = cell.covers(value) ? -1 : (grown.get(cell) ?? 0);
       const joined = cell.join(cell.value, value);
       merged.push([cell, times > 0 ? cell.widest(joined) : joined]);
