@@ -2,8 +2,9 @@ import js from "@eslint/js";
 import globals from "globals";
 import typescript from "typescript-eslint";
 
-/** What each folder of `src` may import. Nothing may import a folder that is listed after it. */
+/** What each folder of `src` may import. All may import `common`. */
 const layers = {
+  common: [],
   parse: [],
   spec: ["parse"],
   eval: ["parse", "spec"],
@@ -18,10 +19,12 @@ const layers = {
 };
 
 /** These also run in a browser, so the file system and hashes reach them through `Host`. */
-const portable = ["parse", "spec", "eval", "format", "rules", "lint"];
+const portable = ["common", "parse", "spec", "eval", "format", "rules", "lint"];
 
 function restrictImports([layer, allowed]) {
-  const forbidden = Object.keys(layers).filter((name) => name !== layer && !allowed.includes(name));
+  const forbidden = Object.keys(layers).filter(
+    (name) => ![layer, "common", ...allowed].includes(name),
+  );
   const patterns = [
     { regex: `^(\\.\\./)+(${forbidden.join("|")})/`, message: "Imports run one way." },
   ];

@@ -27,17 +27,17 @@ export const ruleOptions = {
   rule: listOption("NAME=LEVEL: set a rule to off, warning or error", CONFIGURATION),
 } as const;
 
-export const inputOptions = {
+const inputOptions = {
   "stdin-filename": valueOption("Where the text on standard input (the PATH -) lives", INPUT),
   "no-cache": { type: "boolean", describe: "Neither use nor keep earlier results", group: INPUT },
 } as const;
 
-export const colorOptions = {
+const colorOptions = {
   color: { type: "boolean", describe: "Use colour, even if not on a terminal", group: REPORT },
   "no-color": { type: "boolean", describe: "Use no colour", group: REPORT },
 } as const;
 
-export const reportOptions = {
+const reportOptions = {
   "output-format": choiceOption(
     "The form of the report; pretty by default",
     Object.keys(reporters) as OutputFormat[],

@@ -1,11 +1,11 @@
 import { dirname, resolve } from "node:path";
+import { memoIn } from "../common/memo.js";
 import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../format/options.js";
 import type { PresetName } from "../lint/presets.js";
 import type { CommandDeclaration } from "../spec/signature.js";
 import { editorConfigOptions, readEditorConfig, type Section } from "./editorconfig.js";
 import { readFlags, type ConfigFlags } from "./flags.js";
 import { combine, type Configuration, type Layer, type RuleChoice } from "./layer.js";
-import { memoize } from "./memoize.js";
 import { createSearch, foreignFiles, NOTHING, type Surroundings } from "./search.js";
 
 /** What applies to one file. `settingsOf` makes the linter's settings from it. */
@@ -42,15 +42,17 @@ export function createResolver(
   notify?: (notice: string) => void,
 ): Resolver {
   const search = createSearch();
-  const editorConfig = memoize(readEditorConfig);
+  const editorConfig = memoIn(new Map(), readEditorConfig);
   const named = [flags.config || []].flat().map((path) => resolve(path));
 
   function announce(configuration: Configuration): Configuration {
     for (const notice of configuration.notices) notify?.(notice);
     return configuration;
   }
-  const fromFlags = memoize(async (given: ConfigFlags) => announce(await readFlags(given)));
-  const fromFiles = memoize(async (paths: string) =>
+  const fromFlags = memoIn(new Map(), async (given: ConfigFlags) =>
+    announce(await readFlags(given)),
+  );
+  const fromFiles = memoIn(new Map(), async (paths: string) =>
     announce(await (await import("./load.js")).loadFiles(paths.split("\0"))),
   );
 
@@ -73,7 +75,7 @@ export function createResolver(
     return false;
   }
 
-  const resolverFor = memoize(async (around: Surroundings) => {
+  const resolverFor = memoIn(new Map(), async (around: Surroundings) => {
     const files = filesFor(around);
     const found = files.length > 0 ? await fromFiles(files.join("\0")) : {};
     const configuration = combine([found, await fromFlags(flags)]);

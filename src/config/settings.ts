@@ -1,16 +1,16 @@
+import { memo } from "../common/memo.js";
 import { presetRules } from "../lint/presets.js";
 import type { RuleSetting, RuleSettings, Settings } from "../lint/settings.js";
 import { RULES } from "../rules/index.js";
 import { DIALECT } from "./foreign/dialect.js";
 import type { RuleChoice } from "./layer.js";
-import { memoize } from "./memoize.js";
 import type { Config } from "./resolver.js";
 
 /** Apart from the resolver because it loads every rule, which formatting has no use for. */
-export const settingsOf = memoize((config: Config): Settings => {
+export const settingsOf = memo((config: Config): Settings => {
   const { format, cmakeVersion, commands } = config;
   return { rules: rulesOf(config), format, cmakeVersion, commands, dialect: DIALECT };
-}, new WeakMap());
+});
 
 function rulesOf({ presets, rules: choices, formatDisabled }: Config): RuleSettings {
   const rules: Record<string, RuleSetting> = Object.assign({}, ...presets.map(presetRules));

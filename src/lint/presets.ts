@@ -1,6 +1,7 @@
+import { DEFAULT_FORMAT_OPTIONS } from "../format/options.js";
 import { RULES } from "../rules/index.js";
 import type { Rule } from "../rules/rule.js";
-import type { RuleSetting, RuleSettings } from "./settings.js";
+import type { RuleSetting, RuleSettings, Settings } from "./settings.js";
 
 export const PRESET_NAMES = ["recommended", "strict", "cmake-lint", "none"] as const;
 export type PresetName = (typeof PRESET_NAMES)[number];
@@ -38,6 +39,11 @@ const CMAKE_LINT: Readonly<Record<string, Choices>> = {
   "unreachable-code": {},
   "unused-suppression": {},
 };
+
+/** What applies with this preset and no other configuration. */
+export function defaultSettings(preset: PresetName = "recommended"): Settings {
+  return { rules: presetRules(preset), format: DEFAULT_FORMAT_OPTIONS };
+}
 
 export function presetRules(preset: PresetName): RuleSettings {
   const settings: Record<string, RuleSetting> = {};

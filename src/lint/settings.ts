@@ -1,9 +1,8 @@
-import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../format/options.js";
+import type { FormatOptions } from "../format/options.js";
 import type { Source } from "../parse/source.js";
 import type { Comment } from "../parse/tree.js";
 import type { Options, Severity } from "../rules/rule.js";
 import type { CommandDeclaration } from "../spec/signature.js";
-import { type PresetName, presetRules } from "./presets.js";
 
 export type Level = Severity | "off";
 
@@ -49,10 +48,6 @@ export interface Directive {
     | "malformed";
   /** Each is `RULE`, `RULE/KIND` or `*`. */
   readonly selectors: readonly string[];
-}
-
-export function defaultSettings(preset: PresetName = "recommended"): Settings {
-  return { rules: presetRules(preset), format: DEFAULT_FORMAT_OPTIONS };
 }
 
 export function isOn(rules: RuleSettings, name: string): boolean {

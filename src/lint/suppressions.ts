@@ -1,3 +1,4 @@
+import { appendTo } from "../common/lists.js";
 import type { Source } from "../parse/source.js";
 import { type Block, type Command, type Comment, isComment, type Span } from "../parse/tree.js";
 import type { Visitor } from "../rules/rule.js";
@@ -70,7 +71,7 @@ export class Suppressions {
       if (NEVER_SUPPRESSED.includes(rule)) return rule !== "format" || !this.disablesLayout();
       for (; next < regions.length && regions[next].start <= at.start; next++) {
         dropEnded(begun.get(regions[next].selector) ?? [], at.start);
-        append(begun, regions[next]);
+        appendTo(begun, regions[next].selector, regions[next]);
       }
       // A bare comment would otherwise hide the report that it is unused.
       const selectors = [`${rule}/${kind}`, rule, ...(rule === "unused-suppression" ? [] : ["*"])];
@@ -110,7 +111,7 @@ export class Suppressions {
           }
           const region = { target, selector, start, end, except: [] };
           all.push(region);
-          if (entry.action === "disable") append(open, region);
+          if (entry.action === "disable") appendTo(open, region.selector, region);
         }
       }
     }
@@ -170,7 +171,7 @@ function enable(selector: string, at: number, open: Map<string, Region[]>, all: 
     const except = [...new Set([...last.except, selector])];
     const rest = { ...last, start: at, end: Infinity, except };
     all.push(rest);
-    append(open, rest);
+    appendTo(open, rest.selector, rest);
   }
   return found;
 }
@@ -191,10 +192,4 @@ function dropEnded(stack: Region[], offset: number): void {
 
 function targetOf(selectors: readonly string[]): Target {
   return { selectors, used: false };
-}
-
-function append(bySelector: Map<string, Region[]>, region: Region): void {
-  const list = bySelector.get(region.selector);
-  if (list) list.push(region);
-  else bySelector.set(region.selector, [region]);
 }

@@ -1,3 +1,4 @@
+import { countBefore } from "../common/lists.js";
 import { type Block, type Command, isComment, type Statement } from "../parse/tree.js";
 import type { Visitor } from "../rules/rule.js";
 
@@ -79,13 +80,7 @@ function handlersByCommand(
 
 /** The command of a walk that holds the offset, or else the next one after it. */
 export function commandFrom(commands: readonly Command[], offset: number): Command | undefined {
-  let low = 0;
-  for (let high = commands.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (commands[middle].end <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return commands[low];
+  return commands[countBefore(commands, ({ end }) => end <= offset)];
 }
 
 export function commandAt(commands: readonly Command[], offset: number): Command | undefined {

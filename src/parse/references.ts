@@ -92,7 +92,7 @@ const NAMESPACES = new Map<string, Reference["namespace"]>([
   ["ENV", "env"],
   ["CACHE", "cache"],
 ]);
-const CONTROL_ESCAPES: Readonly<Record<string, string>> = { t: "\t", n: "\n", r: "\r" };
+export const CONTROL_ESCAPES: Readonly<Record<string, string>> = { t: "\t", n: "\n", r: "\r" };
 
 /** Reads the inside of a quoted or unquoted argument. `offset` is added to every span. */
 export function parseReferences(text: string, offset = 0, template = false): Expansion {

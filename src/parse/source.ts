@@ -1,3 +1,4 @@
+import { countBefore } from "../common/lists.js";
 import { BOM } from "./characters.js";
 import { parse } from "./parse.js";
 import type { Tree } from "./tree.js";
@@ -41,13 +42,11 @@ export class Source {
 
   position(offset: number): Position {
     const starts = this.lineStarts;
-    let low = 0;
-    for (let high = starts.length - 1; low < high;) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return { line: low + 1, column: Math.max(0, offset - starts[low]) + 1 };
+    const line = Math.max(
+      1,
+      countBefore(starts, (start) => start <= offset),
+    );
+    return { line, column: Math.max(0, offset - starts[line - 1]) + 1 };
   }
 
   /** Without its line end. */

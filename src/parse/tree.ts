@@ -80,3 +80,11 @@ export interface Tree {
 export function isComment(node: Argument | Statement): node is Comment {
   return node.kind === "line-comment" || node.kind === "bracket-comment";
 }
+
+export function isDefinition({ type }: Block): boolean {
+  return type === "function" || type === "macro";
+}
+
+export function isLoop({ type }: Block): boolean {
+  return type === "foreach" || type === "while";
+}

@@ -1,5 +1,6 @@
 import { statSync } from "node:fs";
 import { dirname } from "node:path";
+import { appendTo } from "../common/lists.js";
 import type { Directories } from "./directories.js";
 import { FileError, onFile } from "./file-error.js";
 import { isIgnored } from "./gitignore.js";
@@ -59,9 +60,7 @@ function byProject(files: Iterable<string>, directories: Directories): Map<strin
   const projects = new Map<string, string[]>();
   for (const path of [...files].sort(comparePaths)) {
     const { root } = directories.get(dirname(path));
-    const members = projects.get(root);
-    if (members) members.push(path);
-    else projects.set(root, [path]);
+    appendTo(projects, root, path);
   }
   return projects;
 }

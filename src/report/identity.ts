@@ -1,4 +1,6 @@
 import { createHash } from "node:crypto";
+import { countBefore } from "../common/lists.js";
+import { memo } from "../common/memo.js";
 import type { Finding } from "../lint/finding.js";
 import type { Command, Span, Statement } from "../parse/tree.js";
 import type { Identity, ReportedFinding } from "./report.js";
@@ -47,7 +49,7 @@ function enclosing(
   let statement = spanAt(top, offset);
   while (statement?.kind === "block") {
     const { clauses, closer } = statement;
-    const { head, body } = clauses[firstWhere(clauses, ({ head }) => head.start > offset) - 1];
+    const { head, body } = clauses[countBefore(clauses, ({ head }) => head.start <= offset) - 1];
     if (closer && offset >= closer.start)
       return { statement: closer, heads: [...heads, clauses[0].head] };
     if (head !== clauses[0].head) heads.push(clauses[0].head);
@@ -66,8 +68,8 @@ function markedText({ items, args }: Command, { start, end }: Span): string {
     return first.text.trimEnd();
   return args
     .slice(
-      firstWhere(args, (arg) => arg.end > start),
-      firstWhere(args, (arg) => arg.start >= end),
+      countBefore(args, (arg) => arg.end <= start),
+      countBefore(args, (arg) => arg.start < end),
     )
     .map((arg) => arg.text.slice(Math.max(0, start - arg.start), end - arg.start))
     .join(" ");
@@ -77,33 +79,15 @@ function argumentsOf(command: Command | undefined): string {
   return command?.args.map(({ text }) => text).join(" ") ?? "";
 }
 
-const digests = new WeakMap<Command, string>();
-
-function digestOf(command: Command): string {
-  let known = digests.get(command);
-  if (known === undefined) {
-    known = digest(`${command.id}(${argumentsOf(command)})`.replaceAll("\r\n", "\n"));
-    digests.set(command, known);
-  }
-  return known;
-}
+const digestOf = memo((command: Command) =>
+  digest(`${command.id}(${argumentsOf(command)})`.replaceAll("\r\n", "\n")),
+);
 
 function digest(text: string, length = 10): string {
   return createHash("sha256").update(text).digest("hex").slice(0, length);
 }
 
 function spanAt<Node extends Span>(nodes: readonly Node[], offset: number): Node | undefined {
-  const node = nodes.at(firstWhere(nodes, ({ end }) => end > offset));
+  const node = nodes.at(countBefore(nodes, ({ end }) => end <= offset));
   return node && node.start <= offset ? node : undefined;
-}
-
-/** For a test that is false up to some item and true from there on. */
-function firstWhere<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
-  let low = 0;
-  for (let high = items.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (test(items[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }

@@ -1,12 +1,11 @@
 import { collapsePath, directoryOf, fileNameOf } from "../eval/scripting/paths.js";
 import { contentOf } from "../parse/references.js";
-import type { Argument, Command } from "../parse/tree.js";
+import { type Argument, type Command, isDefinition } from "../parse/tree.js";
 import { standardModule, standardModuleNames } from "../spec/modules.js";
 import { type Gap, gapIn, isMentionedOnce } from "./commands/file-tree.js";
 import { isWholeBuild } from "./commands/loaded-modules.js";
 import { guardsOf, placesOf } from "./commands/places.js";
 import { type Context, defineRule, each, type ProjectContext } from "./rule.js";
-import { isDefinition } from "./shared/definitions.js";
 import { insert, replace, unsafeFix } from "./shared/edits.js";
 import { didYouMean, nearest } from "./shared/spelling.js";
 import { quote } from "./shared/text.js";

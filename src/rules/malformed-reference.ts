@@ -1,9 +1,9 @@
+import { memo } from "../common/memo.js";
 import type { Argument, Command } from "../parse/tree.js";
 import { type Context, defineRule } from "./rule.js";
 import { replace, unsafeFix } from "./shared/edits.js";
 import { didYouMean } from "./shared/spelling.js";
 import { quote } from "./shared/text.js";
-import { memo } from "./variables/memo.js";
 import { writesIn } from "./variables/scope-index.js";
 import { scopeAt } from "./variables/scopes.js";
 import { variablesOf } from "./variables/table.js";

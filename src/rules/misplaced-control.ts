@@ -1,7 +1,5 @@
-import type { Command } from "../parse/tree.js";
-import { isLoop } from "./commands/places.js";
+import { type Command, isDefinition, isLoop } from "../parse/tree.js";
 import { type Context, defineRule, each } from "./rule.js";
-import { isDefinition } from "./shared/definitions.js";
 import { nameSpan, quote, spanOf } from "./shared/text.js";
 
 export const misplacedControl = defineRule({

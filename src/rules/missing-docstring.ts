@@ -1,7 +1,7 @@
 import { markerOf } from "../format/markers.js";
-import { type Comment, isComment, type Statement } from "../parse/tree.js";
+import { type Comment, isComment, isDefinition, type Statement } from "../parse/tree.js";
 import { defineRule } from "./rule.js";
-import { describeDefinition, isDefinition } from "./shared/definitions.js";
+import { describeDefinition } from "./shared/definitions.js";
 
 const EMPTY = /^#(?:\[=*\[\s*\]=*\])?\s*$/;
 

@@ -1,11 +1,11 @@
+import { memo } from "../common/memo.js";
 import { contentOf } from "../parse/references.js";
-import type { Block, Command } from "../parse/tree.js";
+import { type Block, type Command, isDefinition, isLoop } from "../parse/tree.js";
 import { forEachCommand } from "../parse/walk.js";
 import { type Check, checksOf, isCleared, questionOf, resultIndex } from "./commands/checks.js";
 import {
   covers,
   definitionOf,
-  isLoop,
   isSteady,
   nearestBefore,
   placeOf,
@@ -13,7 +13,6 @@ import {
   placesOf,
 } from "./commands/places.js";
 import { type Context, defineRule } from "./rule.js";
-import { isDefinition } from "./shared/definitions.js";
 import { quote } from "./shared/text.js";
 
 export const reusedCheckResult = defineRule({
@@ -146,20 +145,15 @@ function varyingIn(context: Context, block: Block): string[] {
   );
 }
 
-const collected = new WeakMap<Block, ReadonlySet<string>>();
-
 /** The variables that a block uses each time, rather than look for the first that is found. */
-function collectedIn(block: Block): ReadonlySet<string> {
-  if (!collected.has(block)) {
-    const names = new Set<string>();
-    let stops = false;
-    forEachCommand(block.clauses[0].body, ({ id, args }) => {
-      if (id === "break" || id === "return") stops = true;
-      if (id === "message") return;
-      for (const { text } of args)
-        text.match(/(?<=\$\{)\w+(?=\})/g)?.forEach((name) => names.add(name));
-    });
-    collected.set(block, stops ? new Set() : names);
-  }
-  return collected.get(block)!;
-}
+const collectedIn = memo((block: Block): ReadonlySet<string> => {
+  const names = new Set<string>();
+  let stops = false;
+  forEachCommand(block.clauses[0].body, ({ id, args }) => {
+    if (id === "break" || id === "return") stops = true;
+    if (id === "message") return;
+    for (const { text } of args)
+      text.match(/(?<=\$\{)\w+(?=\})/g)?.forEach((name) => names.add(name));
+  });
+  return stops ? new Set() : names;
+});

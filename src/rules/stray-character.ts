@@ -1,8 +1,8 @@
+import { memo } from "../common/memo.js";
 import type { Argument, Command } from "../parse/tree.js";
 import { type Context, defineRule } from "./rule.js";
 import { replace, unsafeFix } from "./shared/edits.js";
 import { quote } from "./shared/text.js";
-import { memo } from "./variables/memo.js";
 
 export const strayCharacter = defineRule({
   name: "stray-character",

@@ -1,6 +1,6 @@
-import type { Block } from "../parse/tree.js";
+import { type Block, isDefinition } from "../parse/tree.js";
 import { defineRule } from "./rule.js";
-import { describeDefinition, isDefinition } from "./shared/definitions.js";
+import { describeDefinition } from "./shared/definitions.js";
 
 interface Counts {
   returns: number;

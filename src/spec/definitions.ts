@@ -1,7 +1,14 @@
 // Reads from a `function` or `macro` block how it is meant to be called.
+import { appendTo } from "../common/lists.js";
 import { expansionOf, literalOf, type Part } from "../parse/references.js";
 import type { Source } from "../parse/source.js";
-import type { Argument, Block, Command, Statement } from "../parse/tree.js";
+import {
+  type Argument,
+  type Block,
+  type Command,
+  isDefinition,
+  type Statement,
+} from "../parse/tree.js";
 import { forEachCommand } from "../parse/walk.js";
 import { matchCall, wordsOf } from "./match.js";
 import type { Role } from "./signature.js";
@@ -83,14 +90,9 @@ function collect(statements: readonly Statement[], index: FileIndex, isTop: bool
     if (node.kind === "command" && isTop && isAssignment(node)) index.assignments.push(node);
     if (node.kind !== "block") continue;
     const id = isDefinition(node) ? nameOf(node)?.toLowerCase() : undefined;
-    if (id !== undefined && index.blocks.has(id)) index.blocks.get(id)!.push(node);
-    else if (id !== undefined) index.blocks.set(id, [node]);
+    if (id !== undefined) appendTo(index.blocks, id, node);
     for (const { body } of node.clauses) collect(body, index, isTop && !isDefinition(node));
   }
-}
-
-function isDefinition({ type }: Block): boolean {
-  return type === "function" || type === "macro";
 }
 
 function nameOf(block: Block): string | undefined {

@@ -1,3 +1,4 @@
+import { appendTo } from "../common/lists.js";
 import type { Source } from "../parse/source.js";
 import { type Definition, definedNames, definitionsIn } from "./definitions.js";
 import type { CommandDeclaration, Role, Section, Signature } from "./signature.js";
@@ -48,10 +49,7 @@ export function projectSignatures(
 function indexByName(sources: readonly Source[]): Map<string, Source[]> {
   const index = new Map<string, Source[]>();
   for (const source of sources.toSorted((a, b) => (a.path < b.path ? -1 : 1))) {
-    for (const id of definedNames(source)) {
-      if (index.has(id)) index.get(id)!.push(source);
-      else index.set(id, [source]);
-    }
+    for (const id of definedNames(source)) appendTo(index, id, source);
   }
   return index;
 }

@@ -3,7 +3,7 @@ import * as assert from "uvu/assert";
 import { applyFixes } from "../../src/lint/apply-fixes.js";
 import { fixFiles } from "../../src/lint/fix.js";
 import { lintFiles } from "../../src/lint/lint.js";
-import { defaultSettings } from "../../src/lint/settings.js";
+import { defaultSettings } from "../../src/lint/presets.js";
 import { RULES } from "../../src/rules/index.js";
 import type { Context, Rule, Visitor } from "../../src/rules/rule.js";
 import { insert, replace, safeFix } from "../../src/rules/shared/edits.js";

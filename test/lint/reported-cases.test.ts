@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../../src/format/options.js";
-import { defaultSettings } from "../../src/lint/settings.js";
+import { defaultSettings } from "../../src/lint/presets.js";
 import { fix, lint } from "../helpers/rule-tester.js";
 
 const CASES = new URL("../cases/reports/", import.meta.url);

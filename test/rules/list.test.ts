@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { defaultSettings, isOn } from "../../src/lint/settings.js";
+import { defaultSettings } from "../../src/lint/presets.js";
+import { isOn } from "../../src/lint/settings.js";
 import { RULE_GROUPS, RULES } from "../../src/rules/index.js";
 import { RULES_PAGE, withRuleList } from "../../tools/rule-list.js";
 import { lint } from "../helpers/rule-tester.js";

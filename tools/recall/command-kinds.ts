@@ -1,4 +1,5 @@
 import { dirname } from "node:path";
+import { isDefinition } from "../../src/parse/tree.js";
 import { compareVersions } from "../../src/spec/version.js";
 import { pick } from "../random.js";
 import {
@@ -95,7 +96,7 @@ function wrongPath(ids: RegExp, pattern: RegExp): Shape {
     const exists = (name: string): boolean =>
       subject.project.host.kind(`${dirname(source.path)}/${name}`) !== undefined;
     if (!source.path.endsWith("/CMakeLists.txt") || !exists(path)) return undefined;
-    if (blocks.some(({ type }) => type === "function" || type === "macro")) return undefined;
+    if (blocks.some(isDefinition)) return undefined;
     const changed = anyTypo(path, random);
     return !exists(changed) && changed;
   });

@@ -1,4 +1,4 @@
-import type { Command, Span, Statement } from "../../src/parse/tree.js";
+import { type Command, isDefinition, type Span, type Statement } from "../../src/parse/tree.js";
 import { pick, type Random } from "../random.js";
 import type { Site } from "./subject.js";
 
@@ -62,9 +62,7 @@ export const CONDITION = /^(?:if|elseif)$/;
 
 /** The parameters of the function or macro that the site is in. */
 export function parametersAt({ blocks }: Site, type: "function" | "macro"): string[] {
-  const definition = blocks.findLast(
-    (block) => block.type === "function" || block.type === "macro",
-  );
+  const definition = blocks.findLast(isDefinition);
   return definition?.type === type
     ? definition.clauses[0].head.args.slice(1).map(({ text }) => text)
     : [];

@@ -1,7 +1,7 @@
 import type { Project } from "../../src/eval/host.js";
 import type { Finding } from "../../src/lint/finding.js";
 import { lintFiles } from "../../src/lint/lint.js";
-import { defaultSettings } from "../../src/lint/settings.js";
+import { defaultSettings } from "../../src/lint/presets.js";
 import type { Source } from "../../src/parse/source.js";
 import type { Span } from "../../src/parse/tree.js";
 import { withSources } from "../../src/project/project.js";

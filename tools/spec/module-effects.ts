@@ -6,7 +6,13 @@ import { basename, dirname, join } from "node:path";
 import { parse } from "../../src/parse/parse.js";
 import { expansionOf, type Part } from "../../src/parse/references.js";
 import { Source } from "../../src/parse/source.js";
-import type { Argument, Block, Command, Statement } from "../../src/parse/tree.js";
+import {
+  type Argument,
+  type Block,
+  type Command,
+  isDefinition,
+  type Statement,
+} from "../../src/parse/tree.js";
 import { matchCall, wordsOf } from "../../src/spec/match.js";
 import { commandWrites } from "../../src/spec/modules.js";
 import type { Role } from "../../src/spec/signature.js";
@@ -106,7 +112,7 @@ export function effectsOf(root: string, module: string, command?: string): Effec
   function runBlock(block: Block, frame: Frame): void {
     const { head } = block.clauses[0];
     const args = head.args.map((argument) => expand(argument, frame));
-    if (block.type === "function" || block.type === "macro") {
+    if (isDefinition(block)) {
       for (const name of args[0])
         effects.definitions.set(name.toLowerCase(), { block, file: frame.file, module: owner });
       return;

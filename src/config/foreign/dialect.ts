@@ -1,7 +1,7 @@
+import { memo } from "../../common/memo.js";
 import type { Dialect, Directive } from "../../lint/settings.js";
 import type { Source } from "../../parse/source.js";
 import type { Comment } from "../../parse/tree.js";
-import { memoize } from "../memoize.js";
 import { CODES, isLayoutCode } from "./cmake-lint-codes.js";
 import { parseFilters, ruleSwitches } from "./pypi-filters.js";
 
@@ -53,10 +53,10 @@ function pypiPragma(filters: string, source: Source): Directive[] {
 }
 
 /** A category that is never switched on again is off for the lines above the comment too. */
-const switchedOn = memoize((source: Source): Set<string> => {
+const switchedOn = memo((source: Source): Set<string> => {
   const pragmas = [...source.text.matchAll(new RegExp(PYPI, "gm"))];
   const states = pragmas.flatMap(([, filters]) => [
     ...ruleSwitches(parseFilters(filters).switches),
   ]);
   return new Set(states.filter(([, on]) => on).map(([rule]) => rule));
-}, new WeakMap());
+});

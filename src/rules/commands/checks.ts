@@ -1,9 +1,9 @@
 // The commands that do nothing once their result variable is in the cache.
+import { appendTo } from "../../common/lists.js";
 import { contentOf } from "../../parse/references.js";
-import type { Command } from "../../parse/tree.js";
+import { type Command, isDefinition } from "../../parse/tree.js";
 import type { ProjectContext } from "../rule.js";
-import { isDefinition } from "../shared/definitions.js";
-import { appendTo, calledIds, comparePlaces, definers, type Place, placesOf } from "./places.js";
+import { calledIds, comparePlaces, definers, type Place, placesOf } from "./places.js";
 
 export interface Check extends Place {
   /** The index of the argument that names the result variable. */

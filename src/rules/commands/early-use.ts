@@ -1,11 +1,10 @@
 // The part of `used-before-defined` that is about commands and targets.
 import { contentOf } from "../../parse/references.js";
-import type { Command, Span } from "../../parse/tree.js";
+import { type Command, isDefinition, isLoop, type Span } from "../../parse/tree.js";
 import { standardSignatures } from "../../spec/signatures.js";
 import type { Context } from "../rule.js";
-import { isDefinition } from "../shared/definitions.js";
 import { nameSpan, quote } from "../shared/text.js";
-import { covers, definers, definitionOf, isLoop, isSteady, isTestedFor } from "./places.js";
+import { covers, definers, definitionOf, isSteady, isTestedFor } from "./places.js";
 import { type Place, placeOf } from "./places.js";
 import { unseenDirectories } from "./loaded-modules.js";
 import { targetIndexes, targetsOf } from "./targets.js";

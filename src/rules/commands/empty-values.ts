@@ -1,19 +1,11 @@
 // The reasons to expect an empty value. That a value is not known is no such reason.
+import { appendTo } from "../../common/lists.js";
 import type { Origin, Possibilities } from "../../eval/facts.js";
 import { contentOf, type Reference, soleReferenceOf } from "../../parse/references.js";
-import type { Block, Command } from "../../parse/tree.js";
+import { type Block, type Command, isLoop } from "../../parse/tree.js";
 import type { Context, ProjectContext } from "../rule.js";
 import { argumentText } from "../shared/text.js";
-import {
-  appendTo,
-  definitionOf,
-  guardsOf,
-  isLoop,
-  nestsOf,
-  type Place,
-  placeOf,
-  placesOf,
-} from "./places.js";
+import { definitionOf, guardsOf, nestsOf, type Place, placeOf, placesOf } from "./places.js";
 
 export interface Cause {
   /** Follows the reference in a message. */

@@ -1,9 +1,10 @@
+import { appendTo } from "../../common/lists.js";
 import { directoryOf, fileNameOf } from "../../eval/scripting/paths.js";
 import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { standardModule } from "../../spec/modules.js";
 import type { Context, ProjectContext } from "../rule.js";
-import { appendTo, calledIds, covers, nestsOf, type Place, placeOf, placesOf } from "./places.js";
+import { calledIds, covers, nestsOf, type Place, placeOf, placesOf } from "./places.js";
 
 /** Whether none of the standard modules can have been loaded when the command runs. */
 export function isNeverLoaded(

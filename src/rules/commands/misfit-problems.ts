@@ -201,7 +201,7 @@ function slotUsage({ name, min, max }: Slot): string {
 }
 
 /** Points at a word that must be one of `expected`, and suggests the nearest or else all. */
-export function correction(
+function correction(
   { args }: Command,
   at: number,
   expected: readonly string[],

@@ -1,8 +1,14 @@
+import { appendTo, countBefore } from "../../common/lists.js";
 import { contentOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
-import type { Block, Clause, Command, Statement } from "../../parse/tree.js";
+import {
+  type Block,
+  type Clause,
+  type Command,
+  isDefinition,
+  type Statement,
+} from "../../parse/tree.js";
 import type { ProjectContext } from "../rule.js";
-import { isDefinition } from "../shared/definitions.js";
 
 /** A command and where it stands. */
 export interface Place {
@@ -57,21 +63,11 @@ function placesById({ project }: ProjectContext): Map<string, Place[]> {
   return places;
 }
 
-export function appendTo<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
-}
-
 /** Innermost first. */
 export function nestsOf({ nest }: Pick<Place, "nest">): Nest[] {
   const nests: Nest[] = [];
   for (; nest; nest = nest.outer) nests.push(nest);
   return nests;
-}
-
-export function isLoop({ type }: Block): boolean {
-  return type === "foreach" || type === "while";
 }
 
 /** The innermost function or macro around a command. */
@@ -118,17 +114,6 @@ export function guardsOf(blocks: readonly Block[], command: Command): Command[] 
     const end = countBefore(clauses, ({ head }) => head.start < command.start);
     return clauses.slice(Math.max(0, end - NEAREST), end).map(({ head }) => head);
   });
-}
-
-/** How many items pass the test, in a list that has those first. */
-function countBefore<Item>(items: readonly Item[], isBefore: (item: Item) => boolean): number {
-  let low = 0;
-  for (let high = items.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (isBefore(items[middle])) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 /** The `function` and `macro` commands of the project by the lower-case name that they define. */

@@ -1,12 +1,12 @@
 // The analysis seldom rules out that a variable is empty, so the rules also ask for a reason to
 // expect it. Each answer is a clause for a message, such as "when a call leaves out `MODE`".
+import { memo } from "../../common/memo.js";
 import type { Possibilities } from "../../eval/facts.js";
 import { contentOf, soleReferenceOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { Argument, Command } from "../../parse/tree.js";
 import type { Context } from "../rule.js";
 import { quote } from "../shared/text.js";
-import { memo } from "../variables/memo.js";
 import { variablesOf } from "../variables/table.js";
 import type { Scope } from "../variables/use.js";
 import {

@@ -1,9 +1,9 @@
 // Tells what kind of value a variable holds: a name, a path, a word.
+import { memo } from "../../common/memo.js";
 import { literalOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import type { Context } from "../rule.js";
 import { quote } from "../shared/text.js";
-import { memo } from "../variables/memo.js";
 import { variablesOf } from "../variables/table.js";
 import type { ComputedUse, Scope } from "../variables/use.js";
 import { callsOf, isBoolean, isVariableAt, scopeOf, writesSeenBy } from "./variables.js";

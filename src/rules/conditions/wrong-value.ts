@@ -1,3 +1,4 @@
+import { memo } from "../../common/memo.js";
 import { contentOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { Command } from "../../parse/tree.js";
@@ -5,7 +6,6 @@ import type { Context, Problem } from "../rule.js";
 import { replace } from "../shared/edits.js";
 import { didYouMean, nearest } from "../shared/spelling.js";
 import { argumentText, quote } from "../shared/text.js";
-import { memo } from "../variables/memo.js";
 import { alternativesOf, builtinValues } from "./builtin-values.js";
 import { bareName, type Operand, variableOf } from "./condition.js";
 import { conditionFix } from "./fix.js";

@@ -1,9 +1,5 @@
-import type { Block } from "../../parse/tree.js";
+import { type Block, isDefinition } from "../../parse/tree.js";
 import { quote } from "./text.js";
-
-export function isDefinition({ type }: Block): boolean {
-  return type === "function" || type === "macro";
-}
 
 /** The innermost function or macro. */
 export function enclosingDefinition(blocks: readonly Block[]): Block | undefined {

@@ -1,4 +1,4 @@
-import { expansionOf } from "../../parse/references.js";
+import { CONTROL_ESCAPES, expansionOf } from "../../parse/references.js";
 import type { Argument, Span } from "../../parse/tree.js";
 
 /** Stands for a reference or a template's `@NAME@`. */
@@ -11,7 +11,6 @@ export interface Sketch {
   locate(span: Span): Span;
 }
 
-const CONTROL_ESCAPES: Readonly<Record<string, string>> = { t: "\t", n: "\n", r: "\r" };
 const PLACEHOLDER = /@[\w/.+-]+@/y;
 
 /** Several arguments are joined with `;`. Undefined if CMake cannot evaluate one of them. */

@@ -1,3 +1,4 @@
+import { countBefore } from "../../common/lists.js";
 import type { Block, Clause, Span } from "../../parse/tree.js";
 import type { Use } from "./use.js";
 
@@ -19,13 +20,7 @@ export function lastFrom<Item>(
   offset: number,
   spanOf: (item: Item) => Span,
 ): number {
-  let low = -1;
-  for (let high = items.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (spanOf(items[middle]).start <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return countBefore(items, (item) => spanOf(item).start <= offset) - 1;
 }
 
 /** The clause of the block that a use is in, and the one after it. */

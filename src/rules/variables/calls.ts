@@ -1,7 +1,7 @@
+import { appendTo } from "../../common/lists.js";
 import { isFalseConstant, isTrueConstant } from "../../eval/scripting/truth.js";
 import { literalOf } from "../../parse/references.js";
 import type { Argument, Command } from "../../parse/tree.js";
-import { append } from "./patterns.js";
 import { isListFile, isRead, type Scope, type Use, type UseKind } from "./use.js";
 
 /** A definition uses the variable named `prefix`, one of its arguments, `suffix`. */
@@ -30,8 +30,8 @@ export class Calls {
 
   constructor(scopes: readonly Scope[]) {
     for (const scope of scopes) {
-      if (scope.id !== undefined) append(this.definitions, scope.id, scope);
-      for (const id of new Set(scope.calls.map(({ id }) => id))) append(this.callers, id, scope);
+      if (scope.id !== undefined) appendTo(this.definitions, scope.id, scope);
+      for (const id of new Set(scope.calls.map(({ id }) => id))) appendTo(this.callers, id, scope);
     }
     const definitionsCalling = (id: string): Scope[] =>
       (this.callers.get(id) ?? []).filter(({ definition }) => definition);

@@ -1,6 +1,6 @@
+import { appendTo } from "../../common/lists.js";
 import { isIdentifierPart } from "../../parse/characters.js";
 import type { Source } from "../../parse/source.js";
-import { append } from "./patterns.js";
 import type { Use } from "./use.js";
 
 export interface Mention {
@@ -29,7 +29,7 @@ export function findMentions(
       while (isIdentifierPart(text.charCodeAt(at))) at++;
       if (!shapes[shapeOf(text, start, at)]) continue;
       const word = text.slice(start, at);
-      if (names.has(word)) append(found, word, { source, start });
+      if (names.has(word)) appendTo(found, word, { source, start });
     }
   }
   return found;

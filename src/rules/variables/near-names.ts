@@ -1,5 +1,5 @@
+import { appendTo } from "../../common/lists.js";
 import { distance } from "../shared/spelling.js";
-import { append } from "./patterns.js";
 
 /** How a name differs from the one that it may stand for, from the most telling. */
 export const SLIPS = ["case", "underscore", "letter", "order", "ending", "prefix"] as const;
@@ -28,7 +28,7 @@ export function nearNames(
   for (const suspect of suspects) {
     const add = (key: number): void => {
       isKey[key & FILTER] = 1;
-      if (index.get(key)?.at(-1) !== suspect) append(index, key, suspect);
+      if (index.get(key)?.at(-1) !== suspect) appendTo(index, key, suspect);
     };
     forEachKey(suspect, add);
     for (const variant of withOtherEndings(suspect)) add(weightOf(variant));
@@ -43,7 +43,7 @@ export function nearNames(
       const near = found.get(suspect);
       if (near && (near.length > MAX_NEIGHBOURS || near.at(-1)!.name === name)) continue;
       const slip = slipOf(suspect, name);
-      if (slip) append(found, suspect, { name, slip });
+      if (slip) appendTo(found, suspect, { name, slip });
     }
   };
   if (index.size > 0) for (name of names) forEachKey(name, compare);

@@ -1,4 +1,4 @@
-import type { Command, Statement } from "../../parse/tree.js";
+import { type Command, isDefinition, type Statement } from "../../parse/tree.js";
 import type { Scope, Use } from "./use.js";
 
 export interface Overwrite {
@@ -43,9 +43,7 @@ export function findOverwrites(scope: Scope): Overwrite[] {
       if (node.kind === "command") visitCommand(node);
       else if (node.kind === "placeholder") pending.clear();
       if (node.kind !== "block") continue;
-      for (const { body } of node.type === "function" || node.type === "macro"
-        ? []
-        : node.clauses) {
+      for (const { body } of isDefinition(node) ? [] : node.clauses) {
         pending.clear();
         visit(body);
       }

@@ -1,3 +1,5 @@
+import { appendTo } from "../../common/lists.js";
+
 /** Beyond this many patterns with one start or end, a name that has it counts as matched. */
 const MAX_BUCKET = 200;
 
@@ -12,7 +14,7 @@ export class Patterns {
     const glob = texts.join("*");
     if (this.seen.has(glob) || !/[a-z]/i.test(glob)) return;
     this.seen.add(glob);
-    append(this.buckets, texts[0] || `*${texts[texts.length - 1]}`, texts);
+    appendTo(this.buckets, texts[0] || `*${texts[texts.length - 1]}`, texts);
   }
 
   /** For each pattern that matches the name, the texts of its unknown parts. */
@@ -51,10 +53,4 @@ export function holesOf(texts: readonly string[], name: string): string[] | unde
   }
   const end = name.length - last.length;
   return from > end ? undefined : [...holes, name.slice(from, end)];
-}
-
-export function append<Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void {
-  const values = map.get(key);
-  if (values) values.push(value);
-  else map.set(key, [value]);
 }

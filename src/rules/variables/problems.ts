@@ -1,6 +1,6 @@
+import { appendTo } from "../../common/lists.js";
 import type { Source } from "../../parse/source.js";
 import type { Context, Problem, ProjectContext, Related, Visitor } from "../rule.js";
-import { append } from "./patterns.js";
 import type { Use } from "./use.js";
 
 export interface UseProblem extends Problem {
@@ -15,7 +15,7 @@ export function fromProject(
     const problems = new Map<Source, Problem[]>();
     for (const problem of find(context)) {
       const { scope, start, end } = problem.at;
-      append(problems, scope.source, { ...problem, at: { start, end } });
+      appendTo(problems, scope.source, { ...problem, at: { start, end } });
     }
     return problems;
   };

@@ -1,12 +1,12 @@
+import { appendTo } from "../../common/lists.js";
+import { memo } from "../../common/memo.js";
 import type { Command } from "../../parse/tree.js";
 import { lastFrom } from "./blocks.js";
-import { memo } from "./memo.js";
-import { append } from "./patterns.js";
 import { type ComputedUse, isRead, type Scope, type Use } from "./use.js";
 
 function byName(uses: readonly Use[]): ReadonlyMap<string, readonly Use[]> {
   const index = new Map<string, Use[]>();
-  for (const use of uses) append(index, use.name, use);
+  for (const use of uses) appendTo(index, use.name, use);
   return index;
 }
 
@@ -24,7 +24,7 @@ export function writesIn(scope: Scope, name: string): readonly Use[] {
 const callsByWord = memo(({ calls }: Scope) => {
   const index = new Map<string, Command[]>();
   for (const call of calls) {
-    for (const { text } of call.args) append(index, text.replaceAll('"', ""), call);
+    for (const { text } of call.args) appendTo(index, text.replaceAll('"', ""), call);
   }
   return index;
 });
@@ -48,7 +48,7 @@ export function writesOf(command: Command, { uses }: Scope): Use[] {
 
 const computedByPart = memo(({ computed }: Scope) => {
   const index = new Map<string | undefined, ComputedUse[]>();
-  for (const use of computed) for (const hole of use.holes) append(index, hole, use);
+  for (const use of computed) for (const hole of use.holes) appendTo(index, hole, use);
   return index;
 });
 

@@ -1,3 +1,4 @@
+import { memo } from "../../common/memo.js";
 import { CONDITION_KEYWORDS } from "../../parse/condition.js";
 import { contentOf, expansionOf, literalOf, type Part } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
@@ -7,7 +8,6 @@ import type { Role, Section, Signature } from "../../spec/signature.js";
 import { standardSignatures } from "../../spec/signatures.js";
 import { lastFrom } from "./blocks.js";
 import { keywordSetOf } from "./keyword-sets.js";
-import { memo } from "./memo.js";
 import type { ComputedUse, Scope, UseKind } from "./use.js";
 
 /** What one file reads and writes, whatever the rest of the project holds. The file comes first. */

@@ -1,10 +1,11 @@
+import { appendTo } from "../../common/lists.js";
+import { memo } from "../../common/memo.js";
 import type { Project } from "../../eval/host.js";
 import type { Source } from "../../parse/source.js";
 import { builtinVariable } from "../../spec/variables.js";
 import type { ProjectContext } from "../rule.js";
 import { Calls } from "./calls.js";
-import { memo } from "./memo.js";
-import { append, Patterns } from "./patterns.js";
+import { Patterns } from "./patterns.js";
 import { type Provided, providedTo } from "./provided.js";
 import { callsNaming, writesIn } from "./scope-index.js";
 import { scopesOf } from "./scopes.js";
@@ -42,7 +43,7 @@ export class VariableTable {
     this.scopes = project.sources.flatMap(scopesOf);
     this.calls = new Calls(this.scopes);
     this.provided = providedTo(this.scopes);
-    const add = (use: Use): void => append(isRead(use) ? this.reads : this.writes, use.name, use);
+    const add = (use: Use): void => appendTo(isRead(use) ? this.reads : this.writes, use.name, use);
     for (const scope of this.scopes) {
       scope.uses.forEach(add);
       for (const target of scope.targets) this.targets.add(target);

@@ -1,6 +1,7 @@
-import type { Command, Span } from "../../parse/tree.js";
+import { appendTo } from "../../common/lists.js";
+import { type Command, isLoop, type Span } from "../../parse/tree.js";
 import { blocksAround, clauseEnd, clausesAt, isInLaterBranch } from "./blocks.js";
-import { append, holesOf } from "./patterns.js";
+import { holesOf } from "./patterns.js";
 import { callsNaming, readsIn, writesIn } from "./scope-index.js";
 import type { VariableTable } from "./table.js";
 import { type ComputedUse, isListFile, isRead, type Scope, type Use } from "./use.js";
@@ -22,7 +23,7 @@ export function findUnexported(scope: Scope, table: VariableTable): Unexported[]
   if (scope.kind !== "function" || scope.uses.length + scope.calls.length > MAX_SIZE) return [];
   const found: Unexported[] = [];
   const byName = new Map<string, Use[]>();
-  for (const use of [...scope.uses, ...namedByParameters(scope)]) append(byName, use.name, use);
+  for (const use of [...scope.uses, ...namedByParameters(scope)]) appendTo(byName, use.name, use);
   for (const [name, uses] of byName) {
     const last = uses.filter(isAssignment).slice(-MAX_BRANCHES);
     if (last.length === 0) continue;
@@ -97,7 +98,7 @@ function laterOf(use: Use): Span {
   const exit = clause?.body.findLast((node) => node.kind === "command");
   if (exit?.id === "return" && exit.start > use.start)
     return { start: use.command.end, end: exit.end };
-  const loop = blocks.find(({ type }) => type === "foreach" || type === "while");
+  const loop = blocks.find(isLoop);
   return { start: loop?.start ?? use.command.end, end: Infinity };
 }
 
