@@ -13,7 +13,7 @@ import {
   type Test,
 } from "./conditions/condition.js";
 import { conditionFix } from "./conditions/fix.js";
-import { namesVariable, setHere, writesSeenBy } from "./conditions/variables.js";
+import { callsOf, namesVariable, scopeOf, setHere, writesSeenBy } from "./conditions/variables.js";
 import { type Context, defineRule, type Problem, type ProjectContext } from "./rule.js";
 import { replace } from "./shared/edits.js";
 import { quote } from "./shared/text.js";
@@ -187,17 +187,32 @@ function brokenByOld(
 function exposedToOld(
   operand: Operand,
   command: Command,
-  { facts }: Context<unknown>,
+  context: Context<unknown>,
 ): Problem | undefined {
-  const { argument } = operand;
+  const { argument, operator, other } = operand;
+  // A number or a version is no name.
+  if (/^(?:VERSION_|LESS|GREATER|EQUAL)/.test(operator)) return undefined;
+  // A test for emptiness goes wrong only for the name of an empty variable.
+  if (other?.text === "") return undefined;
   if (!/^"\$(?:ENV)?\{[^}]*\}"$/.test(argument.text)) return undefined;
-  const value = facts.argument(command, argument);
-  const isChosen = value?.uncertain.some((source) => source !== "builtin" && source !== "computed");
-  if (!isChosen || !/^\w*$/.test(value!.prefix + value!.suffix)) return undefined;
+  const value = context.facts.argument(command, argument);
+  if (!value || !/^\w*$/.test(value.prefix + value.suffix)) return undefined;
+  const isChosen = value.uncertain.some((source) => {
+    // A list that the project builds up is "outside" only because nothing empties it first.
+    if (source === "outside") return !value.origins.some(({ command }) => isListWork(command));
+    // What the project's own calls pass has been checked already.
+    if (source === "parameter") return callsOf(scopeOf(command, context), context).length === 0;
+    return source !== "builtin" && source !== "computed";
+  });
+  if (!isChosen) return undefined;
   return oldProblem(
     operand,
     `if ${quote(argument.text)} gives a variable's name, that variable is tested instead`,
   );
+}
+
+function isListWork({ id }: Command): boolean {
+  return id === "list" || id === "foreach";
 }
 
 function oldProblem({ argument }: Operand, message: string): Problem {

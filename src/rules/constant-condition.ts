@@ -2,7 +2,13 @@ import type { Block } from "../parse/tree.js";
 import { forEachCommand } from "../parse/walk.js";
 import { type Context, defineRule } from "./rule.js";
 import { isFatalMessage } from "./shared/exits.js";
-import { isGenerated, isLastCase, isSecondGuard } from "./shared/precautions.js";
+import {
+  isGenerated,
+  isLastCase,
+  isPresenceGuard,
+  isResultCheck,
+  isSecondGuard,
+} from "./shared/precautions.js";
 import { adviceOf, explanationOf } from "./shared/reasons.js";
 import { quoteCall } from "./shared/text.js";
 
@@ -30,8 +36,10 @@ export const constantCondition = defineRule({
       if (head.id !== "while" && branch.reasons.length === 0 && context.options.allowLiteral)
         return;
       if (isSecondGuard(branch.reasons, context.source) || isGenerated(context.source)) return;
-      const { because, related } = explanationOf(branch.reasons, head);
       const loop = head.id === "while";
+      if (!loop && (isPresenceGuard(block, branch.reasons) || isResultCheck(branch.reasons)))
+        return;
+      const { because, related } = explanationOf(branch.reasons, head);
       context.report({
         at: head,
         message: `${quoteCall(head)} is always true${loop ? ", so the loop never ends" : ""}${because}`,

@@ -189,7 +189,7 @@ function checkReplacement(context: RuleContext, sketch: Sketch, groups: number |
       help = "A replacement escapes only digits, `n` and the backslash itself.";
     }
     if (!problem) continue;
-    const message = `in a replacement, ${quoteSpan(context.source, at)} ${problem}`;
+    const message = `In a replacement, ${quoteSpan(context.source, at)} ${problem}`;
     return context.report({ at, kind: "replacement", message, help });
   }
 }

@@ -14,6 +14,8 @@ export const mixedAndOr = defineRule({
       // C's reading is an OR of ANDs, so the two differ just where an AND holds a bare OR.
       for (const step of steps) {
         if (step.kind !== "and") continue;
+        // `GCC OR CLANG AND NOT WASM` makes an exception to all before it, as CMake reads it.
+        if (step.left.kind === "or" && step.right.kind === "not") continue;
         const or = [step.left, step.right].find(({ kind }) => kind === "or");
         if (or) return context.report({ at: spanOfNode(command, or), ...explain(command, or) });
       }

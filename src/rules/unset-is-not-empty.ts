@@ -24,7 +24,7 @@ export const unsetIsNotEmpty = defineRule({
       const meant = `"\${${name}}"`;
       context.report({
         at: operand.argument,
-        message: `${quote(name)} is not set ${when}, and then its name is compared, which is not empty`,
+        message: `${quote(name)} is not set ${when}, and it then counts as not empty, since CMake compares the name itself`,
         help: `Write ${quote(meant)}.`,
         fix: conditionFix(context, command, replace(operand.argument, meant)),
       });

@@ -108,4 +108,14 @@ reports(
   { message: "gives a variable's name" },
 );
 
+for (const [name, code] of Object.entries({
+  "a number": 'if("${DEPTH}" GREATER "0")\nendif()\n',
+  "a test for emptiness": 'if("$ENV{PREFIX}" STREQUAL "")\nendif()\n',
+  "the items of the project's own list":
+    'list(APPEND all a b)\nforeach(s IN LISTS all)\nif("${s}" MATCHES "a")\nendif()\nendforeach()\n',
+  "a parameter whose calls pass no name":
+    'function(f mode)\nif("${mode}" STREQUAL "a")\nendif()\nendfunction()\nf(b)\n',
+}))
+  accepts(`${name} under the old behaviour`, `cmake_minimum_required(VERSION 2.8)\n${code}`);
+
 test.run();

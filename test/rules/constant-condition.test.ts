@@ -40,4 +40,19 @@ accepts("a file that repeats its includer's test", {
   "docs/CMakeLists.txt": "if(DOCS)\nendif()\n",
 });
 
+accepts(
+  "a test for a value that the body uses",
+  "set(last a)\nif(last)\n  set_tests_properties(b PROPERTIES DEPENDS ${last})\nendif()\n",
+);
+reports("a flag that the body prints", "set(A ON)\n«if(A)»\n  message(STATUS ${A})\nendif()\n");
+
+const validate = (rest) =>
+  `function(validate value out)\n  set(\${out} TRUE PARENT_SCOPE)\n${rest}endfunction()\nvalidate("\${V}" ok)\n`;
+accepts(
+  "a check of a function that has another result",
+  validate("if(NOT value)\nset(${out} FALSE PARENT_SCOPE)\nmessage(FATAL_ERROR no)\nendif()\n") +
+    "if(ok)\nendif()\n",
+);
+reports("a check of a function that has one result", `${validate("")}«if(ok)»\nendif()\n`);
+
 test.run();

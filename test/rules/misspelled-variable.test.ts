@@ -143,4 +143,14 @@ reports("a package in another case", "find_package(ZLIB)\nmessage(${«Zlib_FOUND
 });
 accepts("a custom configuration", "set(CMAKE_C_FLAGS_DEBUGX -g)\nset(CMAKE_C_FLAGS_ASAN -g)");
 
+accepts(
+  "a part of a name that is set and read alike",
+  "function(f _lang)\nset(FLAGS_${lang}_EXTRA -g)\nmessage(${FLAGS_${lang}_EXTRA})\nendfunction()",
+);
+reports(
+  "a part of a name that is only read",
+  "function(f _lang)\nmessage(${FLAGS_${«lang»}_EXTRA})\nendfunction()",
+  { unsafeFixed: "function(f _lang)\nmessage(${FLAGS_${_lang}_EXTRA})\nendfunction()" },
+);
+
 test.run();

@@ -19,4 +19,7 @@ reports("an OR that the pairing puts inside an AND", when("A AND B AND «C OR D�
 reports("a chain inside a group", when("NOT («A OR B» AND C)"));
 reports("a long chain once", when("«A OR B» AND C OR D AND E OR F"));
 
+accepts("an exception to a list of cases", when("GCC OR CLANG AND NOT WASM"));
+reports("a negation before the OR", when("A AND NOT B AND «C OR D»"));
+
 test.run();

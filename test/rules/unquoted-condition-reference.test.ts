@@ -97,7 +97,12 @@ mends(
   "sets `CMAKE_BUILD_TYPE`",
 );
 mends("set(cc $ENV{CC})\n", "«${cc}» STREQUAL gcc", '"${cc}" STREQUAL gcc', "lacks `CC`");
-mends('set(M auto CACHE STRING "")\n', "«${M}» STREQUAL a", '"${M}" STREQUAL a', "the user clears it");
+mends(
+  'set(M auto CACHE STRING "")\n',
+  "«${M}» STREQUAL a",
+  '"${M}" STREQUAL a',
+  "the user clears it",
+);
 mends("set(l a b)\n", "«${l}» MATCHES a", '"${l}" MATCHES a', "can be the list `a;b`");
 mends("find_library(Z z)\n", "«${Z}»", "Z", "expands to a path");
 mends("set(mode fast)\n", "«${mode}»", "mode", "expands to `fast`");
@@ -125,5 +130,10 @@ reports("a macro's argument, which has no bare name", macro("«${on}»"), {
 reports("a path from the environment", MODERN + when("«$ENV{JAVA_HOME}»"), {
   help: "To test for any text",
 });
+
+accepts(
+  "the output of uname",
+  `${MODERN}execute_process(COMMAND uname -m OUTPUT_VARIABLE arch)\n${when('${arch} STREQUAL "x86_64"')}`,
+);
 
 test.run();

@@ -42,4 +42,12 @@ for (const [code, message] of Object.entries({
 }))
   reports(code, `${code}\n`, { message, unsafeFixed: `${code.replace(/[«»]/g, '"')}\n` });
 
+const output = (command) => `execute_process(COMMAND ${command} OUTPUT_VARIABLE o)\n`;
+for (const command of ["uname -m", "${LSB_RELEASE_EXECUTABLE} -si"])
+  accepts(`the output of ${command}`, output(command) + "string(TOUPPER ${o} v)");
+for (const command of ["lsb_release -si", "uname -a COMMAND grep WSL"])
+  reports(`the output of ${command}`, output(command) + "string(TOUPPER «${o}» v)", {
+    unsafeFixed: output(command) + 'string(TOUPPER "${o}" v)',
+  });
+
 test.run();

@@ -4,6 +4,7 @@ import type { Origin, Possibilities } from "../../eval/facts.js";
 import { contentOf, type Reference, soleReferenceOf } from "../../parse/references.js";
 import { type Block, type Command, isLoop } from "../../parse/tree.js";
 import type { Context, ProjectContext } from "../rule.js";
+import { describesHost } from "../shared/processes.js";
 import { argumentText } from "../shared/text.js";
 import { definitionOf, guardsOf, nestsOf, type Place, placeOf, placesOf } from "./places.js";
 
@@ -112,7 +113,9 @@ function causeIn(
     if (/--(?:c(?:xx|pp)?flags|ldflags|libs)\b/.test(text))
       return "vanishes where no flags are needed";
     const isReliable = /\bRESULTS?_VARIABLE|_IS_FATAL|\s"?(?:--?version|-[vV])\b/.test(text);
-    return isReliable ? undefined : "vanishes where the process fails or prints nothing";
+    return isReliable || describesHost(origin.command)
+      ? undefined
+      : "vanishes where the process fails or prints nothing";
   }
   if (id === "file" && args[0].text === "STRINGS" && /\sREGEX\s/.test(text))
     // A header does not lose the macro that holds its version.

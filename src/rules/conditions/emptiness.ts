@@ -6,6 +6,7 @@ import { contentOf, soleReferenceOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { Argument, Command } from "../../parse/tree.js";
 import type { Context } from "../rule.js";
+import { describesHost } from "../shared/processes.js";
 import { quote } from "../shared/text.js";
 import { variablesOf } from "../variables/table.js";
 import type { Scope } from "../variables/use.js";
@@ -77,6 +78,7 @@ function whenWrittenEmpty(
   switch (id) {
     case "execute_process": {
       const keyword = args[args.findIndex(({ text }) => text === name) - 1]?.text;
+      if (keyword === "OUTPUT_VARIABLE" && describesHost(origin)) return undefined;
       return keyword === "OUTPUT_VARIABLE" || keyword === "ERROR_VARIABLE"
         ? "when the process prints nothing"
         : undefined;

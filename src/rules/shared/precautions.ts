@@ -1,6 +1,7 @@
 import type { Reason } from "../../eval/facts.js";
 import type { Source } from "../../parse/source.js";
-import type { Block } from "../../parse/tree.js";
+import type { Block, Command } from "../../parse/tree.js";
+import { forEachCommand } from "../../parse/walk.js";
 import { isCode } from "./exits.js";
 
 // Conditions that have only one outcome today, and that a careful author writes all the same.
@@ -39,6 +40,47 @@ export function isSecondGuard(reasons: readonly Reason[], source: Source): boole
   );
 }
 
+/** `if(previous) use(${previous})` asks whether there is a value, and so survives an edit above it. */
+export function isPresenceGuard({ clauses }: Block, reasons: readonly Reason[]): boolean {
+  const { head, body } = clauses.at(-1)!;
+  const isFlag = (reason: Reason): boolean =>
+    reason.kind === "value" &&
+    reason.values.some((value) => /^(?:1|on|yes|true)$/i.test(value ?? ""));
+  if (head.args.length !== 1 || reasons.some(isFlag)) return false;
+  const reference = `\${${head.args[0].text}}`;
+  let isUsed = false;
+  forEachCommand(body, ({ args }) => {
+    isUsed ||= args.some(({ text }) => text.includes(reference));
+  });
+  return isUsed;
+}
+
+/** A caller checks the result of a function that is written to give other results too. */
+export function isResultCheck(reasons: readonly Reason[]): boolean {
+  return reasons.some(
+    (reason) =>
+      reason.kind === "value" &&
+      reason.origins.some(({ source, command }) => {
+        if (!isExport(command)) return false;
+        const definition = source.tree.body.find(({ end }) => end >= command.end);
+        if (definition?.kind !== "block" || definition.type !== "function") return false;
+        const [name, value] = command.args;
+        let varies = false;
+        forEachCommand([definition], (other) => {
+          varies ||=
+            isExport(other) &&
+            other.args[0].text === name.text &&
+            other.args[1].text !== value.text;
+        });
+        return varies;
+      }),
+  );
+}
+
+function isExport({ id, args }: Command): boolean {
+  return id === "set" && args.length > 1 && args.at(-1)!.text === "PARENT_SCOPE";
+}
+
 /** To name the last of several cases is clearer than `else()`. A plain negation is not. */
 export function isLastCase({ clauses }: Block, reasons: readonly Reason[]): boolean {
   const { head } = clauses.at(-1)!;
@@ -55,7 +97,10 @@ export function isLastCase({ clauses }: Block, reasons: readonly Reason[]): bool
 const GENERATED =
   /^\ufeff?(?:\s*#.*\n){0,3}?\s*#+ *(?:Generated (?:by )?CMake|Expanded from @PACKAGE_INIT@|This is a basic version file for the Config-mode)/;
 
+const INSTALLED_CONFIG =
+  /\/(?:lib(?:32|64)?|share)\/(?:[^/]+\/)?cmake\/[^/]+\/[^/]*(?:Config|-config|Extras?)\.cmake$/;
+
 /** What CMake fills in from a template is constant by its nature. */
-export function isGenerated({ text }: Source): boolean {
-  return GENERATED.test(text.slice(0, 600));
+export function isGenerated({ path, text }: Source): boolean {
+  return INSTALLED_CONFIG.test(path) || GENERATED.test(text.slice(0, 600));
 }

@@ -36,9 +36,9 @@ function clauseOf(reason: Reason, head: Command): string {
     case "condition":
       return reason.origin.command === head
         ? "its parts rule out the other outcome"
-        : `${quoteCall(reason.origin.command)} is already ${reason.held} here`;
+        : `the earlier ${quoteCall(reason.origin.command)} was ${reason.held}`;
     case "platform":
-      return `${quoteCall(reason.origin.command)} is already ${reason.held} here, which settles it on every platform`;
+      return `the earlier ${quoteCall(reason.origin.command)} was ${reason.held}, which settles it on every platform`;
     case "minimum":
       return `CMake is at least ${reason.version} here`;
   }

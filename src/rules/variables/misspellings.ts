@@ -7,7 +7,7 @@ import { type NearName, nearNames, SLIPS, wordsOf } from "./near-names.js";
 import { MAX_USES, type Orphan, orphansOf } from "./orphans.js";
 import { callsNaming, readsIn, writesIn } from "./scope-index.js";
 import { variablesOf, type VariableTable } from "./table.js";
-import { isLocalWrite, isPresenceTest, type Use } from "./use.js";
+import { type ComputedUse, isLocalWrite, isPresenceTest, isRead, type Use } from "./use.js";
 import { differsInShortWord, Vocabulary } from "./vocabulary.js";
 
 export interface Misspelling {
@@ -41,9 +41,18 @@ export function findMisspellings(context: ProjectContext): Misspelling[] {
     others.sort((a, b) => SLIPS.indexOf(a.slip) - SLIPS.indexOf(b.slip));
     return orphan.uses.flatMap((use) => {
       const meant = others.find((other) => judge.isMeant(other, orphan, use));
-      return meant ? [{ use, meant: meant.name }] : [];
+      return meant && !isConsistentInfix(use) ? [{ use, meant: meant.name }] : [];
     });
   });
+}
+
+/** `set(FLAGS_${LANG} …)` and `${FLAGS_${LANG}}` name the same variable, whatever `LANG` is. */
+function isConsistentInfix({ scope: { computed }, start, end }: Use): boolean {
+  const outer = computed.find((use) => use.start < start && end < use.end);
+  if (!outer || outer.texts.join("") === "") return false;
+  const spelling = ({ texts, holes }: ComputedUse): string => [texts, holes].join();
+  const alike = computed.filter((use) => spelling(use) === spelling(outer));
+  return alike.some(isRead) && alike.some(({ kind }) => kind === "set");
 }
 
 const PACKAGE_RESULT =
