@@ -20,11 +20,26 @@ export function projectContexts(project: Project): ProjectContexts {
   };
 }
 
+interface Reading {
+  readonly command: Command;
+  readonly words: readonly Word[];
+  /** `null` until it is asked for. */
+  call: Call | undefined | null;
+}
+
 function createContext(project: Project, { cmakeVersion, commands }: Settings): ProjectContext {
   const signatures = projectSignatures(() => project.sources, commands);
-  const words = new Map<Command, readonly Word[]>();
-  const calls = new Map<Command, Call>();
+  const readings = new Map<Command, Reading>();
   const tables = new Map<unknown, unknown>();
+  /** One rule after another asks about the command that is being visited. */
+  let last: Reading | undefined;
+
+  function read(command: Command): Reading {
+    if (last?.command === command) return last;
+    last = readings.get(command);
+    if (!last) readings.set(command, (last = { command, words: wordsOf(command), call: null }));
+    return last;
+  }
 
   const context: ProjectContext = {
     project,
@@ -34,19 +49,18 @@ function createContext(project: Project, { cmakeVersion, commands }: Settings): 
       return context.shared(factsOf);
     },
     call(command) {
-      let call = calls.get(command);
-      const signature = call ? undefined : signatures(command.id);
-      if (signature) calls.set(command, (call = matchCall(signature, context.words(command))));
-      return call;
+      const reading = read(command);
+      if (reading.call === null) {
+        const signature = signatures(command.id);
+        reading.call = signature && matchCall(signature, reading.words);
+      }
+      return reading.call;
     },
-    words(command) {
-      let known = words.get(command);
-      if (!known) words.set(command, (known = wordsOf(command)));
-      return known;
-    },
+    words: (command) => read(command).words,
     shared<Table>(build: (context: ProjectContext) => Table): Table {
-      if (!tables.has(build)) tables.set(build, build(context));
-      return tables.get(build) as Table;
+      let table = tables.get(build);
+      if (table === undefined && !tables.has(build)) tables.set(build, (table = build(context)));
+      return table as Table;
     },
   };
   return context;

@@ -1,10 +1,19 @@
 import { contentOf, literalOf } from "../parse/references.js";
 import type { Argument, Command } from "../parse/tree.js";
+import { shapeOf } from "./shapes.js";
 import { UNKNOWN_MANY, UNKNOWN_ONE } from "./signature.js";
 import type { Call, Form, Group, Role, Section, Signature, Slot, Word } from "./signature.js";
 
-/** Matches the words against the form that fits them best. Any words give a result. */
+/**
+ * Matches the words against the form that fits them best. Any words give a result. Calls of one
+ * shape get the same object.
+ */
 export function matchCall(signature: Signature, words: readonly Word[]): Call {
+  const shape = shapeOf(signature, words);
+  return shape ? (shape.call ??= bestMatch(signature, words)) : bestMatch(signature, words);
+}
+
+function bestMatch(signature: Signature, words: readonly Word[]): Call {
   const forms = candidates(signature.forms, words);
   if (forms.length === 0) return matchForm(signature, undefined, words).call;
   let best: Attempt | undefined;

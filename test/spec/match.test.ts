@@ -140,4 +140,10 @@ test("any words give groups that hold each word once, in order", () => {
   );
 });
 
+test("calls that differ only in words which the signature does not name are matched once", () => {
+  assert.is(match("set(a 1 PARENT_SCOPE)").call, match("set(b two PARENT_SCOPE)").call);
+  for (const other of ["set(a 1 x)", "set(a ${x} PARENT_SCOPE)", "set(CACHE{a} 1 PARENT_SCOPE)"])
+    assert.is.not(match(other).call, match("set(a 1 PARENT_SCOPE)").call, other);
+});
+
 test.run();
