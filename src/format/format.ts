@@ -26,6 +26,17 @@ export function format(
   return lines ? output.finish() : withLineEnding(output.finish(), output.ending);
 }
 
+/** Agrees with `format` up to the end of the first line that changes. The rest may be anything. */
+export function formatFirstChange(
+  source: Source,
+  options: FormatOptions,
+  signatures: Signatures,
+): string {
+  if (source.tree.errors.length > 0) return source.text;
+  const output = print(source, options, signatures, undefined, true);
+  return withLineEnding(output.finish(), output.ending);
+}
+
 /** Whether `format` would give the text back. It stops at the first thing that it would change. */
 export function isFormatted(
   source: Source,

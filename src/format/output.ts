@@ -14,6 +14,8 @@ export interface Gapped {
  * is copied, so a file that is already formatted costs no new string.
  */
 export class Output {
+  /** Whether the source after the current statement is of no interest. */
+  isDone = false;
   private readonly pieces: string[] = [];
   private copied = 0;
   private readonly lineStarts: string[] = [];
@@ -25,9 +27,9 @@ export class Output {
     private readonly onlyFirstChange: boolean,
   ) {}
 
-  /** Whether the rest of the source is of no interest. */
-  get isDone(): boolean {
-    return this.onlyFirstChange && this.pieces.length > 0;
+  /** Called before each statement that starts a line, when the lines above are all but settled. */
+  nextLine(): void {
+    this.isDone = this.onlyFirstChange && this.isChanged;
   }
 
   get isChanged(): boolean {

@@ -86,6 +86,7 @@ export class StatementPrinter implements CallContext {
 
   private printLine(node: Leaf, depth: number, endsBlock: boolean, formatting: boolean): void {
     const { output } = this;
+    output.nextLine();
     const blank = !this.atBlockStart && !endsBlock && hasBlankLine(node.before);
     if (formatting && this.formatting && !this.off) {
       if (isComment(node)) this.comments.startLine(node, blank, depth);

@@ -1,6 +1,5 @@
-import { format as layOut } from "../format/format.js";
+import { format as layOut, formatFirstChange } from "../format/format.js";
 import { defineRule } from "./rule.js";
-import { safeFix } from "./shared/edits.js";
 import { quote } from "./shared/text.js";
 
 export const format = defineRule({
@@ -11,8 +10,8 @@ export const format = defineRule({
   fix: "safe",
   create: (context) => ({
     end() {
-      const { source } = context;
-      const text = layOut(source, context.layout, context.signatures);
+      const { source, layout, signatures } = context;
+      const text = formatFirstChange(source, layout, signatures);
       if (text === source.text) return;
       let offset = 0;
       while (source.text.charCodeAt(offset) === text.charCodeAt(offset)) offset++;
@@ -24,7 +23,15 @@ export const format = defineRule({
         at: { start, end: start + actual.length },
         message: `The layout is not canonical: ${firstDifference(actual, expected, offset === source.text.length)}`,
         help: "Run `cmakelint --fix`, or see every change with `cmakelint --diff`.",
-        fix: safeFix({ start: 0, end: source.text.length, text }),
+        fix: {
+          safe: true,
+          // Only a run that applies the fix pays for laying out the whole file.
+          get edits() {
+            return [
+              { start: 0, end: source.text.length, text: layOut(source, layout, signatures) },
+            ];
+          },
+        },
       });
     },
   }),

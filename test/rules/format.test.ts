@@ -15,6 +15,10 @@ reports("indentation", "if(a)\n«set(b)»\nendif()\n", {
   message: "indentation",
   fixed: "if(a)\n  set(b)\nendif()\n",
 });
+reports("all of the first line, to its comment", "«SET( a )   # why  »\n\n\nSET(b)\n", {
+  message: "this line should be `set(a) # why`",
+  fixed: "set(a) # why\n\nset(b)\n",
+});
 reports("trailing blanks", "«set(a) »\n", { message: "ends in blanks", fixed: "set(a)\n" });
 reports("a blank line", "set(a)\n\n«»\nset(b)\n", {
   message: "blank line",
