@@ -64,6 +64,7 @@ export function literalOf(argument: Argument): string | undefined {
 
 /** The reference that makes up the whole argument, as in `${X}` and `"${X}"`. */
 export function soleReferenceOf(argument: Argument): Reference | undefined {
+  if (!argument.text.includes("$")) return undefined;
   const { parts, error } = expansionOf(argument);
   return !error && parts.length === 1 && typeof parts[0] !== "string" ? parts[0] : undefined;
 }
@@ -86,6 +87,8 @@ interface OpenReference {
   readonly outer: Part[];
 }
 
+/** Nearly every argument is plain text with a few references of the form `${NAME}`. */
+const SIMPLE = /^[^$\\\r]*(?:\$\{\w+\}[^$\\\r]*){0,8}$/;
 const OPENER = /\$([\w/.+-]*)\{/y;
 const NAMESPACES = new Map<string, Reference["namespace"]>([
   ["", "variable"],
@@ -96,6 +99,26 @@ export const CONTROL_ESCAPES: Readonly<Record<string, string>> = { t: "\t", n: "
 
 /** Reads the inside of a quoted or unquoted argument. `offset` is added to every span. */
 export function parseReferences(text: string, offset = 0, template = false): Expansion {
+  if (!SIMPLE.test(text)) return parseInFull(text, offset, template);
+  const parts: Part[] = [];
+  let from = 0;
+  for (let at = text.indexOf("$"); at >= 0; at = text.indexOf("$", from)) {
+    if (at > from) parts.push(text.slice(from, at));
+    from = text.indexOf("}", at) + 1;
+    const name = text.slice(at + 2, from - 1);
+    parts.push({
+      namespace: "variable",
+      parts: [name],
+      name,
+      start: offset + at,
+      end: offset + from,
+    });
+  }
+  if (from < text.length) parts.push(text.slice(from));
+  return { parts, error: undefined };
+}
+
+function parseInFull(text: string, offset: number, template: boolean): Expansion {
   const open: OpenReference[] = [];
   let parts: Part[] = [];
   let literal = "";
