@@ -33,8 +33,7 @@ function launch(args) {
 
   // Code from a cache cannot use import() itself, and a configuration file may be an ES module.
   const importModule = (specifier) => import(specifier);
-  const requireHere = require("module").createRequire(BUNDLE);
-  script.runInThisContext()(requireHere, BUNDLE, path.dirname(BUNDLE), importModule);
+  script.runInThisContext()(require, BUNDLE, path.dirname(BUNDLE), importModule);
 }
 
 /** V8 compares only the length of the source, and trusts the data: hence two checksums of ours. */

@@ -1,4 +1,3 @@
-import { createHash } from "node:crypto";
 import { countBefore } from "../common/lists.js";
 import { memo } from "../common/memo.js";
 import type { Finding } from "../lint/finding.js";
@@ -11,7 +10,7 @@ const SHOWN = 80;
 
 export function identify({ rule, source, at }: Finding): Identity {
   // There is one such finding a file, on whichever line differs first.
-  if (rule === "format") return { code: "", key: digest(""), context: digest("") };
+  if (rule === "format") return identityOf("", []);
   const { statement, heads } = enclosing(source.tree.body, at.start);
   let code: string;
   if (statement?.kind === "command") {
@@ -22,11 +21,24 @@ export function identify({ rule, source, at }: Finding): Identity {
   } else if (statement && "text" in statement) code = statement.text.trimEnd();
   else code = source.lineText(source.position(at.start).line).trim();
 
-  code = code.replaceAll("\r\n", "\n");
+  return identityOf(code.replaceAll("\r\n", "\n"), heads.map(digestOf));
+}
+
+/** Most reports use no digest. The getters hold on to texts only, so that trees can be let go. */
+function identityOf(code: string, heads: readonly LazyDigest[]): Identity {
+  const key = lazyDigest(code);
   const shown = [...code.slice(0, SHOWN)]
     .filter((character) => !/\p{Cs}/u.test(character))
     .join("");
-  return { code: shown, key: digest(code), context: digest(heads.map(digestOf).join()) };
+  return {
+    code: shown,
+    get key() {
+      return key();
+    },
+    get context() {
+      return digest(heads.map((head) => head()).join());
+    },
+  };
 }
 
 /** One for each finding and unique in the report, for services that follow findings across runs. */
@@ -80,10 +92,19 @@ function argumentsOf(command: Command | undefined): string {
 }
 
 const digestOf = memo((command: Command) =>
-  digest(`${command.id}(${argumentsOf(command)})`.replaceAll("\r\n", "\n")),
+  lazyDigest(`${command.id}(${argumentsOf(command)})`.replaceAll("\r\n", "\n")),
 );
 
+type LazyDigest = () => string;
+
+function lazyDigest(text: string): LazyDigest {
+  let known: string | undefined;
+  return () => (known ??= digest(text));
+}
+
 function digest(text: string, length = 10): string {
+  // Importing node:crypto would add its start-up time to every run.
+  const { createHash } = process.getBuiltinModule("node:crypto");
   return createHash("sha256").update(text).digest("hex").slice(0, length);
 }
 

@@ -10,12 +10,26 @@ export interface DocumentedCommand {
   readonly module?: string;
 }
 
+let lowerCase: string | undefined;
+
 /** Every command that CMake's manual describes. */
 export function documentedCommands(): DocumentedCommand[] {
-  return rowsOf(COMMANDS).map(([name, since, deprecated, module]) => ({
+  return rowsOf(COMMANDS).map(commandOf);
+}
+
+/** By its lower-case name. */
+export function documentedCommand(id: string): DocumentedCommand | undefined {
+  const start = (lowerCase ??= COMMANDS.toLowerCase()).indexOf(`\n${id} `) + 1;
+  return start > 0
+    ? commandOf(COMMANDS.slice(start, COMMANDS.indexOf("\n", start)).split(" "))
+    : undefined;
+}
+
+function commandOf([name, since, deprecated, module]: readonly string[]): DocumentedCommand {
+  return {
     name,
     since: optional(since),
     deprecated: optional(deprecated),
     module: optional(module),
-  }));
+  };
 }

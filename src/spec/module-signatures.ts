@@ -1,4 +1,4 @@
-import { type DocumentedCommand, documentedCommands } from "./documented-commands.js";
+import { documentedCommand } from "./documented-commands.js";
 import { CHECK_COMMANDS } from "./module-commands/checks.js";
 import { DEPENDENCY_COMMANDS } from "./module-commands/dependencies.js";
 import { PACKAGING_COMMANDS } from "./module-commands/packaging.js";
@@ -17,7 +17,6 @@ const TABLES = [
 ];
 
 let notations: ReadonlyMap<string, readonly [name: string, notation: string]> | undefined;
-let documented: ReadonlyMap<string, DocumentedCommand> | undefined;
 
 /** Parses on each call. The manual gives the versions of a command whose notation has none. */
 export function moduleSignature(id: string): Signature | undefined {
@@ -26,8 +25,7 @@ export function moduleSignature(id: string): Signature | undefined {
   );
   const row = notations.get(id);
   if (!row) return undefined;
-  documented ??= new Map(documentedCommands().map((entry) => [entry.name.toLowerCase(), entry]));
-  const { since, deprecated } = documented.get(id) ?? {};
+  const { since, deprecated } = documentedCommand(id) ?? {};
   const modules = modulesDefining(id);
   return parseSignature(...row, { origin: "module", modules, scriptable: true, since, deprecated });
 }

@@ -1,5 +1,5 @@
 import { COMMAND_WRITES, MODULES } from "./generated/modules.js";
-import { optional, rowOf, rowsOf } from "./name-table.js";
+import { namesOf, optional, rowOf, rowsWith } from "./name-table.js";
 
 export interface StandardModule {
   readonly since?: string;
@@ -33,16 +33,15 @@ export function standardModule(name: string): StandardModule | undefined {
   return modules.get(name);
 }
 
-let commandsByModule: (readonly [string, readonly string[]])[] | undefined;
-
 /** The modules that have the command among their own `commands`. */
 export function modulesDefining(id: string): string[] {
-  commandsByModule ??= rowsOf(MODULES).map((row) => [row[0], listOf(row[4])]);
-  return commandsByModule.filter(([, commands]) => commands.includes(id)).map(([name]) => name);
+  return rowsWith(MODULES, id)
+    .filter((row) => listOf(row[4]).includes(id))
+    .map(([name]) => name);
 }
 
 export function standardModuleNames(): string[] {
-  return rowsOf(MODULES).map(([name]) => name);
+  return namesOf(MODULES);
 }
 
 const CAPTURES = "CMAKE_MATCH_*";

@@ -8,6 +8,22 @@ export function rowsOf(table: string): string[][] {
     .map((line) => line.split(" "));
 }
 
+/** The first field of each row. */
+export function namesOf(table: string): string[] {
+  return table.match(/^\S+/gm) ?? [];
+}
+
+/** The rows that hold the text anywhere. */
+export function rowsWith(table: string, text: string): string[][] {
+  const rows: string[][] = [];
+  for (let at = text === "" ? -1 : table.indexOf(text); at >= 0;) {
+    const end = table.indexOf("\n", at);
+    rows.push(table.slice(table.lastIndexOf("\n", at) + 1, end).split(" "));
+    at = table.indexOf(text, end);
+  }
+  return rows;
+}
+
 /** The fields of the row that starts with `name`. Finding one row needs no index of the table. */
 export function rowOf(table: string, name: string): string[] | undefined {
   const start = /\s/.test(name) ? -1 : table.indexOf(`\n${name} `);
@@ -38,43 +54,78 @@ const WILDCARD = /<(?!LANG>)/;
 /** Keeps the patterns that have two placeholders from backtracking for long. */
 const MAX_NAME = 256;
 
-/** Finds the value for a name among entries whose names may hold placeholders. */
+/**
+ * Finds the row for a name in tables that are sorted by name, and whose names may hold placeholders.
+ * A run that asks about a few names does not have to index thousands.
+ */
 export function nameLookup<Value>(
-  entries: Iterable<readonly [string, Value]>,
+  tables: readonly string[],
+  valueOf: (fields: string[], table: string) => Value,
 ): (name: string) => Value | undefined {
-  const exact = new Map<string, Value>();
-  const patterns: { prefix: string; suffix: string; pattern: string; value: Value }[] = [];
-  for (const [name, value] of entries) {
-    if (!WILDCARD.test(name)) exact.set(name, value);
-    else {
-      const prefix = name.slice(0, name.search(WILDCARD));
-      patterns.push({
-        prefix,
-        suffix: name.slice(name.lastIndexOf(">") + 1),
-        pattern: name,
-        value,
-      });
-    }
-  }
-  // The longest pattern is the most specific: CMAKE_<LANG>_FLAGS_<CONFIG>_INIT.
-  patterns.sort((a, b) => b.pattern.length - a.pattern.length);
+  const patterns: Pattern[][] = [];
+  const byPattern = (table: string, name: string): string | undefined =>
+    (patterns[tables.indexOf(table)] ??= patternsOf(table)).find(
+      (pattern) =>
+        name.startsWith(pattern.prefix) &&
+        name.endsWith(pattern.suffix) &&
+        (pattern.compiled ??= compile(pattern.name)).test(name),
+    )?.row;
 
-  const byPattern = (name: string): Value | undefined =>
-    patterns.find(
-      ({ prefix, suffix, pattern }) =>
-        name.startsWith(prefix) && name.endsWith(suffix) && compile(pattern).test(name),
-    )?.value;
+  function find(name: string, rowIn: typeof search): Value | undefined {
+    for (const table of tables) {
+      const row = rowIn(table, name);
+      if (row !== undefined) return valueOf(row.split(" ").slice(1), table);
+    }
+    return undefined;
+  }
 
   return (name) => {
-    if (name.length > MAX_NAME || name.includes("<")) return undefined;
+    if (name.length > MAX_NAME || /[<\s]/.test(name)) return undefined;
     const general = withoutLanguage(name);
-    return (
-      exact.get(name) ??
-      exact.get(general) ??
-      byPattern(name) ??
-      (general === name ? undefined : byPattern(general))
-    );
+    return general === name
+      ? (find(name, search) ?? find(name, byPattern))
+      : (find(name, search) ??
+          find(general, search) ??
+          find(name, byPattern) ??
+          find(general, byPattern));
   };
+}
+
+/** A binary search over the text. `low` and `high` are always at line ends. */
+function search(table: string, name: string): string | undefined {
+  for (let low = 0, high = table.length - 1; low < high;) {
+    const start = table.lastIndexOf("\n", (low + high) >> 1);
+    const end = table.indexOf("\n", start + 1);
+    const row = table.slice(start + 1, end);
+    if (row < name) low = end;
+    else if (row === name || (row[name.length] === " " && row.startsWith(name))) return row;
+    else high = start;
+  }
+  return undefined;
+}
+
+interface Pattern {
+  readonly row: string;
+  readonly name: string;
+  readonly prefix: string;
+  readonly suffix: string;
+  compiled: RegExp | undefined;
+}
+
+/** The longest is the most specific, and comes first: `CMAKE_<LANG>_FLAGS_<CONFIG>_INIT`. */
+function patternsOf(table: string): Pattern[] {
+  const patterns = (table.match(/^\S*<(?!LANG>).*/gm) ?? []).map((row): Pattern => {
+    const name = row.split(" ", 1)[0];
+    const prefix = name.slice(0, name.search(WILDCARD));
+    return {
+      row,
+      name,
+      prefix,
+      suffix: name.slice(name.lastIndexOf(">") + 1),
+      compiled: undefined,
+    };
+  });
+  return patterns.sort((a, b) => b.name.length - a.name.length);
 }
 
 function compile(pattern: string): RegExp {
@@ -89,9 +140,12 @@ const COMMON = new Map([
 /** Spells out the common languages and configurations, and drops the other patterns. */
 export function concreteNames(names: readonly string[]): string[] {
   for (const [placeholder, words] of COMMON) {
-    names = names.flatMap((name) =>
-      name.includes(placeholder) ? words.map((word) => name.replace(placeholder, word)) : name,
-    );
+    const spelled: string[] = [];
+    names.forEach((name) => {
+      if (!name.includes(placeholder)) spelled.push(name);
+      else words.forEach((word) => spelled.push(name.replace(placeholder, word)));
+    });
+    names = spelled;
   }
   return [...new Set(names)].filter((name) => !name.includes("<"));
 }

@@ -65,18 +65,25 @@ const TOKEN = /<[^>]*>[?*+]?|@?[A-Za-z\d_](?:[\w|-]|@\d+(?:\.\d+)*)*|\.\.\.|\S/g
 
 type Contents = Pick<Form, "slots" | "keywords" | "layout" | "subject">;
 
+const NO_VALUE = parseContents([]);
+const ONE_VALUE = parseContents(["<value>"]);
+const ANY_VALUES = parseContents(["<value>*"]);
+
 function parseForms(statement: string): Form[] {
   const [head = "", prefix, selector = ""] = HEAD.exec(statement) ?? [];
   const tokens = (statement.slice(head.length).match(TOKEN) ?? []).reverse();
-  const contents = parseContents(tokens);
+  const { slots, keywords, layout, subject } = parseContents(tokens);
   if (tokens.length > 0) throw new Error(`unbalanced parenthesis in "${statement}"`);
   const words = selector.trim().split(" ");
-  return [...parseAlternatives(words.pop()!)].map(([last, since]) => ({
-    ...contents,
+  return parseAlternatives(words.pop()!).map(({ word, since }) => ({
+    slots,
+    keywords,
+    layout,
+    subject,
     keyword: "",
     required: false,
     repeatable: false,
-    subcommand: last === "" ? words : [...words, last],
+    subcommand: word === "" ? words : words.concat(word),
     prefix,
     since,
   }));
@@ -97,7 +104,7 @@ function parseContents(tokens: string[]): Contents {
       slots.push(parsed.slot);
       layout = parsed.layout ?? layout;
     } else {
-      for (const section of parseSections(token, tokens)) keywords.set(section.keyword, section);
+      parseSections(token, tokens).forEach((section) => keywords.set(section.keyword, section));
     }
   }
   return { slots, keywords, layout, subject };
@@ -107,15 +114,24 @@ function parseSections(names: string, tokens: string[]): Section[] {
   if (!/^@?\w/.test(names)) throw new Error(`"${names}" is not a keyword`);
   const take = (token: string): boolean => tokens.at(-1) === token && tokens.pop() !== undefined;
   const nested = take("(");
-  const { slots, keywords, layout } = parseContents(
-    nested ? tokens : take("=") ? ["<value>"] : take("...") ? ["<value>*"] : [],
-  );
+  const { slots, keywords, layout } = nested
+    ? parseContents(tokens)
+    : take("=")
+      ? ONE_VALUE
+      : take("...")
+        ? ANY_VALUES
+        : NO_VALUE;
   if (nested && !take(")")) throw new Error(`"${names}(" is not closed`);
-  const shape = { slots, keywords, layout, required: take("!"), repeatable: take("+") };
+  const required = take("!");
+  const repeatable = take("+");
   const last = take("$");
-  return [...parseAlternatives(names)].map(([keyword, since]) => ({
-    ...shape,
-    keyword,
+  return parseAlternatives(names).map(({ word, since }) => ({
+    slots,
+    keywords,
+    layout,
+    required,
+    repeatable,
+    keyword: word,
     last,
     since,
   }));
@@ -133,18 +149,22 @@ function parseSlot(token: string, trailing: boolean): { slot: Slot; layout?: Sec
     role: role as Role,
     min: count === "" || count === "+" ? 1 : 0,
     max: count === "" || count === "?" ? 1 : Infinity,
-    choices: choices === undefined ? undefined : parseAlternatives(choices),
+    choices:
+      choices === undefined
+        ? undefined
+        : new Map(parseAlternatives(choices).map(({ word, since }) => [word, since])),
     trailing,
   };
   return { slot, layout };
 }
 
 /** `A|B@3.1` gives each word with its version. `@ONLY` is a word. */
-function parseAlternatives(text: string): Map<string, string | undefined> {
-  return new Map(
-    text.split("|").map((alternative) => {
-      const [word, since] = alternative.trim().split(/@(?=\d)/);
-      return [word, since];
-    }),
-  );
+function parseAlternatives(text: string): { word: string; since: string | undefined }[] {
+  return text.split("|").map((alternative) => {
+    const word = alternative.trim();
+    const at = word.search(/@\d/);
+    return at < 0
+      ? { word, since: undefined }
+      : { word: word.slice(0, at), since: word.slice(at + 1) };
+  });
 }

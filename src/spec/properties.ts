@@ -1,5 +1,5 @@
 import { PROPERTIES } from "./generated/properties.js";
-import { concreteNames, nameLookup, optional, rowsOf } from "./name-table.js";
+import { concreteNames, nameLookup, namesOf, optional } from "./name-table.js";
 
 export interface BuiltinProperty {
   /** The first version that has it in any scope. */
@@ -8,21 +8,18 @@ export interface BuiltinProperty {
   readonly scopes: readonly string[];
 }
 
-let lookup: ((name: string) => BuiltinProperty | undefined) | undefined;
+const lookup = nameLookup([PROPERTIES], ([since, ...scopes]) => ({
+  since: optional(since),
+  scopes,
+}));
 let names: readonly string[] | undefined;
 
 /** Patterns such as `<LANG>_VISIBILITY_PRESET` and `OUTPUT_NAME_<CONFIG>` match too. */
 export function builtinProperty(name: string): BuiltinProperty | undefined {
-  lookup ??= nameLookup(
-    rowsOf(PROPERTIES).map(([name, since, ...scopes]) => [
-      name,
-      { since: optional(since), scopes },
-    ]),
-  );
   return lookup(name);
 }
 
 /** For suggestions: common languages and configurations are spelled out. */
 export function builtinPropertyNames(): readonly string[] {
-  return (names ??= concreteNames(rowsOf(PROPERTIES).map(([name]) => name)));
+  return (names ??= concreteNames(namesOf(PROPERTIES)));
 }

@@ -1,5 +1,5 @@
 import { INTERNAL_VARIABLES, VARIABLES } from "./generated/variables.js";
-import { concreteNames, nameLookup, optional, rowsOf } from "./name-table.js";
+import { concreteNames, nameLookup, namesOf, optional } from "./name-table.js";
 
 export interface BuiltinVariable {
   readonly since?: string;
@@ -7,7 +7,13 @@ export interface BuiltinVariable {
   readonly documented: boolean;
 }
 
-let lookup: ((name: string) => BuiltinVariable | undefined) | undefined;
+const lookup = nameLookup([VARIABLES, INTERNAL_VARIABLES], ([since], table) => ({
+  since: optional(since),
+  documented: table === VARIABLES,
+}));
+/** Rules ask about the same few names again and again. */
+const recent = new Map<string, BuiltinVariable | undefined>();
+const MAX_RECENT = 4096;
 let names: readonly string[] | undefined;
 
 /**
@@ -16,17 +22,14 @@ let names: readonly string[] | undefined;
  * `<PROJECT-NAME>_VERSION` and `<PackageName>_ROOT` do: the name alone cannot tell.
  */
 export function builtinVariable(name: string): BuiltinVariable | undefined {
-  const internal = { documented: false };
-  lookup ??= nameLookup<BuiltinVariable>([
-    ...rowsOf(INTERNAL_VARIABLES).map(([name]) => [name, internal] as const),
-    ...rowsOf(VARIABLES).map(
-      ([name, since]) => [name, { since: optional(since), documented: true }] as const,
-    ),
-  ]);
-  return lookup(name);
+  if (recent.has(name)) return recent.get(name);
+  if (recent.size === MAX_RECENT) recent.clear();
+  const variable = lookup(name);
+  recent.set(name, variable);
+  return variable;
 }
 
 /** The documented names, for suggestions: common languages and configurations are spelled out. */
 export function builtinVariableNames(): readonly string[] {
-  return (names ??= concreteNames(rowsOf(VARIABLES).map(([name]) => name)));
+  return (names ??= concreteNames(namesOf(VARIABLES)));
 }

@@ -1,6 +1,9 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { PROPERTIES } from "../../src/spec/generated/properties.js";
+import { INTERNAL_VARIABLES, VARIABLES } from "../../src/spec/generated/variables.js";
 import { commandWrites, modulesDefining, standardModule } from "../../src/spec/modules.js";
+import { namesOf } from "../../src/spec/name-table.js";
 import { LAST_POLICY, oldRemovedIn, policyVersion } from "../../src/spec/policies.js";
 import { builtinProperty, builtinPropertyNames } from "../../src/spec/properties.js";
 import { builtinVariable, builtinVariableNames } from "../../src/spec/variables.js";
@@ -13,6 +16,21 @@ test("a variable is found by its name, or by a pattern", () => {
     assert.is(builtinVariable(name)?.documented, true, name);
   assert.is(builtinVariable("PROJECT_IS_TOP_LEVEL")?.since, "3.21");
   assert.is(builtinVariable("CMAKE_C_COMPILER_WORKS")?.documented, false);
+});
+
+test("every row of the sorted tables is found", () => {
+  const spelled = (table) =>
+    namesOf(table).map((name) => name.replace("<LANG>", "CXX").replace(/<.*?>/g, "1"));
+  const variables = spelled(VARIABLES + INTERNAL_VARIABLES).filter((name) => !name.includes("CXX"));
+  assert.ok(variables.length > 1000);
+  assert.equal(
+    variables.filter((name) => !builtinVariable(name)),
+    [],
+  );
+  assert.equal(
+    spelled(PROPERTIES).filter((name) => !builtinProperty(name)),
+    [],
+  );
 });
 
 test("a near miss, a pattern's own text and a member of every object are no variables", () => {

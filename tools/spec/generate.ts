@@ -63,7 +63,7 @@ emit("packages", table("PACKAGES", "Name, variables.", packageRows(root)));
 
 function emitVariables(): void {
   const paged = merged([...documentedVariables(root), { name: "CMAKE_ARGV<n>" }]);
-  const hasPage = nameLookup(paged.map(({ name }) => [name, true]));
+  const hasPage = nameLookup([`\n${paged.map(({ name }) => name).join("\n")}\n`], () => true);
   const used = internalVariables(root);
   const mentioned = mentionedVariables(root);
   const ofModules = [
