@@ -55,6 +55,7 @@ function oldCommand(command: Command, context: Context): Problem | undefined {
   const { deprecated, removed, origin } = signature;
   if (origin !== "builtin" && !requires(command, deprecated, context)) return undefined;
   if (context.shared(definedCommands).has(command.id)) return undefined;
+  if (command.id.startsWith("qt_") && context.shared(usesModernQt)) return undefined;
   const successor = COMMAND_SUCCESSORS.get(command.id);
   const fate = removed
     ? `was removed in CMake ${removed}, which stops with an error here`
@@ -76,6 +77,11 @@ function definedCommands({ project }: ProjectContext): Set<string> {
     ...text.matchAll(/^[ \t\ufeff]*(?:function|macro)[ \t]*\(\s*"?(\w+)/gim),
   ]);
   return new Set(definitions.map(([, name]) => name.toLowerCase()));
+}
+
+/** Qt 5.15 and 6 define `qt_wrap_cpp` and `qt_wrap_ui` anew. */
+function usesModernQt({ project }: ProjectContext): boolean {
+  return project.sources.some(({ text }) => /\bQt(?:[5-9]|\$\{|::)/.test(text));
 }
 
 /** None is exact: they differ in the base of a relative path, empty items and the order of work. */

@@ -73,4 +73,6 @@ reports(
   "cmake_minimum_required(VERSION 3.8)\ninclude(FeatureSummary)\n«print_enabled_features»()\n",
 );
 
+accepts("a name that Qt defines anew", "find_package(Qt6 COMPONENTS Core)\nqt_wrap_cpp(moc a.h)\n");
+
 test.run();

@@ -44,4 +44,6 @@ accepts(
   "set(required A B)\nfind_package_handle_standard_args(X REQUIRED_VARS ${required})",
 );
 
+accepts("the forms that Qt wraps", "file(GLOB forms *.ui)\nqt_wrap_ui(headers ${forms})\n");
+
 test.run();

@@ -109,4 +109,10 @@ reports("a misspelled keyword of a function", `${PACK}pack(a «DESTINATON» b)\n
   unsafeFixed: `${PACK}pack(a DESTINATION b)\n`,
 });
 
+accepts(
+  "the commands of Qt that replace built-in ones",
+  "qt_wrap_cpp(moc a.h)\nqt_wrap_ui(ui a.ui)\n",
+);
+accepts("a SCRIPT that CODE overrides", 'install(SCRIPT CODE "message(a)")\n');
+
 test.run();

@@ -16,8 +16,9 @@ export const DEPRECATED_PROJECT_COMMANDS: Readonly<Record<string, string>> = {
   install_targets: "deprecated 3.0; <directory> / RUNTIME_DIRECTORY= <target>+",
   load_command: "deprecated 3.0; removed 4.0; <command> / <location>*",
   output_required_files: "deprecated 3.0; removed 4.0; <source file> <output file>",
-  qt_wrap_cpp: "deprecated 3.14; <library> <update> / <source file>+",
-  qt_wrap_ui: "deprecated 3.14; <library> <update> <update> / <source file>+",
+  // Qt 5.15 and 6 replace these two by commands that take an output and any files.
+  qt_wrap_cpp: "deprecated 3.14; <update> / <argument>*",
+  qt_wrap_ui: "deprecated 3.14; <update> / <argument>*",
   subdir_depends: "deprecated 3.0; removed 4.0; <directory> / <dependency>*",
   subdirs: "deprecated 3.0; EXCLUDE_FROM_ALL... PREORDER <directory>*",
   utility_source: "deprecated 3.0; removed 4.0; <cached-output> <executable> <path> / <file>*",
