@@ -1,3 +1,4 @@
+import { isFalseConstant, isTrueConstant } from "../eval/scripting/truth.js";
 import type { Command } from "../parse/tree.js";
 import { defineRule } from "./rule.js";
 import { replace, unsafeFix } from "./shared/edits.js";
@@ -47,11 +48,11 @@ function isForgotten(
   scope: Scope,
   table: VariableTable,
 ): boolean {
-  if (!table.isKnown(name, scope)) return false;
+  if (!table.isKnown(name, scope) || isTrueConstant(name) || isFalseConstant(name)) return false;
   if (writesIn(scope, name).length > MAX_USES) return false;
   const isOwn = writesIn(scope, name).length > 0;
   if (position === "computed") {
-    if (command.id === "foreach" && isLookedUp(command.args[0].text, scope)) return false;
+    if (command.id === "foreach" && loopsOverName(command, scope, table)) return false;
     return isOwn || name.includes("_") || table.isProvided(name);
   }
   if (table.targets.has(name)) return false;
@@ -68,6 +69,14 @@ function isForgotten(
   const isUsed =
     table.reads.has(holder) || table.templateReads.has(holder) || table.isProvided(holder);
   return (isTelling || isCopyOfBuiltin) && isUsed && !mayHoldWord(holder, name, scope, table);
+}
+
+/** `IN ITEMS` says that a word is meant, so it is enough that the word may be used as a name. */
+function loopsOverName({ args }: Command, scope: Scope, table: VariableTable): boolean {
+  const item = args[0].text;
+  return (
+    isLookedUp(item, scope) || (args[2]?.text === "ITEMS" && mayBecomeName(item, scope, table))
+  );
 }
 
 /** A bare `if(${item} MATCHES …)` does not count: that is mostly meant to test the value. */

@@ -83,4 +83,9 @@ accepts(
   inFunction("link_libraries(${LIBS})\n  list(APPEND LIBS m)", "f(a)\nmessage(${LIBS})"),
 );
 
+accepts(
+  "a saved value that is put back between two checks",
+  "set(FLAGS ${SAVED_FLAGS})\nset(FLAGS -Werror)\nmessage(${FLAGS})",
+);
+
 test.run();

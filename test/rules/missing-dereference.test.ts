@@ -51,4 +51,16 @@ accepts(
   "macro(m v)\n  set(${v} 1)\nendmacro()\nm(ON)\nset(a ON)\nmessage(${a})",
 );
 
+accepts("a constant that is unset as a precaution", "unset(ON)\nset(FAST ON)\nmessage(${FAST})");
+accepts(
+  "one item that a macro takes as a name",
+  `macro(hide name)\n  mark_as_advanced(\${name})\nendmacro()
+foreach(entry IN ITEMS CMAKE_INSTALL_PREFIX)\n  hide(\${entry})\nendforeach()`,
+);
+accepts(
+  "names that a function collects by prefix",
+  `function(collect prefix)\n  foreach(name \${\${prefix}_PARTS})\n    message(\${\${name}})\n  endforeach()\nendfunction()
+find_path(Z_INCLUDE_DIR z.h)\nset(Z_PARTS Z_INCLUDE_DIR)\ncollect(Z)`,
+);
+
 test.run();

@@ -153,4 +153,13 @@ reports(
   { unsafeFixed: "function(f _lang)\nmessage(${FLAGS_${_lang}_EXTRA})\nendfunction()" },
 );
 
+accepts(
+  "a name under the prefix that a package's command is given",
+  "project(App)\nsetup_version(1.0 VARIABLE_PREFIX APP)\nmessage(${APP_VERSION})",
+);
+accepts(
+  "an input that is named like an option",
+  'option(BUILD_WEB_SERVER "" OFF)\nif(WEB_SERVER)\n  message(${WEB_SERVER}/index)\nendif()',
+);
+
 test.run();

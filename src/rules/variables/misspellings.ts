@@ -194,6 +194,7 @@ class Judge {
   private isPrefixSlip(name: string, use: Use): boolean {
     if (use.name === `CMAKE_${name}`) return name.includes("_") && this.table.isProvided(name);
     if (!name.endsWith(use.name) || !use.name.includes("_") || isPresenceTest(use)) return false;
+    if (this.isValueBesideSwitch(use, name)) return false;
     const writes = writesIn(use.scope, name);
     // `if(X)` around `set(APP_X 1)` and `list(APPEND APP_X ${X})` take an input over.
     if (
@@ -204,6 +205,13 @@ class Judge {
       return false;
     if (this.table.writes.has(name)) return sameCase(use.name, name) || name.startsWith("CMAKE_");
     return EVERYDAY.test(name) || readsIn(use.scope, name).length > 0;
+  }
+
+  /** `if(SERVER)` around `${SERVER}/path` is an input of its own beside the option `BUILD_SERVER`. */
+  private isValueBesideSwitch({ name, scope }: Use, other: string): boolean {
+    const kinds = new Set(readsIn(scope, name).map(({ kind }) => kind));
+    const isSwitch = this.table.writes.get(other)?.some(({ command }) => command.id === "option");
+    return !!isSwitch && kinds.has("test") && kinds.has("reference");
   }
 
   /** When one name lacks its read and the other its write, only the likelier slip is reported. */

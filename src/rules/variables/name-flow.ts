@@ -25,6 +25,8 @@ export function mayBecomeName(name: string, scope: Scope, table: VariableTable):
   for (let read = pending.pop(); read; read = pending.pop()) {
     const { command, kind, scope: reader, start } = read;
     if (seen.size > MAX_READS || computedWith(reader, read.name).length > 0) return true;
+    // A definition reads it under a computed name, and what it does with the value is not followed.
+    if (kind === "operand" && table.calls.definitionsOf(command.id).length > 0) return true;
     if (kind === "test" || kind === "operand") continue;
     if (command.id === "cmake_parse_arguments") return true;
     for (const write of writesOf(command, reader)) follow(write.name, reader);

@@ -55,15 +55,19 @@ export function findOverwrites(scope: Scope): Overwrite[] {
   return found;
 }
 
-/** Not one that starts a variable off: empty, zero or false. */
+/** Not one that starts a variable off as empty, zero or false, or that puts a saved value back. */
 function carriesValue({ kind, command: { id, args } }: Use): boolean {
   if (kind === "update") return args[0].text === "APPEND" && args.length > 2;
   return (
     kind === "set" &&
     id === "set" &&
-    !(args.length === 2 && /^"?(?:|0|OFF|FALSE|NO|.*NOTFOUND)"?$/i.test(args[1].text))
+    !(args.length === 2 && (INITIAL.test(args[1].text) || SAVED.test(args[1].text)))
   );
 }
+
+const INITIAL = /^"?(?:|0|OFF|FALSE|NO|.*NOTFOUND)"?$/i;
+const SAVED =
+  /^"?\$\{(?:\w*_)?(?:saved?|orig(?:inal)?|old|prev(?:ious)?|backup|bak)(?:_\w*)?\}"?$/i;
 
 function isSame(a: Command, b: Command): boolean {
   return (

@@ -2,6 +2,7 @@ import { appendTo } from "../../common/lists.js";
 import { memo } from "../../common/memo.js";
 import type { Project } from "../../eval/host.js";
 import type { Source } from "../../parse/source.js";
+import type { Command } from "../../parse/tree.js";
 import { builtinVariable } from "../../spec/variables.js";
 import type { ProjectContext } from "../rule.js";
 import { Calls } from "./calls.js";
@@ -49,7 +50,11 @@ export class VariableTable {
       for (const target of scope.targets) this.targets.add(target);
       for (const { prefix } of scope.keywordSets) this.keywordPrefixes.add(prefix);
       for (const texts of scope.spellings) this.spellings.add(texts);
-      for (const call of scope.calls) this.calls.usesOf(call, scope).forEach(add);
+      for (const call of scope.calls) {
+        this.calls.usesOf(call, scope).forEach(add);
+        if (this.calls.definitionsOf(call.id).length === 0)
+          for (const prefix of prefixesOf(call)) this.computedWrites.add([`${prefix}_`, ""]);
+      }
       for (const use of scope.computed)
         (isRead(use) ? this.computedReads : this.computedWrites).add(use.texts);
     }
@@ -171,6 +176,15 @@ export class VariableTable {
     }
     return writers;
   }
+}
+
+/** A command from outside the project that is given `VARIABLE_PREFIX APP` may set any `APP_…`. */
+function prefixesOf({ args }: Command): string[] {
+  return args.flatMap(({ text }, at) =>
+    /^(?:\w+_)?PREFIX$/.test(args[at - 1]?.text ?? "")
+      ? (/^"?(\w+?)_?"?$/.exec(text)?.[1] ?? [])
+      : [],
+  );
 }
 
 /** A definition inside a macro has the macro's arguments pasted in. */
