@@ -197,6 +197,8 @@ function exposedToOld(
   if (!/^"\$(?:ENV)?\{[^}]*\}"$/.test(argument.text)) return undefined;
   const value = context.facts.argument(command, argument);
   if (!value || !/^\w*$/.test(value.prefix + value.suffix)) return undefined;
+  // A search gives a path or `…-NOTFOUND`.
+  if (value.origins.some(({ command }) => command.id.startsWith("find_"))) return undefined;
   const isChosen = value.uncertain.some((source) => {
     // A list that the project builds up is "outside" only because nothing empties it first.
     if (source === "outside") return !value.origins.some(({ command }) => isListWork(command));

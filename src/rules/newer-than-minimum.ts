@@ -4,7 +4,7 @@ import { builtinVariable } from "../spec/variables.js";
 import { compareVersions } from "../spec/version.js";
 import { type Feature, featuresOf, generatorFeatures } from "./commands/features.js";
 import { guardsOf, placesOf } from "./commands/places.js";
-import { type Context, defineRule } from "./rule.js";
+import { type Context, defineRule, type ProjectContext } from "./rule.js";
 
 export const newerThanMinimum = defineRule({
   name: "newer-than-minimum",
@@ -13,6 +13,7 @@ export const newerThanMinimum = defineRule({
   preset: "recommended",
   create(context) {
     const reported = new Set<string>();
+    let newestModule = "0";
 
     function check(command: Command, features: readonly Feature[]): void {
       const oldest = features.length > 0 ? context.facts.oldestCMake(command) : undefined;
@@ -22,6 +23,10 @@ export const newerThanMinimum = defineRule({
       if (missing.length === 0 || isGuarded(context, command)) return;
       const newest = missing.reduce((a, b) => (compareVersions(b.since, a.since) > 0 ? b : a));
       if (oldest.origin?.command.id.endsWith("if") && !promisesOlder(context, newest.since)) return;
+      // The finding on `include(FetchContent)` stands for the module's commands.
+      const isOfModule = context.signatures(command.id)?.origin === "module";
+      if (isOfModule && compareVersions(newest.since, newestModule) <= 0) return;
+      if (command.id === "include") newestModule = newest.since;
       // Raising the minimum mends them all, so one finding a file is enough for each feature.
       const key = `${newest.name} ${oldest.version}`;
       if (!reported.has(key)) report(context, newest, oldest);
@@ -66,14 +71,31 @@ function variableRead({ project }: Context, { id }: Command, argument: Argument)
   return [{ at: argument, name: `\`${name}\``, since: builtinVariable(name)!.since! }];
 }
 
-/** A test for the very command or module, which says nothing about the version. */
-function isGuarded({ blocks }: Context, command: Command): boolean {
+/** A test for the very command or module, or of a switch that the version of CMake decides. */
+function isGuarded(context: Context, command: Command): boolean {
   if (command.id === "include" && command.args.some(({ text }) => text === "OPTIONAL")) return true;
-  return guardsOf(blocks, command).some(({ args }) =>
-    args.some(
-      ({ text }, at) => text === "COMMAND" && args[at + 1]?.text.toLowerCase() === command.id,
+  return guardsOf(context.blocks, command).some(({ args }) =>
+    args.some(({ text }, at) =>
+      text === "COMMAND"
+        ? args[at + 1]?.text.toLowerCase() === command.id
+        : context.shared(versionSwitches).has(text),
     ),
   );
+}
+
+/** Options and cache entries whose default depends on the version. The analysis lets them be anything. */
+function versionSwitches(context: ProjectContext): Set<string> {
+  const testsVersion = ({ args }: Command): boolean =>
+    args.some(({ text }) => /\bCMAKE_(?:MINOR_)?VERSION\b/.test(text));
+  const switches = [
+    ...placesOf(context, "option"),
+    ...placesOf(context, "cmake_dependent_option"),
+    ...placesOf(context, "set").filter(({ command }) => command.args[2]?.text === "CACHE"),
+  ].filter(
+    ({ command, nest }) =>
+      testsVersion(command) || nest?.block.clauses.some(({ head }) => testsVersion(head)),
+  );
+  return new Set(switches.flatMap(({ command }) => command.args[0]?.text ?? []));
 }
 
 function report(context: Context, { at, name, since }: Feature, oldest: OldestCMake): void {

@@ -118,8 +118,11 @@ function whenVanishing(subject: Subject, context: Context<unknown>): string | un
 function isGuardedEnvironment(
   name: string,
   command: Command,
-  { blocks }: Context<unknown>,
+  { blocks, source }: Context<unknown>,
 ): boolean {
+  // Without its `$`, the name is being set or tested.
+  const named = source.text.search(new RegExp(`(?<!\\$)ENV\\{${name.replace(/\W/g, "\\$&")}\\}`));
+  if (named >= 0 && named < command.start) return true;
   return blocks.some(({ clauses }) =>
     clauses.some(
       ({ head }) =>

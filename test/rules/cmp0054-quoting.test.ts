@@ -118,4 +118,9 @@ for (const [name, code] of Object.entries({
 }))
   accepts(`${name} under the old behaviour`, `cmake_minimum_required(VERSION 2.8)\n${code}`);
 
+accepts(
+  "the result of a search under the old behaviour",
+  'cmake_minimum_required(VERSION 2.8)\nfind_program(TOOL tool)\nif("${TOOL}" MATCHES "NOTFOUND")\nendif()\n',
+);
+
 test.run();

@@ -62,4 +62,15 @@ for (const code of [
 ])
   reports(code, from("3.5", code));
 
+for (const declaration of [
+  'if(CMAKE_VERSION VERSION_LESS 3.13)\nset(STRIP OFF CACHE BOOL "")\nelse()\nset(STRIP ON CACHE BOOL "")\nendif()',
+  'if(NOT CMAKE_VERSION VERSION_LESS 3.13)\noption(STRIP "" ON)\nendif()',
+])
+  accepts(declaration, from("3.5", `${declaration}\nif(STRIP)\n${NEW}\nendif()`));
+reports("under a plain option", from("3.5", `option(STRIP "" ON)\nif(STRIP)\n${MARKED}\nendif()`));
+reports(
+  "a module, and not its commands again",
+  from("3.5", "include(«FetchContent»)\nFetchContent_Declare(a URL b)\nFetchContent_Populate(a)"),
+);
+
 test.run();

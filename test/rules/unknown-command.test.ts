@@ -67,12 +67,18 @@ accepts("a dependency of a find module", {
     "include(CMakeFindDependencyMacro)\nfind_dependency(PkgConfig)\npkg_check_modules(A a)\n",
 });
 reports(
-  "a find module that leaves the include to its caller",
+  "an installed find module that leaves the include to its caller",
   {
-    "CMakeLists.txt": "project(a)\ninclude(CheckSymbolExists)\nfind_package(A)\n",
+    "CMakeLists.txt":
+      "project(a)\ninclude(CheckSymbolExists)\nfind_package(A)\ninstall(FILES FindA.cmake DESTINATION lib)\n",
     "FindA.cmake": MARKED,
   },
   { message: "fails unless its caller has" },
 );
+
+accepts("a private find module that the top file serves", {
+  "CMakeLists.txt": "project(a)\ninclude(CheckSymbolExists)\nfind_package(A)\n",
+  "FindA.cmake": CHECK,
+});
 
 test.run();

@@ -136,4 +136,13 @@ accepts(
   `${MODERN}execute_process(COMMAND uname -m OUTPUT_VARIABLE arch)\n${when('${arch} STREQUAL "x86_64"')}`,
 );
 
+accepts(
+  "an environment variable that the file gives a default",
+  "if(NOT DEFINED ENV{LOG})\n  set(ENV{LOG} a.log)\nendif()\nif(EXISTS $ENV{LOG} AND WIN32)\nendif()\n",
+);
+accepts(
+  "a cached path with a default",
+  'set(DEPS /opt/deps CACHE PATH "")\nif(NOT EXISTS ${DEPS} AND WIN32)\nendif()\n',
+);
+
 test.run();

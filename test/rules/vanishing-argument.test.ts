@@ -50,4 +50,9 @@ for (const command of ["lsb_release -si", "uname -a COMMAND grep WSL"])
     unsafeFixed: output(command) + 'string(TOUPPER "${o}" v)',
   });
 
+accepts(
+  "a compiler that is asked for its version",
+  'execute_process(COMMAND cc -dumpversion OUTPUT_VARIABLE v)\nstring(REPLACE "." "" v ${v})\n',
+);
+
 test.run();

@@ -99,4 +99,6 @@ accepts(
   `cmake_minimum_required(VERSION 2.8)\n${gccOrClang('STREQUAL "Clang"')}`,
 );
 
+accepts("a system that only uname knows", 'if(CMAKE_SYSTEM_NAME MATCHES "Minix")\nendif()\n');
+
 test.run();

@@ -112,7 +112,9 @@ function causeIn(
   if (id === "execute_process") {
     if (/--(?:c(?:xx|pp)?flags|ldflags|libs)\b/.test(text))
       return "vanishes where no flags are needed";
-    const isReliable = /\bRESULTS?_VARIABLE|_IS_FATAL|\s"?(?:--?version|-[vV])\b/.test(text);
+    const isReliable = /\bRESULTS?_VARIABLE|_IS_FATAL|\s"?(?:--?version|-dump\w+|-[vV])\b/.test(
+      text,
+    );
     return isReliable || describesHost(origin.command)
       ? undefined
       : "vanishes where the process fails or prints nothing";

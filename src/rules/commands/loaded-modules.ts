@@ -37,8 +37,18 @@ export function leavesToCaller(context: Context, modules: readonly string[]): bo
   if (!/^Find\w[^/]*\.cmake$/.test(fileNameOf(source.path))) return false;
   const { byModule, inProject, unseen, optional } = context.shared(loadersOf);
   const own = modules.flatMap((module) => byModule.get(module) ?? []);
+  if (isServedByTop(context, own)) return false;
   return ![own, inProject, unseen, optional].some((places) =>
     places.some((place) => place.source === source),
+  );
+}
+
+/** A find module that is not installed has one caller: the project, whose top file may load for it. */
+function isServedByTop({ project, source }: Context, loaders: readonly Place[]): boolean {
+  const name = fileNameOf(source.path);
+  return (
+    loaders.some((place) => place.source.path === `${project.root}/CMakeLists.txt`) &&
+    !project.sources.some((other) => other !== source && other.text.includes(name))
   );
 }
 

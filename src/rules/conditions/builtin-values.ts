@@ -19,7 +19,7 @@ const SYSTEMS = valueSet(
   `ADSP AIX Android ARTOS BeOS BlueGeneL BlueGeneP-dynamic BlueGeneP-static BlueGeneQ-dynamic
    BlueGeneQ-static BSDOS Catamount CrayLinuxEnvironment CYGWIN Darwin DOS DragonFly eCos Emscripten
    Euros FreeBSD Fuchsia Generic Generic-ADSP Generic-ELF GHS-MULTI GNU Haiku HP-UX iOS kFreeBSD
-   Linux Midipix MirBSD MP-RAS MSYS NetBSD OpenBSD OpenVMS OS2 OS400 OSF1 QNX RISCos SCO_SV SerenityOS
+   Linux Midipix Minix MirBSD MP-RAS MSYS NetBSD OpenBSD OpenVMS OS2 OS400 OSF1 QNX RISCos SCO_SV SerenityOS
    SINIX SunOS syllable Tru64 tvOS ULTRIX UNIX_SV UnixWare visionOS WASI watchOS Windows Windows3x
    WindowsCE WindowsKernelModeDriver WindowsPhone WindowsStore Xenix`,
   { Darwin: "apple mac macos macosx osx", Windows: "win32 win64", SunOS: "solaris" },

@@ -86,7 +86,7 @@ function whenWrittenEmpty(
     case "set":
       if (args.at(-1)?.text === "FORCE") return undefined;
       if (words[2] === "CACHE" && words[3] !== "BOOL" && words[3] !== "INTERNAL")
-        return words[1] === "" ? "by default" : "when the user clears it";
+        return whenEntryEmpty(words[1], words[3]);
       return args.length === 2 ? whenCopiedEmpty(args[1], origin, context) : undefined;
     case "string":
       if (words[0] === "REGEX" && words[1].startsWith("MATCH")) return "when nothing matches";
@@ -96,6 +96,12 @@ function whenWrittenEmpty(
     default:
       return undefined;
   }
+}
+
+/** People point a path elsewhere; they do not clear it. */
+function whenEntryEmpty(initial: string, type: string | undefined): string | undefined {
+  if (initial === "") return "by default";
+  return type?.endsWith("PATH") ? undefined : "when the user clears it";
 }
 
 function whenCopiedEmpty(
