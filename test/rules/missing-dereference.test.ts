@@ -29,6 +29,7 @@ for (const text of [
   "if(path STREQUAL count)\nendif()",
   "foreach(lib IN LISTS APP_LIBS)\nendforeach()",
   "foreach(name APP_LIBS)\n  message(${${name}})\nendforeach()",
+  "foreach(lib APP_LIBS IN ZIP_LISTS a b)\n  message(${lib})\nendforeach()",
   "mark_as_advanced(APP_DIR)",
   "list(APPEND required APP_DIR)\nfind_package_handle_standard_args(App REQUIRED_VARS ${required})",
   "set(which APP_LIBS)\nmessage(${${which}})",
