@@ -47,7 +47,8 @@ export function expandArguments(step: Step, state: State): readonly Word[] {
     const { pieces, quoted } = operand;
     const text = operand.error ? ANY_TEXT : expandPieces(pieces, operand, step, state);
     const variable = script || pieces.length > 1 ? undefined : soleVariable(pieces[0], state);
-    if (script && !quoted) state.work += workFor(text as string);
+    // `set` only stores a quoted argument, and that is how many scripts append.
+    if (script && (!quoted || step.command.id !== "set")) state.work += workFor(text as string);
     if (quoted || typeof text !== "string") {
       const spread = !quoted && (mayBe(text, EMPTY) || mayBeList(text));
       words.push({ text, quoted, spread, variable, spelling: operand.argument.text });
@@ -76,6 +77,7 @@ export function observeArguments(step: Step, state: State): void {
 /** Reads a variable that the step names without `${}`. */
 export function readVariable(variable: Variable, step: Step, state: State): Value {
   const value = state.variables.read(variable);
+  if (state.script && value.content) state.work += workFor(value.content as string);
   if (state.frame.recording) state.survey!.notes.variable(step, variable, value);
   return value;
 }

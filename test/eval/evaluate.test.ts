@@ -31,7 +31,9 @@ for (const [script, reason] of [
   ["include(FetchContent)", "comes with CMake"],
   ["while(TRUE)\nendwhile()", "still running"],
   ["string(REPEAT x 1000000 s)\nwhile(TRUE)\nstring(FIND ${s} y at)\nendwhile()", "3000000 steps"],
-  ["while(TRUE)\nstring(APPEND s .)\nendwhile()", "after 3000000 steps"],
+  ["string(REPEAT x 16000000 s)\nwhile(TRUE)\nstring(APPEND s 0123456789)\nendwhile()", "16 MB"],
+  ["while(NOT s STREQUAL x)\nstring(APPEND s .)\nendwhile()", "running after"],
+  ['while(NOT "${s}" STREQUAL x)\nstring(APPEND s .)\nendwhile()', "is still running"],
   ["set(s x)\nforeach(i RANGE 60)\nset(s ${s}${s})\nendforeach()", "longer than"],
 ]) {
   test(`a script is stopped with status 2: ${reason}`, () => {

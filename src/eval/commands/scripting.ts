@@ -26,7 +26,6 @@ export function scripting(id: string, command: ScriptingCommand): Builtin {
   return (words, step, state) => {
     if (state.script) {
       const args = requireKnown(words);
-      for (const text of args) state.work += workFor(text);
       return command(args, scriptMachine(step, args[0] === "APPEND", state));
     }
     if (id === "list" && words[1]?.text === "CMAKE_MODULE_PATH")
