@@ -5,7 +5,7 @@ import { evaluate as runScript } from "./eval/evaluate.js";
 import type { Project } from "./eval/host.js";
 import { format as layOut } from "./format/format.js";
 import type { FormatOptions as Layout } from "./format/options.js";
-import { verify } from "./format/verify.js";
+import { verified } from "./format/verify.js";
 import { lintFiles } from "./lint/lint.js";
 import { decode } from "./parse/encoding.js";
 import { parse as parseText } from "./parse/parse.js";
@@ -70,10 +70,7 @@ export async function format(text: string, options: FormatOptions = {}): Promise
     throw new SyntaxError(`${displayPath(source.path)}:${line}:${column}: ${error.message}`);
   }
   const signatures = projectSignatures(() => project.sources, config.commands);
-  const formatted = layOut(source, config.format, signatures);
-  const mismatch = verify(source, source.withText(formatted));
-  if (mismatch) throw new Error(`Internal error: ${mismatch}`);
-  return formatted;
+  return verified(source, layOut(source, config.format, signatures)).text;
 }
 
 /** What `cmakelint lint` reports. A syntax error is a finding like any other. */
@@ -84,7 +81,7 @@ export async function lint(text: string, options: LintOptions = {}): Promise<Fin
   if (!source) return [];
   const job = { source, settings: settingsOf(config) };
   const [{ findings, failure }] = lintFiles(project, [job], { layout: false });
-  if (failure) throw new Error(failure);
+  if (failure) throw failure;
   return findings.map((finding) => toJsonFinding(locate(finding, displayPath)));
 }
 

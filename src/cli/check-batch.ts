@@ -4,7 +4,6 @@ import type { FileResult } from "../lint/finding.js";
 import { fixFiles } from "../lint/fix.js";
 import { type FileJob, lintFiles } from "../lint/lint.js";
 import type { Source } from "../parse/source.js";
-import { FileError } from "../project/file-error.js";
 import { displayPath } from "../project/paths.js";
 import { withSources } from "../project/project.js";
 import { locate } from "../report/locate.js";
@@ -67,7 +66,7 @@ function run(project: Project, jobs: readonly FileJob[], { layout, fixes }: Plan
 }
 
 function finish({ original, source, findings, failure }: FileResult, { save }: Plan): Checked {
-  if (failure) throw new FileError(source.path, failure);
+  if (failure) throw failure;
   const changed = source !== original;
   if (changed) save(original, source.text);
   const file = displayPath(source.path);

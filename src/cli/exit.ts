@@ -1,4 +1,5 @@
 import { ConfigError } from "../config/error.js";
+import { LimitError } from "../parse/limits.js";
 import { FileError } from "../project/file-error.js";
 import { displayPath } from "../project/paths.js";
 
@@ -12,8 +13,9 @@ export class UsageError extends Error {}
 export function describeFailure(error: unknown, path?: string): string {
   if (error instanceof UsageError || error instanceof ConfigError) return error.message;
   if (error instanceof FileError) return `${displayPath(error.path)}: ${error.message}`;
-  if (process.env.CMAKELINT_DEBUG) console.error(error);
   const place = path === undefined ? "" : `${displayPath(path)}: `;
+  if (error instanceof LimitError) return place + error.message;
+  if (process.env.CMAKELINT_DEBUG) console.error(error);
   const reason = error instanceof Error ? error.message : String(error);
   return `${place}internal error: ${reason} (please report it; CMAKELINT_DEBUG=1 shows where)`;
 }

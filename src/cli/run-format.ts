@@ -1,8 +1,8 @@
 import type { Config } from "../config/resolver.js";
 import { format, isFormatted, type LineRange } from "../format/format.js";
-import { verify } from "../format/verify.js";
+import { verified } from "../format/verify.js";
+import { assertWithinLimits } from "../parse/limits.js";
 import type { Source } from "../parse/source.js";
-import { FileError } from "../project/file-error.js";
 import { absolutePath, displayPath } from "../project/paths.js";
 import { rewriteSource, writeOutput } from "../project/write.js";
 import { counted, printable } from "../report/text.js";
@@ -90,18 +90,14 @@ function formatFile(source: Source, config: Config, signatures: Signatures, plan
   const text = config.formatDisabled
     ? source.text
     : format(source, config.format, signatures, plan.lines);
-  const mismatch = verify(source, source.withText(text));
-  if (mismatch) throw new FileError(source.path, `internal error: ${mismatch}`);
-  plan.deliver(source, text);
+  plan.deliver(source, verified(source, text).text);
   return text === source.text ? "same" : "differs";
 }
 
 function refuse(source: Source): Outcome {
-  const { errors } = source.tree;
-  const limit = errors.find((error) => error.limit);
-  if (limit) throw new FileError(source.path, limit.message);
+  assertWithinLimits(source.tree);
   clearProgress();
-  for (const { start, message, help } of errors) {
+  for (const { start, message, help } of source.tree.errors) {
     const { line, column } = source.position(start);
     const text = `${displayPath(source.path)}:${line}:${column}: error: ${message}${help ? `. ${help}` : ""}`;
     process.stderr.write(`${printable(text)} [syntax-error]\n`);

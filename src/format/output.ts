@@ -1,4 +1,5 @@
 import { CR, SPACE, TAB } from "../parse/characters.js";
+import { LimitError, MAX_FILE_SIZE, SIZE_LIMIT } from "../parse/limits.js";
 import type { Comment } from "../parse/tree.js";
 import type { LineEnding } from "./line-endings.js";
 import type { FormatOptions } from "./options.js";
@@ -18,6 +19,7 @@ export class Output {
   isDone = false;
   private readonly pieces: string[] = [];
   private copied = 0;
+  private growth = 0;
   private readonly lineStarts: string[] = [];
 
   constructor(
@@ -42,6 +44,10 @@ export class Output {
 
   replace(start: number, old: string, text: string): void {
     if (text === old) return;
+    // Deep indentation can make gigabytes of a small file.
+    this.growth += text.length - old.length;
+    if (this.growth > 0 && this.source.length + this.growth > MAX_FILE_SIZE)
+      throw new LimitError(`Once formatted, the file would be past ${SIZE_LIMIT}`);
     this.pieces.push(this.source.slice(this.copied, start), text);
     this.copied = start + old.length;
   }

@@ -5,8 +5,16 @@ import { withLineEnding } from "./line-endings.js";
 
 type Token = Exclude<Statement, Block> | Argument | Comment;
 
+/** The check before a write. Gives the formatted file, or throws if it is not the same code. */
+export function verified(original: Source, text: string): Source {
+  const formatted = original.withText(text);
+  const mismatch = verify(original, formatted);
+  if (mismatch) throw new Error(`a bug in cmakelint: ${mismatch}`);
+  return formatted;
+}
+
 /**
- * The check before a write: `formatted` must have the commands, arguments and comments of
+ * `formatted` must have the commands, arguments and comments of
  * `original`. Says what differs, or nothing if all is well.
  */
 export function verify(original: Source, formatted: Source): string | undefined {

@@ -27,6 +27,6 @@ export interface FileResult {
   readonly findings: readonly Finding[];
   /** How many findings were fixed, the layout counting as one. */
   readonly fixed: number;
-  /** Why the job could not be done: a limit, or an internal error. `source` is then `original`. */
-  readonly failure?: string;
+  /** Why the job could not be done: a `LimitError`, or a bug. `source` is then `original`. */
+  readonly failure?: Error;
 }

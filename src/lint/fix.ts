@@ -1,9 +1,9 @@
 import type { Project } from "../eval/host.js";
-import { verify } from "../format/verify.js";
+import { verified } from "../format/verify.js";
 import type { Source } from "../parse/source.js";
 import { applyFixes } from "./apply-fixes.js";
 import type { FileResult, Finding } from "./finding.js";
-import { type FileJob, internalError, lintFile, type LintOptions } from "./lint.js";
+import { type FileJob, lintFile, type LintOptions } from "./lint.js";
 import { type ProjectContexts, projectContexts } from "./project-context.js";
 import { runRules } from "./run-rules.js";
 import { isOn } from "./settings.js";
@@ -20,7 +20,7 @@ interface FileState {
   source: Source;
   findings: readonly Finding[];
   fixed: number;
-  failure?: string;
+  failure?: Error;
 }
 
 /**
@@ -57,7 +57,7 @@ function advance(
     if (!file.failure) fixOnce(file, contexts, options);
     if (file.source !== before && pass > MAX_PASSES) throw new Error("the fixes do not settle");
   } catch (error) {
-    file.failure = internalError(error);
+    file.failure = error as Error;
   }
   if (file.failure || file.source.text === file.job.source.text) {
     file.source = file.job.source;
@@ -85,10 +85,7 @@ function fixOnce(file: FileState, contexts: ProjectContexts, options: FixOptions
     }
   }
   if (!layout?.fix) return;
-  const formatted = file.source.withText(layout.fix.edits[0].text);
-  const mismatch = verify(file.source, formatted);
-  if (mismatch) throw new Error(mismatch);
-  file.source = formatted;
+  file.source = verified(file.source, layout.fix.edits[0].text);
   file.fixed++;
 }
 

@@ -1,4 +1,5 @@
 import type { Project } from "../eval/host.js";
+import { assertWithinLimits } from "../parse/limits.js";
 import type { Source } from "../parse/source.js";
 import type { FileResult } from "./finding.js";
 import { type ProjectContexts, projectContexts } from "./project-context.js";
@@ -35,8 +36,7 @@ export function lintFile(
 ): FileResult {
   const unchanged = { original: source, source, fixed: 0 };
   try {
-    const limit = source.tree.errors.find((error) => error.limit);
-    if (limit) return { ...unchanged, findings: [], failure: limit.message };
+    assertWithinLimits(source.tree);
     const findings = runRules(
       source,
       layout ? settings : withoutLayout(settings),
@@ -44,7 +44,7 @@ export function lintFile(
     );
     return { ...unchanged, findings };
   } catch (error) {
-    return { ...unchanged, findings: [], failure: internalError(error) };
+    return { ...unchanged, findings: [], failure: error as Error };
   } finally {
     progress?.(source);
   }
@@ -52,8 +52,4 @@ export function lintFile(
 
 function withoutLayout(settings: Settings): Settings {
   return { ...settings, rules: { ...settings.rules, format: { level: "off" } } };
-}
-
-export function internalError(error: unknown): string {
-  return `Internal error: ${error instanceof Error ? error.message : String(error)}`;
 }

@@ -56,7 +56,7 @@ export function parse(text: string, { template = false }: ParseOptions = {}): Tr
       previous.kind !== "placeholder" &&
       !before.includes("\n")
     ) {
-      errors.push(notOnItsOwnLine(result.name, at));
+      errors.push(notOnItsOwnLine(result));
     }
     blocks.add(result);
     givenUp ||=

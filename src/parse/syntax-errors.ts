@@ -1,5 +1,12 @@
-import { MAX_FILE_SIZE, MAX_NESTING } from "./limits.js";
-import { isComment, type Argument, type Comment, type ParseError, type Span } from "./tree.js";
+import { MAX_NESTING, SIZE_LIMIT } from "./limits.js";
+import {
+  type Argument,
+  type Command,
+  type Comment,
+  isComment,
+  type ParseError,
+  type Span,
+} from "./tree.js";
 
 type Items = readonly (Argument | Comment)[];
 
@@ -89,10 +96,12 @@ export function notACommand(word: string, start: number): ParseError {
     : { message, ...span };
 }
 
-export function notOnItsOwnLine(name: string, start: number): ParseError {
+export function notOnItsOwnLine({ name, before, start }: Command): ParseError {
   return {
     message: `${excerpt(name)} must start a line`,
-    help: "CMake allows neither a command nor a bracket comment before a command on its line.",
+    help: before.includes("\r")
+      ? "CMake does not take a CR alone for a line end. Save the file with LF or CRLF."
+      : "CMake allows neither a command nor a bracket comment before a command on its line.",
     start,
     end: start + name.length,
   };
@@ -109,7 +118,7 @@ export function nestedTooDeeply(what: string, { start, end }: Span): ParseError 
 
 export function tooLarge(): ParseError {
   return {
-    message: `The file is past the size limit of ${MAX_FILE_SIZE / 2 ** 20} MB`,
+    message: `The file is past ${SIZE_LIMIT}`,
     limit: true,
     start: 0,
     end: 0,

@@ -5,7 +5,8 @@ import { createResolver, type Config } from "../config/resolver.js";
 import { format } from "../format/format.js";
 import { lineEndingOf } from "../format/line-endings.js";
 import type { FormatOptions } from "../format/options.js";
-import { verify } from "../format/verify.js";
+import { verified } from "../format/verify.js";
+import { LimitError } from "../parse/limits.js";
 import { Source } from "../parse/source.js";
 import type { ParseError } from "../parse/tree.js";
 import { toSource } from "../project/classify.js";
@@ -60,10 +61,11 @@ async function configOf(path: string): Promise<Config> {
 function formatSource(source: Source, options: FormatOptions, signatures: Signatures): string {
   const [error] = source.tree.errors;
   if (error) throw syntaxError(source, error);
-  const formatted = source.withText(format(source, options, signatures));
-  const mismatch = verify(source, formatted);
-  if (mismatch) throw new Error(`A bug in cmakelint: ${mismatch}`);
-  return formatted.text;
+  try {
+    return verified(source, format(source, options, signatures)).text;
+  } catch (error) {
+    throw error instanceof LimitError ? refusal(error.message) : error;
+  }
 }
 
 /** Prettier draws a code frame for an error that has a `loc`. */

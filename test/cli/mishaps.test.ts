@@ -109,6 +109,35 @@ test("UTF-16 is named as the cause, and is left as it is", () => {
   assert.match(stdout, "UTF-16");
 });
 
+test("a file that indentation would blow up is refused by the limit's name, and left", () => {
+  const text = "block()\n".repeat(900) + "set(a)\n".repeat(20_000) + "endblock()\n".repeat(900);
+  const tree = makeTree({ "a.cmake": text });
+  for (const args of [
+    ["--fix", "--preset=none"],
+    ["format", "-i"],
+  ]) {
+    const { status, stderr } = cmakelint(tree, args);
+    assert.equal([status, read(tree, "a.cmake") === text], [2, true]);
+    assert.match(stderr, /^cmakelint: a\.cmake: Once formatted, .* size limit of 32 MB\n$/);
+  }
+});
+
+test("an internal error names the file, and CMAKELINT_DEBUG shows where it is", () => {
+  const tree = makeTree({
+    "a.cmake": "BOOM()\n",
+    "bug.cjs": `const { toLowerCase } = String.prototype;
+    String.prototype.toLowerCase = function () {
+      if (this == "BOOM") throw new Error("oops");
+      return toLowerCase.call(this);
+    };`,
+  });
+  const env = { NODE_OPTIONS: `--require ${join(tree, "bug.cjs")}` };
+  const { status, stderr } = cmakelint(tree, [], { env });
+  assert.is(status, 2);
+  assert.match(stderr, /^cmakelint: a\.cmake: internal error: oops .*CMAKELINT_DEBUG.*\n$/);
+  assert.match(cmakelint(tree, [], { env: { ...env, CMAKELINT_DEBUG: "1" } }).stderr, /\n +at /);
+});
+
 test("a damaged code cache is replaced", () => {
   const tree = makeTree({ "a.cmake": AFTER });
   cmakelint(tree);

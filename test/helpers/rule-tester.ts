@@ -107,7 +107,7 @@ export function lint(files: Files, settings: Settings): Finding[] {
   const project = memoryProject(files);
   const jobs = project.sources.map((source) => ({ source, settings }));
   return lintFiles(project, jobs, { layout: true }).flatMap(({ findings, failure }) => {
-    assert.is(failure, undefined, failure);
+    if (failure) throw failure;
     return findings;
   });
 }
@@ -117,7 +117,7 @@ export function fix(files: Files, settings: Settings, unsafe: boolean): Record<s
   const jobs = project.sources.map((source) => ({ source, settings }));
   const after = { ...filesOf(files) };
   for (const { source, findings, failure } of fixFiles(project, jobs, { layout: true, unsafe })) {
-    assert.is(failure, undefined, failure);
+    if (failure) throw failure;
     const left = findings.find(({ fix }) => fix && (fix.safe || unsafe));
     assert.not.ok(left, `its fix does not clear: ${left?.message}`);
     after[source.path.slice(ROOT.length + 1)] = source.text;

@@ -64,7 +64,7 @@ test("a fix that breaks the syntax leaves the file alone", () => {
     "F()\n",
   );
   assert.is(result.source, result.original);
-  assert.match(result.failure!, "a fix would leave a syntax error");
+  assert.match(result.failure!.message, "a fix would leave a syntax error");
   assert.ok(result.findings.every(({ source }) => source === result.original));
 });
 
@@ -76,7 +76,7 @@ test("fixes that never settle leave the file alone", () => {
     "f(a)\n",
   );
   assert.is(result.source, result.original);
-  assert.match(result.failure!, "do not settle");
+  assert.match(result.failure!.message, "do not settle");
 });
 
 test("fixes that undo each other leave the file alone", () => {
@@ -92,7 +92,7 @@ test("fixes that undo each other leave the file alone", () => {
     "f(a)\n",
   );
   assert.is(result.source, result.original);
-  assert.match(result.failure!, "do not settle");
+  assert.match(result.failure!.message, "do not settle");
 });
 
 test("a rule that throws on one file does not stop the others", () => {
@@ -100,14 +100,14 @@ test("a rule that throws on one file does not stop the others", () => {
     "a.cmake": "BAD()\n",
     "b.cmake": "SET(a)\n",
   });
-  assert.equal([first.failure, first.source.text], ["Internal error: oops", "BAD()\n"]);
+  assert.equal([first.failure?.message, first.source.text], ["oops", "BAD()\n"]);
   assert.equal([second.failure, second.source.text], [undefined, "set(a)\n"]);
 });
 
 test("a file past a limit is refused", () => {
   const project = memoryProject(`f(${"(".repeat(2000)})\n`);
   const jobs = [{ source: project.sources[0], settings: defaultSettings() }];
-  assert.match(lintFiles(project, jobs, { layout: true })[0].failure!, "limit of 1000");
+  assert.match(lintFiles(project, jobs, { layout: true })[0].failure!.message, "limit of 1000");
 });
 
 test("of two fixes that overlap, the first is applied whole and the second not at all", () => {

@@ -52,6 +52,7 @@ test("what cannot start a command is named", () => {
   refuses("«my-call»(a)\n", "Expected a command name");
   refuses("a() «b»()\n", "must start a line");
   refuses("#[[c]] «b»()\n", "must start a line");
+  refuses("a()\r«b»()\r", "Save the file with LF or CRLF");
 });
 
 test("characters and neighbours that CMake refuses are pointed at", () => {

@@ -65,7 +65,7 @@ export const PROPERTIES: Readonly<Record<string, (input: Case) => void>> = {
   fix(input) {
     const results = fixed(input);
     for (const { original, source, failure } of results) {
-      assert(!failure, failure);
+      assert.ifError(failure);
       assert(source === original || source.tree.errors.length === 0, "a fix breaks the syntax");
     }
     if (results.every(({ source, original }) => source === original)) return;

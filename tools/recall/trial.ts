@@ -62,7 +62,7 @@ function lint(project: Project, sources: readonly Source[]): Map<Source, readonl
   const jobs = sources.map((source) => ({ source, settings }));
   return new Map(
     lintFiles(project, jobs, { layout: false }).map(({ source, findings, failure }) => {
-      if (failure) throw new Error(`${source.path}: ${failure}`);
+      if (failure) throw new Error(source.path, { cause: failure });
       return [source, findings];
     }),
   );
