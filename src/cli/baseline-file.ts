@@ -1,13 +1,11 @@
-import { basename, dirname } from "node:path";
+import { dirname } from "node:path";
 import { readText } from "../config/document.js";
-import { isCMakeName } from "../project/classify.js";
 import { FileError } from "../project/file-error.js";
 import { absolutePath, relativePath } from "../project/paths.js";
 import { realPathOf } from "../project/project.js";
 import { writeOutput } from "../project/write.js";
 import { newFindings, parseBaseline, printBaseline, type Rename } from "../report/baseline.js";
 import type { ReportedFinding } from "../report/report.js";
-import { UsageError } from "./exit.js";
 
 /** Gives the findings that are left to report. */
 export type Gate = (findings: readonly ReportedFinding[]) => readonly ReportedFinding[];
@@ -24,9 +22,6 @@ export function baselineReader(file: string): Gate {
 
 export function baselineWriter(file: string): Gate {
   const path = absolutePath(file);
-  if (isCMakeName(basename(path))) {
-    throw new UsageError(`--write-baseline takes the file to write, and would overwrite ${file}`);
-  }
   return (findings) => {
     writeOutput(path, printBaseline(findings, namesFrom(path)));
     return [];

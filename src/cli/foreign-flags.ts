@@ -1,6 +1,6 @@
 import { KEY_DEFAULTS, toBoolean } from "../config/foreign/cmake-format-keys.js";
 import { CATEGORIES } from "../config/foreign/pypi-filters.js";
-import { UsageError } from "./exit.js";
+import { Exit, UsageError } from "./exit.js";
 
 const CONFIG_NAME = /\.(ya?ml|json|py)$|cmake-format$/;
 const CODE_LIST = /^[A-Z]\d{4}(,[A-Z]\d{4})*$/;
@@ -32,6 +32,17 @@ export function translateFlags(args: readonly string[]): string[] {
   return translated;
 }
 
+/** What `translateFlags` makes of an empty `--filter=`, which asks PyPI's cmakelint for a list. */
+export const EMPTY_FILTER = "filter=";
+
+export async function listCategories(operands: readonly string[]): Promise<Exit> {
+  // `--filter="$UNSET" FILE` must not pass for a check of the file.
+  if (operands.length > 0)
+    throw new UsageError("--filter is empty: give it categories, or run it alone to list them");
+  process.stdout.write(`${[...CATEGORIES.keys()].join("\n")}\n`);
+  return Exit.clean;
+}
+
 function translate(flag: string, values: Values, args: readonly string[]): string[] | undefined {
   switch (flag) {
     case "-c":
@@ -61,12 +72,7 @@ function translate(flag: string, values: Values, args: readonly string[]): strin
 }
 
 function settingValues(flag: string, values: Values): string[] | undefined {
-  if (flag === "--spaces" || flag === "--linelength") return [values.one()];
-  if (flag === "--filter") {
-    const filters = values.one();
-    if (filters !== "") return [filters];
-    throw new UsageError(`--filter needs categories: ${[...CATEGORIES.keys()].join(", ")}`);
-  }
+  if (["--spaces", "--linelength", "--filter"].includes(flag)) return [values.one()];
   if (flag === "--disabled-codes") return values.while((value) => CODE_LIST.test(value));
 
   const standard = KEY_DEFAULTS.get(flag.slice(2).replaceAll("-", "_"));

@@ -62,7 +62,7 @@ const reportOptions = {
 export const checkOptions = {
   fix: {
     type: "boolean",
-    describe: "Apply the safe fixes, and report what is left",
+    describe: "Rewrite files with the safe fixes, and report what is left",
     group: FIXING,
   },
   "unsafe-fixes": {

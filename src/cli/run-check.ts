@@ -1,10 +1,12 @@
+import { basename } from "node:path";
+import { isCMakeName } from "../project/classify.js";
 import { comparePaths } from "../project/paths.js";
 import { rewriteSource } from "../project/write.js";
 import type { Gate } from "./baseline-file.js";
 import { checkBatch, type Plan } from "./check-batch.js";
 import { type Exit, UsageError } from "./exit.js";
 import { Failures } from "./failures.js";
-import { type CheckFlags, toConfigFlags } from "./options.js";
+import type { CheckFlags } from "./options.js";
 import { printSource, usesColor } from "./output.js";
 import { publish } from "./publish.js";
 import { select } from "./targets.js";
@@ -17,14 +19,10 @@ export async function runCheck(
 ): Promise<Exit> {
   const { fix = false, diff = false } = flags;
   const fixes = fixesOf(flags);
+  protectSources(flags);
   const gate = await gateOf(flags);
   const failures = new Failures();
-  const { batches, stdin } = await select(
-    paths,
-    flags["stdin-filename"],
-    toConfigFlags(flags),
-    failures,
-  );
+  const { batches, stdin } = await select(paths, flags, failures);
 
   let fixedStdin = stdin;
   let save: Plan["save"] = rewriteSource;
@@ -51,6 +49,15 @@ export async function runCheck(
     { rewritten: diff ? 0 : changed, stdoutIsTaken: diff || printed !== undefined },
   );
   return failures.status(fails || (diff && changed > 0 && flags["fail-on"] !== "never"));
+}
+
+/** `--output-file CMakeLists.txt` is a forgotten value, and would cost the file. */
+function protectSources(flags: CheckFlags): void {
+  for (const flag of ["output-file", "write-baseline"] as const) {
+    const file = flags[flag];
+    if (file !== undefined && isCMakeName(basename(file)))
+      throw new UsageError(`--${flag} takes the file to write, and would overwrite ${file}`);
+  }
 }
 
 async function gateOf({ baseline, "write-baseline": output }: CheckFlags): Promise<Gate> {

@@ -10,7 +10,7 @@ import { projectSignatures } from "../spec/project-signatures.js";
 import type { Signatures } from "../spec/signature.js";
 import { type Exit, UsageError } from "./exit.js";
 import { Failures } from "./failures.js";
-import { type FormatFlags, toConfigFlags } from "./options.js";
+import type { FormatFlags } from "./options.js";
 import { complain, printSource, usesColor } from "./output.js";
 import { clearProgress, showProgress } from "./progress.js";
 import { type Batch, loadTargets, select } from "./targets.js";
@@ -29,12 +29,7 @@ export async function runFormat(paths: readonly string[], flags: FormatFlags): P
     throw new UsageError("use only one of --in-place, --output-file, and --check or --diff");
   const lines = flags.lines?.map(parseRange);
   const failures = new Failures();
-  const { batches, stdin } = await select(
-    paths,
-    flags["stdin-filename"],
-    toConfigFlags(flags),
-    failures,
-  );
+  const { batches, stdin } = await select(paths, flags, failures);
   if ((lines || outputFile) && batches.flatMap(({ files }) => files).length > 1)
     throw new UsageError(`${lines ? "--lines" : "--output-file"} takes one file`);
 

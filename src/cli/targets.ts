@@ -1,5 +1,4 @@
 import { dirname } from "node:path";
-import type { ConfigFlags } from "../config/flags.js";
 import { type Config, createResolver } from "../config/resolver.js";
 import type { Project } from "../eval/host.js";
 import { Source } from "../parse/source.js";
@@ -11,6 +10,7 @@ import { openProject, realPathOf, withSources } from "../project/project.js";
 import { readStream, readText } from "../project/read.js";
 import { UsageError } from "./exit.js";
 import type { Failures } from "./failures.js";
+import { type CheckFlags, type FormatFlags, toConfigFlags } from "./options.js";
 import { complain } from "./output.js";
 
 export interface Selection {
@@ -35,11 +35,11 @@ export interface Target {
 /** Reads every configuration that applies, so that a broken one stops the run before any write. */
 export async function select(
   paths: readonly string[],
-  stdinFilename: string | undefined,
-  flags: ConfigFlags,
+  flags: CheckFlags | FormatFlags,
   failures: Failures,
 ): Promise<Selection> {
-  const resolver = createResolver(flags, complain);
+  const stdinFilename = flags["stdin-filename"];
+  const resolver = createResolver(toConfigFlags(flags), complain);
   const resolve = (path: string): Promise<Config> => resolver.resolve(path);
   if (paths.includes("-") || stdinFilename !== undefined) {
     if (paths.length > 1 || (paths[0] ?? "-") !== "-")

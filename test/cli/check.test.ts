@@ -204,4 +204,11 @@ test("--help and --version give status 0", () => {
   assert.match(stdout, "--unsafe-fixes");
 });
 
+test("a report never overwrites a CMake file", () => {
+  const tree = makeTree({ "CMakeLists.txt": "SET(a)\n" });
+  const { status, stderr } = cmakelint(tree, ["--fix", "--output-file", "CMakeLists.txt"]);
+  assert.equal([status, read(tree, "CMakeLists.txt")], [2, "SET(a)\n"]);
+  assert.match(stderr, "would overwrite CMakeLists.txt");
+});
+
 test.run();

@@ -65,6 +65,14 @@ test("a wrong value for one of their flags names the flag", () => {
   }
 });
 
+test("an empty --filter lists the categories, and never passes for a check", () => {
+  const root = makeTree({ "x.cmake": "SET(a)\n" });
+  const { status, stdout } = cmakelint(root, ["--filter="]);
+  assert.is(status, 0);
+  assert.match(stdout, /^whitespace\/eol$/m);
+  assert.is(cmakelint(root, ["--filter=", "x.cmake"]).status, 2);
+});
+
 test("their flags stay out of --help", () => {
   assert.not.match(cmakelint(makeTree({}), ["format", "--help"]).stdout, /foreign|dangle/);
 });

@@ -2,6 +2,7 @@
 import { readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
+import { endOnBrokenOutput } from "../../src/cli/output.js";
 import type { Check, Outcome } from "./check.js";
 import { fetchTrees, inScratch } from "./trees.js";
 
@@ -13,6 +14,7 @@ const CONFIGURABLE = [
 ];
 const SHOWN_FAILURES = 30;
 
+endOnBrokenOutput();
 const here = import.meta.dirname;
 const { values, positionals } = parseArgs({
   options: { quick: { type: "boolean", default: false } },

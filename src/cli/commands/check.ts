@@ -4,7 +4,8 @@ import { checkOptions } from "../options.js";
 export const checkCommand = defineCommand({
   name: "",
   operands: "[PATH...]",
-  summary: "Lint CMake files and check their layout. PATH defaults to the working directory.",
+  summary:
+    "Lint CMake files and check their layout, which --fix mends too. PATH defaults to the working directory.",
   options: checkOptions,
   run: async (flags, paths) =>
     (await import("../run-check.js")).runCheck(paths, flags, { layout: true }),
