@@ -3,7 +3,7 @@ import { complain } from "./output.js";
 
 /** What a run could not do. Each is told at once and the run goes on, to end with status 2. */
 export class Failures {
-  private any = false;
+  any = false;
 
   add(error: unknown, path?: string): void {
     this.any = true;

@@ -12,13 +12,15 @@ export interface Circumstances {
   readonly rewritten: number;
   /** By a patch or a file's text. The report then goes to stderr. */
   readonly stdoutIsTaken: boolean;
+  /** Whether some file could not be checked. */
+  readonly failed: boolean;
 }
 
 /** Writes the report as the flags ask. True if its findings fail the run. */
 export async function publish(
   all: Report,
   flags: CheckFlags,
-  { rewritten, stdoutIsTaken }: Circumstances,
+  { rewritten, stdoutIsTaken, failed }: Circumstances,
 ): Promise<boolean> {
   const errors = all.findings.filter(({ severity }) => severity === "error");
   const report = flags.quiet ? { ...all, findings: errors } : all;
@@ -30,7 +32,9 @@ export async function publish(
   const color = toFile ? Boolean(flags.color) : usesColor(flags, stream);
   const text = reporter(report, { color, rewritten, version: VERSION });
   const isNeedless =
-    format === "pretty" && report.findings.length === 0 && (flags.quiet || stdoutIsTaken);
+    format === "pretty" &&
+    report.findings.length === 0 &&
+    (flags.quiet || stdoutIsTaken || (failed && report.files.length === 0));
 
   clearProgress();
   if (toFile) writeOutput(absolutePath(file), text);

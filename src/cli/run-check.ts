@@ -46,7 +46,11 @@ export async function runCheck(
       baselined: all.length - findings.length,
     },
     flags,
-    { rewritten: diff ? 0 : changed, stdoutIsTaken: diff || printed !== undefined },
+    {
+      rewritten: diff ? 0 : changed,
+      stdoutIsTaken: diff || printed !== undefined,
+      failed: failures.any,
+    },
   );
   return failures.status(fails || (diff && changed > 0 && flags["fail-on"] !== "never"));
 }

@@ -69,12 +69,16 @@ export async function select(
 /** Reads the files. Templates for another language, such as `config.h.cmake`, are left out. */
 export function loadTargets(project: Project, files: Batch["files"], failures: Failures): Target[] {
   return files.flatMap(({ path, config }) => {
-    const source = project.load(path);
-    if (source) return { source, config };
-    // `load` does not say why; reading again throws the reason, if it was a failure.
-    failures.guard(path, () => readText(path));
-    return [];
+    const source = failures.guard(path, () => load(project, path));
+    return source ? { source, config } : [];
   });
+}
+
+function load(project: Project, path: string): Source | undefined {
+  const source = project.load(path);
+  // `project.load` does not say why; reading again throws the reason, if it was a failure.
+  if (!source) readText(path);
+  return source;
 }
 
 async function selectStdin(

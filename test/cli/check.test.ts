@@ -211,4 +211,10 @@ test("a report never overwrites a CMake file", () => {
   assert.match(stderr, "would overwrite CMakeLists.txt");
 });
 
+test("a run that could read nothing does not say that all is well", () => {
+  const { status, stdout, stderr } = cmakelint(makeTree({}), ["formt"]);
+  assert.equal([status, stdout], [2, ""]);
+  assert.match(stderr, "formt: cannot read");
+});
+
 test.run();
