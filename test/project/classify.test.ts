@@ -31,6 +31,7 @@ test("so does the text, where the name says nothing", () => {
   assert.is(kindOf("config.cmake", "#cmakedefine HAVE_X 1\n#define Y 2\n"), "foreign");
   assert.is(kindOf("config.cmake", "/* c */\n#cmakedefine HAVE_X\nAPI(x);\n"), "foreign");
   assert.is(kindOf("job.sl.cmake", "#!/bin/sh\ncd @BINARY_DIR@\n"), "foreign");
+  assert.is(kindOf("app-config.cmake", "#!/bin/sh\nusage()\n{\n  exit 1\n}\n"), "foreign");
   assert.is(kindOf("header.cmake.in", "/* c */\nint x;\n"), "foreign");
   assert.is(kindOf("INSTALL.cmake", "Read this before you build.\n".repeat(20)), "foreign");
 });
@@ -38,6 +39,7 @@ test("so does the text, where the name says nothing", () => {
 test("CMake code with a mistake in it is never taken for another language", () => {
   assert.is(kindOf("a.cmake", "set(A 1\n"), "code");
   assert.is(kindOf("a.cmake", "oops\n"), "code");
+  assert.is(kindOf("a.cmake", "#!/usr/bin/env -S cmake -P\nset(A 1\n"), "code");
   assert.is(kindOf("a.cmake", `${"mine(a)\n".repeat(20)}oops\n`), "code");
   assert.is(kindOf("a.cmake.in", "set(A @A@\n"), "template");
   assert.is(kindOf("CMakeLists.txt", "#cmakedefine A\n@B@ c\n"), "code");
