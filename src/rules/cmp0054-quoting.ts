@@ -197,14 +197,14 @@ function exposedToOld(
   if (!/^"\$(?:ENV)?\{[^}]*\}"$/.test(argument.text)) return undefined;
   const value = context.facts.argument(command, argument);
   if (!value || !/^\w*$/.test(value.prefix + value.suffix)) return undefined;
-  // A search gives a path or `…-NOTFOUND`.
-  if (value.origins.some(({ command }) => command.id.startsWith("find_"))) return undefined;
+  // A search gives a path or `…-NOTFOUND`, and a property is the project's own.
+  if (value.origins.some(({ command }) => /^(?:find|get)_/.test(command.id))) return undefined;
   const isChosen = value.uncertain.some((source) => {
     // A list that the project builds up is "outside" only because nothing empties it first.
     if (source === "outside") return !value.origins.some(({ command }) => isListWork(command));
     // What the project's own calls pass has been checked already.
     if (source === "parameter") return callsOf(scopeOf(command, context), context).length === 0;
-    return source !== "builtin" && source !== "computed";
+    return source === "option" || source === "cache" || source === "environment";
   });
   if (!isChosen) return undefined;
   return oldProblem(

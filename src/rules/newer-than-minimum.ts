@@ -1,4 +1,5 @@
 import type { OldestCMake } from "../eval/facts.js";
+import type { Source } from "../parse/source.js";
 import type { Argument, Command } from "../parse/tree.js";
 import { builtinVariable } from "../spec/variables.js";
 import { compareVersions } from "../spec/version.js";
@@ -22,7 +23,7 @@ export const newerThanMinimum = defineRule({
       const missing = features.filter(({ since }) => compareVersions(since, oldest.version) > 0);
       if (missing.length === 0 || isGuarded(context, command)) return;
       const newest = missing.reduce((a, b) => (compareVersions(b.since, a.since) > 0 ? b : a));
-      if (oldest.origin?.command.id.endsWith("if") && !promisesOlder(context, newest.since)) return;
+      if (!isPromise(oldest, context) && !promisesOlder(context, newest.since)) return;
       // The finding on `include(FetchContent)` stands for the module's commands.
       const isOfModule = context.signatures(command.id)?.origin === "module";
       if (isOfModule && compareVersions(newest.since, newestModule) <= 0) return;
@@ -49,10 +50,24 @@ export const newerThanMinimum = defineRule({
 });
 
 /** A guard gives a lower bound, but only a required minimum promises that the code runs there. */
+function isPromise({ origin }: OldestCMake, context: Context): boolean {
+  return !origin || !(origin.command.id.endsWith("if") || isSubdirectory(origin.source, context));
+}
+
+/** Without a `project()` of its own, a directory runs only under the minimum of the top one. */
+function isSubdirectory(source: Source, context: Context): boolean {
+  const projects = placesOf(context, "project").map((place) => place.source.path);
+  return (
+    source.path.endsWith("/CMakeLists.txt") &&
+    !projects.includes(source.path) &&
+    projects.includes(`${context.project.root}/CMakeLists.txt`)
+  );
+}
+
 function promisesOlder(context: Context, since: string): boolean {
   const paths = [context.source.path, `${context.project.root}/CMakeLists.txt`];
   const minimums = placesOf(context, "cmake_minimum_required")
-    .filter(({ source }) => paths.includes(source.path))
+    .filter(({ source }) => paths.includes(source.path) && !isSubdirectory(source, context))
     .map(({ command }) => context.words(command)[1]);
   return [...minimums, context.cmakeVersion].some(
     (version) => typeof version === "string" && compareVersions(version.split("...")[0], since) < 0,

@@ -25,7 +25,7 @@ const SUSPECT = /,$|[\u00a0-\uffff]/;
 /** A name, a path or a reference, but no flag such as `-Wl,` and no part of a generator expression. */
 const ITEM = /^(?:[\w./+]|\$\{\w+\})(?:[\w./:+-]|\$\{\w+\})*,$/;
 /** In these, unquoted words are often prose, code or another program's arguments. */
-const TAKES_PROSE = /^(?:COMMAND|COMMENT|ARGS|WRITE|APPEND_STRING|\w+_COMMAND)$/;
+const TAKES_PROSE = /^(?:echo|COMMAND|COMMENT|ARGS|WRITE|APPEND_STRING|\w+_COMMAND)$/;
 const TAKES_TEXT = new Set(["string", "file", "add_test", "exec_program", "cmake_language"]);
 
 function checkComma(argument: Argument, command: Command, context: Context): void {

@@ -123,4 +123,11 @@ accepts(
   'cmake_minimum_required(VERSION 2.8)\nfind_program(TOOL tool)\nif("${TOOL}" MATCHES "NOTFOUND")\nendif()\n',
 );
 
+for (const code of [
+  'get_target_property(kind app TYPE)\nif("${kind}" STREQUAL "EXECUTABLE")\nendif()',
+  'file(READ a.h text)\nif("${text}" MATCHES "VERSION [0-9]")\nendif()',
+  'if(word STREQUAL "ENV" OR word STREQUAL "CACHE")\nendif()',
+])
+  accepts(code, `cmake_minimum_required(VERSION 2.8)\n${code}\n`);
+
 test.run();

@@ -162,4 +162,14 @@ accepts(
   'option(BUILD_WEB_SERVER "" OFF)\nif(WEB_SERVER)\n  message(${WEB_SERVER}/index)\nendif()',
 );
 
+accepts(
+  "a result of the project's own argument parser",
+  `macro(parse prefix key value)\n  set(\${prefix}_\${key} \${value})\nendmacro()
+set(TEST_LIBRARIES m)\nparse(TEST LIBS z)\nmessage(\${TEST_LIBS} \${TEST_LIBRARIES})`,
+);
+accepts("a result of a config package that has a find module too", {
+  "CMakeLists.txt": "find_package(flags CONFIG)\nmessage(${flags_LIBRARIES})",
+  "Findflags.cmake": "find_library(FLAGS_LIBRARIES flags)",
+});
+
 test.run();

@@ -73,4 +73,12 @@ reports(
   from("3.5", "include(«FetchContent»)\nFetchContent_Declare(a URL b)\nFetchContent_Populate(a)"),
 );
 
+const withSubdirectory = (version: string, code: string) => ({
+  "CMakeLists.txt": from(version, "project(a)\nadd_subdirectory(sub)"),
+  "sub/CMakeLists.txt": from("3.4", code),
+});
+accepts("a stale minimum in a subdirectory", withSubdirectory("3.13", NEW));
+reports("a subdirectory under an old minimum", withSubdirectory("3.10", MARKED));
+reports("a subdirectory that is a project", withSubdirectory("3.13", `project(b)\n${MARKED}`));
+
 test.run();

@@ -27,4 +27,6 @@ accepts("a generator expression", "set(a $<IF:${b}, c, d>)");
 accepts("prose", "message(Well, “done”)\nadd_custom_target(a COMMAND echo one, two)");
 accepts("quoted text and other scripts", 'set(a "“b”," Größe)');
 
+accepts("a target that prints a sentence", "add_custom_target(doc echo sorry, no manual)");
+
 test.run();

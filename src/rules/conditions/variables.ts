@@ -49,6 +49,8 @@ function isInLoop(head: Command, { blocks }: Context<unknown>): boolean {
 
 /** Whether CMake or the project has a variable of this name where the command runs. */
 export function isVariableAt(command: Command, name: string, context: Context<unknown>): boolean {
+  // The manual lists `$ENV{}` and `$CACHE{}` among its variables.
+  if (name === "ENV" || name === "CACHE") return false;
   return (
     isPlatformFlag(name) ||
     !!builtinVariable(name)?.documented ||

@@ -48,6 +48,9 @@ export function providedTo(scopes: readonly Scope[]): Provided {
       .flatMap(({ calls }) => calls.filter(({ id }) => id === "project").flatMap(subjectsOf))
       .map((name) => name.toUpperCase()),
   );
+  const configPackages = new Set(
+    scopes.flatMap(({ calls }) => calls.filter(findsConfig).flatMap(subjectsOf)),
+  );
   const seen = new Set<string>();
 
   const add = (glob: string): void => {
@@ -70,7 +73,7 @@ export function providedTo(scopes: readonly Scope[]): Provided {
         add(`${subject}_FOUND`);
         addEach(subject, ["DIR", "ROOT", "CONFIG"]);
         standardModule(`Find${subject}`)?.writes.filter(isPublic).forEach(add);
-        if (ownModules.has(`Find${subject}`)) return;
+        if (ownModules.has(`Find${subject}`) && !configPackages.has(subject)) return;
         packageVariables(subject).forEach(add);
         // Its examples find the project itself.
         if (!ownProjects.has(subject.toUpperCase())) addFamily(subject);
@@ -108,13 +111,24 @@ export function providedTo(scopes: readonly Scope[]): Provided {
 
 function moduleResults(scopes: readonly Scope[], ownModules: ReadonlySet<string>): Set<string> {
   const usesModule = new Map<string, boolean>();
-  for (const { id, args } of scopes.flatMap(({ calls }) => calls)) {
+  for (const call of scopes.flatMap(({ calls }) => calls)) {
+    const { id, args } = call;
     if (id !== "find_package" || args.length === 0) continue;
     const name = contentOf(args[0]);
-    const config = args.some(({ text }) => /^(?:CONFIG|NO_MODULE|NAMES|HINTS|PATHS)$/.test(text));
-    usesModule.set(name, (usesModule.get(name) ?? !ownModules.has(`Find${name}`)) && !config);
+    usesModule.set(
+      name,
+      (usesModule.get(name) ?? !ownModules.has(`Find${name}`)) && !findsConfig(call),
+    );
   }
   return new Set([...usesModule].flatMap(([name, uses]) => (uses ? packageVariables(name) : [])));
+}
+
+/** With one of these keywords `find_package` passes over find modules, the project's own too. */
+function findsConfig({ id, args }: Command): boolean {
+  return (
+    id === "find_package" &&
+    args.some(({ text }) => /^(?:CONFIG|NO_MODULE|NAMES|HINTS|PATHS)$/.test(text))
+  );
 }
 
 /** The first argument, with `*` for what is computed. */

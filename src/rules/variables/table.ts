@@ -52,8 +52,8 @@ export class VariableTable {
       for (const texts of scope.spellings) this.spellings.add(texts);
       for (const call of scope.calls) {
         this.calls.usesOf(call, scope).forEach(add);
-        if (this.calls.definitionsOf(call.id).length === 0)
-          for (const prefix of prefixesOf(call)) this.computedWrites.add([`${prefix}_`, ""]);
+        for (const prefix of prefixesOf(call, this.calls.definitionsOf(call.id)))
+          this.computedWrites.add([`${prefix}_`, ""]);
       }
       for (const use of scope.computed)
         (isRead(use) ? this.computedReads : this.computedWrites).add(use.texts);
@@ -178,14 +178,23 @@ export class VariableTable {
   }
 }
 
-/** A command from outside the project that is given `VARIABLE_PREFIX APP` may set any `APP_…`. */
-function prefixesOf({ args }: Command): string[] {
-  return args.flatMap(({ text }, at) =>
-    /^(?:\w+_)?PREFIX$/.test(args[at - 1]?.text ?? "")
-      ? (/^"?(\w+?)_?"?$/.exec(text)?.[1] ?? [])
-      : [],
-  );
+/**
+ * The words under which a call may set any variable: `APP` in `VARIABLE_PREFIX APP` for a command
+ * from outside, and the `prefix` of a definition that sets `${prefix}_${keyword}`.
+ */
+function prefixesOf({ args }: Command, definitions: readonly Scope[]): string[] {
+  const isPrefix = (at: number): boolean =>
+    definitions.length === 0
+      ? /^(?:\w+_)?PREFIX$/.test(args[at - 1]?.text ?? "")
+      : definitions.some((scope) => prefixParameters(scope).includes(at));
+  return args.flatMap(({ text }, at) => (isPrefix(at) && /^"?(\w+?)_?"?$/.exec(text)?.[1]) || []);
 }
+
+const prefixParameters = memo(({ computed, parameters }: Scope) =>
+  computed
+    .filter((use) => !isRead(use) && use.texts.join("*") === "*_*")
+    .map(({ holes }) => parameters.indexOf(holes[0] ?? "")),
+);
 
 /** A definition inside a macro has the macro's arguments pasted in. */
 function enclosingScopes({ parent }: Scope): Scope[] {
