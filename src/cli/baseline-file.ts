@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { readText } from "../config/document.js";
+import { readDocumentText } from "../config/document.js";
 import { FileError } from "../project/file-error.js";
 import { absolutePath, relativePath } from "../project/paths.js";
 import { realPathOf } from "../project/project.js";
@@ -13,7 +13,7 @@ export type Gate = (findings: readonly ReportedFinding[]) => readonly ReportedFi
 /** Reads the file at once, so that a broken one stops the run before any fix is written. */
 export function baselineReader(file: string): Gate {
   const path = absolutePath(file);
-  const entries = parseBaseline(readText(path, "baseline"));
+  const entries = parseBaseline(readDocumentText(path, "baseline"));
   if (typeof entries === "string") {
     throw new FileError(path, `${entries}; --write-baseline makes a new one`);
   }

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { defaultLoaders, type Loader, type Options, type PublicExplorer } from "cosmiconfig";
 import * as internals from "cosmiconfig/dist/Explorer.js";
-import { createDocument, readText, type Document } from "./document.js";
+import { createDocument, readDocumentText, type Document } from "./document.js";
 import { ConfigError } from "./error.js";
 import { parseYaml } from "./yaml.js";
 
@@ -12,7 +12,7 @@ const { Explorer } = internals as unknown as {
 };
 
 // The default loaders stumble on a BOM or UTF-16, and their errors have no line to take.
-const loadData: Loader = async (path) => (await parseYaml(path, readText(path))) ?? {};
+const loadData: Loader = async (path) => (await parseYaml(path, readDocumentText(path))) ?? {};
 const loadScript = defaultLoaders[".js"];
 
 const OPTIONS: Partial<Options> = {
@@ -24,7 +24,7 @@ const OPTIONS: Partial<Options> = {
 
 /** A file of ours in any of its languages, or our key of a `package.json`. */
 export async function loadDocument(path: string): Promise<Document> {
-  const text = readText(path);
+  const text = readDocumentText(path);
   try {
     const result = await new Explorer(OPTIONS).load(path);
     if (text.trim() !== "" && (!result || result.isEmpty)) {

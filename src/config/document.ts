@@ -21,7 +21,7 @@ export function isTable(value: unknown): value is Table {
 }
 
 /** Without a BOM, and with LF line ends. PowerShell's `>` writes UTF-16, so that is read too. */
-export function readText(path: string, what = "configuration"): string {
+export function readDocumentText(path: string, what = "configuration"): string {
   let bytes: Buffer;
   try {
     bytes = readFileSync(path);

@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import picomatch from "picomatch";
 import type { FormatOptions } from "../format/options.js";
-import { readText } from "./document.js";
+import { readDocumentText } from "./document.js";
 import { relativePath } from "./globs.js";
 
 // The editorconfig package takes longer to load than a whole run on one file may take.
@@ -25,7 +25,7 @@ const PROPERTIES = ["indent_style", "indent_size", "tab_width", "max_line_length
 export function readEditorConfig(path: string): EditorConfig {
   const sections: Section[] = [];
   let root = false;
-  for (const line of readText(path).split("\n")) {
+  for (const line of readDocumentText(path).split("\n")) {
     const text = line.trim();
     const header = /^\[(.+)\](\s+[#;].*)?$/.exec(text);
     const property = /^(\w+)\s*[=:]\s*(\w+)/.exec(text.toLowerCase());

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { isTable, readText } from "./document.js";
+import { isTable, readDocumentText } from "./document.js";
 
 /** In each list, the first that a directory has is the one that counts. */
 const OWN_NAMES = [
@@ -72,7 +72,7 @@ function addDirectory(directory: string, above: Surroundings): Surroundings {
       .filter((path) => !isDirectory(path));
 
   const candidates = among(OWN_NAMES);
-  const pypi = candidates.find((path) => path.endsWith("rc") && isPypiFile(readText(path)));
+  const pypi = candidates.find((path) => path.endsWith("rc") && isPypiFile(readDocumentText(path)));
   const own = candidates.filter((path) => path !== pypi && holdsConfiguration(path)).slice(0, 1);
   // A submodule's `.git` is a file.
   const isRepository = present.includes(".git") && isDirectory(join(directory, ".git"));
@@ -112,7 +112,7 @@ function holdsConfiguration(path: string): boolean {
   if (!path.endsWith("package.json")) return true;
   let text = "";
   try {
-    text = readText(path);
+    text = readDocumentText(path);
     const data: unknown = JSON.parse(text);
     return isTable(data) && data.cmakelint !== undefined;
   } catch {

@@ -1,5 +1,11 @@
-import { isComment } from "../parse/tree.js";
-import type { Block, Command, Span, Statement, Tree } from "../parse/tree.js";
+import {
+  type Block,
+  type Command,
+  isComment,
+  type Span,
+  type Statement,
+  type Tree,
+} from "../parse/tree.js";
 import type { Signatures } from "../spec/signature.js";
 import { printCall, type CallContext } from "./call.js";
 import { Comments } from "./comments.js";

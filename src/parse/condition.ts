@@ -1,5 +1,8 @@
 import { MAX_NESTING } from "./limits.js";
 
+/** The commands whose arguments are a condition. */
+export const CONDITION_COMMANDS: readonly string[] = ["if", "elseif", "while"];
+
 const UNARY = [
   "EXISTS",
   "IS_READABLE",

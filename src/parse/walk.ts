@@ -1,4 +1,5 @@
-import type { Block, Command, Statement } from "./tree.js";
+import { countBefore } from "../common/lists.js";
+import type { Block, Command, Span, Statement } from "./tree.js";
 
 /**
  * Visits every command in source order, the heads and closers of blocks included. `blocks` holds
@@ -22,4 +23,13 @@ export function forEachCommand(
       if (node.closer) visit(node.closer, blocks);
     }
   }
+}
+
+/** The index of the last item that starts at or before the offset, or -1. Items are in source order. */
+export function lastFrom<Item>(
+  items: readonly Item[],
+  offset: number,
+  spanOf: (item: Item) => Span,
+): number {
+  return countBefore(items, (item) => spanOf(item).start <= offset) - 1;
 }

@@ -1,4 +1,5 @@
 import { collapsePath, directoryOf, fileNameOf } from "../eval/scripting/paths.js";
+import { CONDITION_COMMANDS } from "../parse/condition.js";
 import { contentOf } from "../parse/references.js";
 import { type Argument, type Command, isDefinition } from "../parse/tree.js";
 import { standardModule, standardModuleNames } from "../spec/modules.js";
@@ -20,7 +21,7 @@ export const badPath = defineRule({
   create: (context) => ({
     commands: {
       ...each(PATH_TAKERS, (command) => checkPaths(context, command)),
-      ...each(["if", "elseif", "while"], (command) => checkFileTests(context, command)),
+      ...each(CONDITION_COMMANDS, (command) => checkFileTests(context, command)),
       include: (command) => checkModule(context, command) || checkPaths(context, command),
     },
   }),

@@ -1,8 +1,8 @@
+import { lastFrom } from "../parse/walk.js";
 import { defineRule, type ProjectContext } from "./rule.js";
 import { replace, unsafeFix } from "./shared/edits.js";
 import { didYouMean } from "./shared/spelling.js";
 import { quote } from "./shared/text.js";
-import { lastFrom } from "./variables/blocks.js";
 import { writesIn } from "./variables/scope-index.js";
 import { fromProject, type UseProblem } from "./variables/problems.js";
 import { variablesOf, type VariableTable } from "./variables/table.js";

@@ -2,7 +2,7 @@ import { CALL_CHECKS } from "./commands/call-checks.js";
 import { misfitProblem } from "./commands/misfit-problems.js";
 import { misspelledKeyword } from "./commands/misspelled-keyword.js";
 import { misspelledProperties } from "./commands/misspelled-property.js";
-import { definers } from "./commands/places.js";
+import { definers } from "./commands/names.js";
 import { defineRule, type ProjectContext } from "./rule.js";
 
 /** Other rules know more about these. */

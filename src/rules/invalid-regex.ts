@@ -1,4 +1,5 @@
 import { parseRegex, type RegexError } from "../eval/scripting/regex/syntax.js";
+import { CONDITION_COMMANDS } from "../parse/condition.js";
 import type { Argument, Command } from "../parse/tree.js";
 import { type Context, defineRule, each } from "./rule.js";
 import { replace, unsafeFix } from "./shared/edits.js";
@@ -10,7 +11,6 @@ import { quote, quoteSpan } from "./shared/text.js";
 
 type RuleContext = Context<{ readonly everyDot: boolean }>;
 
-const CONDITIONS = ["if", "elseif", "while"];
 const WITH_REGEX_ROLE = [
   ...["string", "list", "file", "install", "source_group", "include_regular_expression"],
   ...["ctest_test", "ctest_memcheck"],
@@ -41,7 +41,7 @@ export const invalidRegex = defineRule({
       });
     return {
       commands: {
-        ...each(CONDITIONS, after(/^MATCHES$/)),
+        ...each(CONDITION_COMMANDS, after(/^MATCHES$/)),
         ...each(WITH_TEST_PROPERTIES, after(REGEX_PROPERTY)),
         ...each(WITH_REGEX_ROLE, (command) => {
           const roles = context.call(command)?.roles;
@@ -68,7 +68,7 @@ function checkRegex(
   const replacement = replacementArgument && sketchOf([replacementArgument], template);
   const isComplete = !sketch.text.includes(HOLE);
   const use: RegexUse = {
-    isTest: CONDITIONS.includes(command.id) || command.args[0].text === "FILTER",
+    isTest: CONDITION_COMMANDS.includes(command.id) || command.args[0].text === "FILTER",
     everyDot: context.options.everyDot,
     readsGroup: (index) =>
       (isComplete || !sketch.text.startsWith(HOLE)) &&

@@ -2,14 +2,8 @@ import { contentOf } from "../parse/references.js";
 import type { Command } from "../parse/tree.js";
 import { forEachGroup } from "../spec/misfits.js";
 import type { Call } from "../spec/signature.js";
-import {
-  covers,
-  isSteady,
-  isTestedFor,
-  nearestBefore,
-  type Place,
-  placeOf,
-} from "./commands/places.js";
+import { isTestedFor } from "./commands/names.js";
+import { covers, isSteady, nearestBefore, type Place, placeOf } from "./commands/places.js";
 import { linksOf, targetIndexes, targetsOf } from "./commands/targets.js";
 import { mayBeKeyword } from "./commands/unknown-words.js";
 import { type Context, defineRule, type Related } from "./rule.js";

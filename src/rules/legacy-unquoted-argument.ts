@@ -1,5 +1,5 @@
 import type { Possibilities } from "../eval/facts.js";
-import { CONDITION_KEYWORDS } from "../parse/condition.js";
+import { CONDITION_COMMANDS, CONDITION_KEYWORDS } from "../parse/condition.js";
 import { expansionOf, type Part } from "../parse/references.js";
 import type { Argument, Command } from "../parse/tree.js";
 import { matchCall } from "../spec/match.js";
@@ -9,7 +9,6 @@ import { sameArguments } from "./shared/closers.js";
 import { insert, replace, unsafeFix } from "./shared/edits.js";
 import { quote } from "./shared/text.js";
 
-const CONDITIONS = new Set(["if", "elseif", "while"]);
 /** A condition looks up an unquoted operand as a variable, except after these. */
 const TAKES_TEXT = /^(?:MATCHES|EXISTS|IS_DIRECTORY|IS_ABSOLUTE)$/;
 /** CMake cannot build in a directory whose path has a `;`, so these hold none in any function. */
@@ -64,7 +63,7 @@ function lostSpace(
   // Matching the call again for each of very many arguments would take quadratic time.
   if (word === undefined || !signature || command.args.length > MAX_REMATCHED) return undefined;
   const words = context.words(command).toSpliced(index, 1, word, UNKNOWN_ONE);
-  const isName = CONDITIONS.has(command.id)
+  const isName = CONDITION_COMMANDS.includes(command.id)
     ? CONDITION_KEYWORDS.has(word)
     : matchCall(signature, words).roles[index] !== "value";
   if (!isName) return undefined;
@@ -107,7 +106,10 @@ function riskOfQuoting(command: Command, index: number, context: Context): strin
   if (context.source.template && /@[\w./+-]+@/.test(argument.text)) {
     return "what is substituted in it has a list or quotes";
   }
-  if (CONDITIONS.has(command.id) && !TAKES_TEXT.test(command.args[index - 1]?.text ?? "")) {
+  if (
+    CONDITION_COMMANDS.includes(command.id) &&
+    !TAKES_TEXT.test(command.args[index - 1]?.text ?? "")
+  ) {
     return "it is the name of a variable";
   }
   const isPlain = (part: Part): boolean =>

@@ -1,9 +1,9 @@
 import type { Command } from "../parse/tree.js";
+import { lastFrom } from "../parse/walk.js";
 import { type Context, defineRule } from "./rule.js";
 import { replace, unsafeFix } from "./shared/edits.js";
 import { didYouMean } from "./shared/spelling.js";
 import { quote, quoteCall } from "./shared/text.js";
-import { lastFrom } from "./variables/blocks.js";
 import { slipOf } from "./variables/near-names.js";
 import { readsIn } from "./variables/scope-index.js";
 import { scopeAt } from "./variables/scopes.js";

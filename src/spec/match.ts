@@ -1,8 +1,18 @@
 import { contentOf, literalOf } from "../parse/references.js";
 import type { Argument, Command } from "../parse/tree.js";
 import { shapeOf } from "./shapes.js";
-import { UNKNOWN_MANY, UNKNOWN_ONE } from "./signature.js";
-import type { Call, Form, Group, Role, Section, Signature, Slot, Word } from "./signature.js";
+import {
+  type Call,
+  type Form,
+  type Group,
+  type Role,
+  type Section,
+  type Signature,
+  type Slot,
+  UNKNOWN_MANY,
+  UNKNOWN_ONE,
+  type Word,
+} from "./signature.js";
 
 /**
  * Matches the words against the form that fits them best. Any words give a result. Calls of one

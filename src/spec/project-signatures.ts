@@ -1,8 +1,14 @@
 import { appendTo } from "../common/lists.js";
 import type { Source } from "../parse/source.js";
 import { type Definition, definedNames, definitionsIn } from "./definitions.js";
-import type { CommandDeclaration, Role, Section, Signature } from "./signature.js";
-import type { Signatures, Slot } from "./signature.js";
+import {
+  type CommandDeclaration,
+  type Role,
+  type Section,
+  type Signature,
+  type Signatures,
+  type Slot,
+} from "./signature.js";
 import { standardSignatures } from "./signatures.js";
 
 /**

@@ -5,8 +5,13 @@ import { parse } from "../../src/parse/parse.js";
 import type { Command } from "../../src/parse/tree.js";
 import { matchCall, wordsOf } from "../../src/spec/match.js";
 import { misfitsOf } from "../../src/spec/misfits.js";
-import { UNKNOWN_MANY, UNKNOWN_ONE } from "../../src/spec/signature.js";
-import type { Group, Section, Word } from "../../src/spec/signature.js";
+import {
+  type Group,
+  type Section,
+  UNKNOWN_MANY,
+  UNKNOWN_ONE,
+  type Word,
+} from "../../src/spec/signature.js";
 import { standardCommandNames, standardSignatures } from "../../src/spec/signatures.js";
 
 function match(code: string) {

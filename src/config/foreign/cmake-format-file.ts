@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { quote } from "../../rules/shared/text.js";
-import { createDocument, readText } from "../document.js";
+import { createDocument, readDocumentText } from "../document.js";
 import { Field } from "../field.js";
 import { parseYaml } from "../yaml.js";
 import { convertKeys } from "./cmake-format.js";
@@ -40,7 +40,7 @@ export function isPython(path: string, text: string): boolean {
 }
 
 async function readFile(path: string): Promise<Field> {
-  const text = readText(path);
+  const text = readDocumentText(path);
   const data = isPython(path, text)
     ? (await import("./python.js")).parsePython(path, text)
     : await parseYaml(path, text, { repeatedKeys: true });

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { isTable, readText } from "../document.js";
+import { isTable, readDocumentText } from "../document.js";
 import { isPypiFile } from "../search.js";
 import { parseYaml } from "../yaml.js";
 import { convertCMakeFormatFiles, isPython } from "./cmake-format-file.js";
@@ -28,7 +28,7 @@ export async function toolOf(path: string): Promise<Tool | undefined> {
   if (/\.[cm]?js$|^package\.json$|^\.cmakelintrc\./.test(name)) return undefined;
   if (/^\.?cmake-format(\.|$)|\.py$/.test(name)) return "cmake-format";
   if (name === ".gersemirc") return "gersemi";
-  const text = readText(path);
+  const text = readDocumentText(path);
   if (isPypiFile(text)) return "pypi";
   if (name === ".cmakelintrc") return undefined;
   if (isPython(path, text)) return "cmake-format";

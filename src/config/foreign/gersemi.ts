@@ -1,5 +1,5 @@
 import type { FormatOptions } from "../../format/options.js";
-import { createDocument, readText } from "../document.js";
+import { createDocument, readDocumentText } from "../document.js";
 import { Field } from "../field.js";
 import { readFormatOption } from "../format-keys.js";
 import { parseYaml } from "../yaml.js";
@@ -18,7 +18,7 @@ const DEFAULTS = new Map<string, unknown>([
 ]);
 
 export async function convertGersemiFile(path: string): Promise<Conversion> {
-  const text = readText(path);
+  const text = readDocumentText(path);
   const top = Field.ofDocument(createDocument(path, text, await parseYaml(path, text)));
   const ignored = top
     .entries()

@@ -1,5 +1,5 @@
 import type { FormatOptions } from "../../format/options.js";
-import { createDocument, readText } from "../document.js";
+import { createDocument, readDocumentText } from "../document.js";
 import { ConfigError } from "../error.js";
 import { Field } from "../field.js";
 import { readFormatOption } from "../format-keys.js";
@@ -10,7 +10,7 @@ export const PYPI_KEYS = ["filter", "spaces", "linelength"];
 
 /** The line-based `.cmakelintrc` of PyPI's cmakelint. */
 export function convertPypiFile(path: string): Conversion {
-  const text = readText(path);
+  const text = readDocumentText(path);
   const values = new Map<string, string>();
   text.split("\n").forEach((line, index) => {
     const [, key, value] = /^\s*(\w+)\s*=(.*)/.exec(line) ?? [];

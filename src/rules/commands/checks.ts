@@ -3,7 +3,8 @@ import { appendTo } from "../../common/lists.js";
 import { contentOf } from "../../parse/references.js";
 import { type Command, isDefinition } from "../../parse/tree.js";
 import type { ProjectContext } from "../rule.js";
-import { calledIds, comparePlaces, definers, type Place, placesOf } from "./places.js";
+import { definers } from "./names.js";
+import { calledIds, comparePlaces, type Place, placesOf } from "./places.js";
 
 export interface Check extends Place {
   /** The index of the argument that names the result variable. */

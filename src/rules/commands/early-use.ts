@@ -4,8 +4,8 @@ import { type Command, isDefinition, isLoop, type Span } from "../../parse/tree.
 import { standardSignatures } from "../../spec/signatures.js";
 import type { Context } from "../rule.js";
 import { nameSpan, quote } from "../shared/text.js";
-import { covers, definers, definitionOf, isSteady, isTestedFor } from "./places.js";
-import { type Place, placeOf } from "./places.js";
+import { definers, isTestedFor } from "./names.js";
+import { covers, definitionOf, isSteady, type Place, placeOf } from "./places.js";
 import { unseenDirectories } from "./loaded-modules.js";
 import { targetIndexes, targetsOf } from "./targets.js";
 

@@ -6,7 +6,7 @@ import { replace, unsafeFix } from "../shared/edits.js";
 import { didYouMean, nearest } from "../shared/spelling.js";
 import { quote } from "../shared/text.js";
 import { formName } from "./misfit-problems.js";
-import { definers } from "./places.js";
+import { definers } from "./names.js";
 
 const UPPER_CASE = /^@?[A-Z][A-Z_]{2,40}$/;
 const ANY_CASE = /^@?[A-Za-z][A-Za-z_]{2,40}$/;

@@ -2,7 +2,8 @@ import { appendTo } from "../../common/lists.js";
 import { contentOf } from "../../parse/references.js";
 import type { Call } from "../../spec/signature.js";
 import type { ProjectContext } from "../rule.js";
-import { calledIds, comparePlaces, namePattern, type Place, placesOf } from "./places.js";
+import { namePattern } from "./names.js";
+import { calledIds, comparePlaces, type Place, placesOf } from "./places.js";
 
 export interface Targets {
   /** The commands that create a target, by the text of its name, references included. */

@@ -1,4 +1,9 @@
-import { type Condition, parseCondition, type ParsedCondition } from "../../parse/condition.js";
+import {
+  type Condition,
+  CONDITION_COMMANDS,
+  parseCondition,
+  type ParsedCondition,
+} from "../../parse/condition.js";
 import { contentOf, soleReferenceOf } from "../../parse/references.js";
 import type { Argument, Command, Span } from "../../parse/tree.js";
 import { UNKNOWN_MANY } from "../../spec/signature.js";
@@ -41,7 +46,7 @@ const tests = new WeakMap<Command, Test>();
 /** A visitor for `if`, `elseif` and `while`. All rules share one reading of each. */
 export function eachCondition(context: Context<unknown>, visit: (test: Test) => void): Visitor {
   return {
-    commands: each(["if", "elseif", "while"], (command) => {
+    commands: each(CONDITION_COMMANDS, (command) => {
       let test = tests.get(command);
       if (!test) tests.set(command, (test = readTest(command, context)));
       visit(test);

@@ -1,9 +1,9 @@
 import type { Source } from "../../parse/source.js";
 import type { Block, Command } from "../../parse/tree.js";
+import { lastFrom } from "../../parse/walk.js";
 import type { Context, Edit, Fix } from "../rule.js";
 import { closersWithArguments, dropArguments, repeatsOpener } from "../shared/closers.js";
 import { unsafeFix } from "../shared/edits.js";
-import { lastFrom } from "../variables/blocks.js";
 
 /** Also empties an `else()` or `endif()` that repeats the condition, since it would no longer match. */
 export function conditionFix({ source }: Context<unknown>, head: Command, ...edits: Edit[]): Fix {

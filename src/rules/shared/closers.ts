@@ -1,5 +1,4 @@
-import type { Argument, Block, Command } from "../../parse/tree.js";
-import { isComment } from "../../parse/tree.js";
+import { type Argument, type Block, type Command, isComment } from "../../parse/tree.js";
 import type { Edit } from "../rule.js";
 import { replace } from "./edits.js";
 

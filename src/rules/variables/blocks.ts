@@ -1,5 +1,5 @@
-import { countBefore } from "../../common/lists.js";
-import type { Block, Clause, Span } from "../../parse/tree.js";
+import type { Block, Clause } from "../../parse/tree.js";
+import { lastFrom } from "../../parse/walk.js";
 import type { Use } from "./use.js";
 
 /** The blocks of its scope that hold a use, outermost first. A head counts as inside its block. */
@@ -12,15 +12,6 @@ export function blocksAround({ scope, start }: Use): Block[] {
     blocks.push(node);
     ({ body } = node.clauses[lastFrom(node.clauses, start, ({ head }) => head)]);
   }
-}
-
-/** The index of the last item that starts at or before the offset, or -1. Items are in source order. */
-export function lastFrom<Item>(
-  items: readonly Item[],
-  offset: number,
-  spanOf: (item: Item) => Span,
-): number {
-  return countBefore(items, (item) => spanOf(item).start <= offset) - 1;
 }
 
 /** The clause of the block that a use is in, and the one after it. */

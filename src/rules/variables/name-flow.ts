@@ -1,4 +1,4 @@
-import { lastFrom } from "./blocks.js";
+import { lastFrom } from "../../parse/walk.js";
 import { computedWith, readsIn, writesIn, writesOf } from "./scope-index.js";
 import type { VariableTable } from "./table.js";
 import { isLocalWrite, type Scope, type Use } from "./use.js";

@@ -1,3 +1,4 @@
+import { fileNameOf } from "../../eval/scripting/paths.js";
 import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { commandWrites, standardModule } from "../../spec/modules.js";
@@ -143,5 +144,5 @@ function isPublic(glob: string): boolean {
 }
 
 function moduleName(path: string): string {
-  return path.slice(path.lastIndexOf("/") + 1).replace(/\.cmake$/, "");
+  return fileNameOf(path).replace(/\.cmake$/, "");
 }

@@ -1,7 +1,7 @@
 import { appendTo } from "../../common/lists.js";
 import { memo } from "../../common/memo.js";
 import type { Command } from "../../parse/tree.js";
-import { lastFrom } from "./blocks.js";
+import { lastFrom } from "../../parse/walk.js";
 import { type ComputedUse, isRead, type Scope, type Use } from "./use.js";
 
 function byName(uses: readonly Use[]): ReadonlyMap<string, readonly Use[]> {

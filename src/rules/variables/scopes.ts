@@ -3,10 +3,10 @@ import { CONDITION_KEYWORDS } from "../../parse/condition.js";
 import { contentOf, expansionOf, literalOf, type Part } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { Argument, Block, Command, Statement } from "../../parse/tree.js";
+import { lastFrom } from "../../parse/walk.js";
 import { matchCall, wordsOf } from "../../spec/match.js";
 import type { Role, Section, Signature } from "../../spec/signature.js";
 import { standardSignatures } from "../../spec/signatures.js";
-import { lastFrom } from "./blocks.js";
 import { keywordSetOf } from "./keyword-sets.js";
 import type { ComputedUse, Scope, UseKind } from "./use.js";
 
