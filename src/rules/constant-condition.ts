@@ -1,15 +1,15 @@
 import type { Block } from "../parse/tree.js";
 import { forEachCommand } from "../parse/walk.js";
-import { type Context, defineRule } from "./rule.js";
-import { isFatalMessage } from "./shared/exits.js";
 import {
   isGenerated,
   isLastCase,
   isPresenceGuard,
   isResultCheck,
   isSecondGuard,
-} from "./shared/precautions.js";
-import { adviceOf, explanationOf } from "./shared/reasons.js";
+} from "./dead-code/precautions.js";
+import { adviceOf, explanationOf } from "./dead-code/reasons.js";
+import { type Context, defineRule } from "./rule.js";
+import { isFatalMessage } from "./shared/exits.js";
 import { quoteCall } from "./shared/text.js";
 
 export const constantCondition = defineRule({

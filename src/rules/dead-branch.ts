@@ -1,9 +1,9 @@
 import type { Source } from "../parse/source.js";
 import type { Block } from "../parse/tree.js";
+import { isAssertion, isDefault, isGenerated } from "./dead-code/precautions.js";
+import { adviceOf, explanationOf } from "./dead-code/reasons.js";
 import { defineRule, type Edit } from "./rule.js";
 import { removeLines, replace, unsafeFix } from "./shared/edits.js";
-import { isAssertion, isDefault, isGenerated } from "./shared/precautions.js";
-import { adviceOf, explanationOf } from "./shared/reasons.js";
 import { nameSpan, quoteCall, spanOf } from "./shared/text.js";
 
 export const deadBranch = defineRule({

@@ -1,62 +1,61 @@
-import { misspelledVariable } from "./misspelled-variable.js";
-import { undeclaredKeyword } from "./undeclared-keyword.js";
-import { undefinedVariable } from "./undefined-variable.js";
-import { unusedVariable } from "./unused-variable.js";
-import { malformedReference } from "./malformed-reference.js";
-import { strayCharacter } from "./stray-character.js";
-import { missingDereference } from "./missing-dereference.js";
-import { extraDereference } from "./extra-dereference.js";
-import { mismatchedVariable } from "./mismatched-variable.js";
-import { lostAssignment } from "./lost-assignment.js";
-import { usedBeforeDefined } from "./used-before-defined.js";
-import type { Rule } from "./rule.js";
-import { badPath } from "./bad-path.js";
-import { invalidArguments } from "./invalid-arguments.js";
-import { invalidMessageMode } from "./invalid-message-mode.js";
-import { invalidTarget } from "./invalid-target.js";
-import { listAsString } from "./list-as-string.js";
-import { misplacedControl } from "./misplaced-control.js";
-import { reusedCheckResult } from "./reused-check-result.js";
-import { newerThanMinimum } from "./newer-than-minimum.js";
-import { unknownCommand } from "./unknown-command.js";
-import { vanishingArgument } from "./vanishing-argument.js";
 import { accidentalDereference } from "./accidental-dereference.js";
+import { badPath } from "./bad-path.js";
 import { cmp0054Quoting } from "./cmp0054-quoting.js";
-import { unquotedConditionReference } from "./unquoted-condition-reference.js";
-import { unsetIsNotEmpty } from "./unset-is-not-empty.js";
-import { invalidCondition } from "./invalid-condition.js";
-import { macroArgumentAsVariable } from "./macro-argument-as-variable.js";
-import { mixedAndOr } from "./mixed-and-or.js";
-import { wrongComparison } from "./wrong-comparison.js";
 import { constantCondition } from "./constant-condition.js";
 import { deadBranch } from "./dead-branch.js";
-import { unreachableCode } from "./unreachable-code.js";
 import { deprecatedCommand } from "./deprecated-command.js";
 import { directoryWideCommand } from "./directory-wide-command.js";
+import { extraDereference } from "./extra-dereference.js";
 import { format } from "./format.js";
 import { globbedSources } from "./globbed-sources.js";
 import { hiddenSubcommand } from "./hidden-subcommand.js";
+import { invalidArguments } from "./invalid-arguments.js";
+import { invalidCondition } from "./invalid-condition.js";
 import { invalidEscape } from "./invalid-escape.js";
 import { invalidGeneratorExpression } from "./invalid-generator-expression.js";
+import { invalidMessageMode } from "./invalid-message-mode.js";
 import { invalidRegex } from "./invalid-regex.js";
+import { invalidTarget } from "./invalid-target.js";
 import { legacyUnquotedArgument } from "./legacy-unquoted-argument.js";
 import { lineTooLong } from "./line-too-long.js";
+import { listAsString } from "./list-as-string.js";
+import { lostAssignment } from "./lost-assignment.js";
+import { macroArgumentAsVariable } from "./macro-argument-as-variable.js";
+import { malformedReference } from "./malformed-reference.js";
 import { manualArgumentParsing } from "./manual-argument-parsing.js";
 import { mismatchedCloser } from "./mismatched-closer.js";
+import { mismatchedVariable } from "./mismatched-variable.js";
+import { misplacedControl } from "./misplaced-control.js";
 import { missingBuildComment } from "./missing-build-comment.js";
+import { missingDereference } from "./missing-dereference.js";
 import { missingDocstring } from "./missing-docstring.js";
 import { missingLinkScope } from "./missing-link-scope.js";
+import { misspelledVariable } from "./misspelled-variable.js";
+import { mixedAndOr } from "./mixed-and-or.js";
 import { naming } from "./naming.js";
+import { newerThanMinimum } from "./newer-than-minimum.js";
 import { redundantCloserArguments } from "./redundant-closer-arguments.js";
 import { reservedName } from "./reserved-name.js";
 import { returnInMacro } from "./return-in-macro.js";
-import { tooComplex } from "./too-complex.js";
-import { unusedSuppression } from "./unused-suppression.js";
+import { reusedCheckResult } from "./reused-check-result.js";
+import type { Rule } from "./rule.js";
+import { strayCharacter } from "./stray-character.js";
 import { syntaxError } from "./syntax-error.js";
+import { tooComplex } from "./too-complex.js";
+import { undeclaredKeyword } from "./undeclared-keyword.js";
+import { undefinedVariable } from "./undefined-variable.js";
+import { unknownCommand } from "./unknown-command.js";
+import { unquotedConditionReference } from "./unquoted-condition-reference.js";
+import { unreachableCode } from "./unreachable-code.js";
 import { unseparatedArgument } from "./unseparated-argument.js";
+import { unsetIsNotEmpty } from "./unset-is-not-empty.js";
+import { unusedSuppression } from "./unused-suppression.js";
+import { unusedVariable } from "./unused-variable.js";
+import { usedBeforeDefined } from "./used-before-defined.js";
+import { vanishingArgument } from "./vanishing-argument.js";
+import { wrongComparison } from "./wrong-comparison.js";
 
 /** Every rule, under the heading that lists of rules give it. */
-// prettier-ignore
 export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
   "Syntax and legacy": [
     syntaxError,
@@ -79,11 +78,7 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
     mixedAndOr,
     macroArgumentAsVariable,
   ],
-  "Dead code": [
-    deadBranch,
-    constantCondition,
-    unreachableCode,
-  ],
+  "Dead code": [deadBranch, constantCondition, unreachableCode],
   Variables: [
     misspelledVariable,
     undeclaredKeyword,

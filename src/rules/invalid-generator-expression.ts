@@ -7,11 +7,11 @@ import type { Argument, Command } from "../parse/tree.js";
 import { forEachCommand } from "../parse/walk.js";
 import { generatorExpressions } from "../spec/generator-expressions.js";
 import { compareVersions } from "../spec/version.js";
+import { mistakeIn, nearestGeneratorName, writtenIn } from "./embedded/generator-mistakes.js";
+import { HOLE, type Sketch, sketchOf } from "./embedded/sketch.js";
 import { type Context, defineRule } from "./rule.js";
 import { insert, replace, unsafeFix } from "./shared/edits.js";
-import { mistakeIn, nearestGeneratorName, writtenIn } from "./shared/generator-mistakes.js";
 import { settersOf } from "./shared/setters.js";
-import { HOLE, type Sketch, sketchOf } from "./shared/sketch.js";
 import { quote, quoteSpan, spanOf } from "./shared/text.js";
 
 /**

@@ -1,11 +1,11 @@
 import { parseRegex, type RegexError } from "../eval/scripting/regex/syntax.js";
 import { CONDITION_COMMANDS } from "../parse/condition.js";
 import type { Argument, Command } from "../parse/tree.js";
+import { type RegexMistake, regexMistakes, type RegexUse } from "./embedded/regex-mistakes.js";
+import { HOLE, type Sketch, sketchOf } from "./embedded/sketch.js";
 import { type Context, defineRule, each } from "./rule.js";
 import { replace, unsafeFix } from "./shared/edits.js";
-import { type RegexMistake, regexMistakes, type RegexUse } from "./shared/regex-mistakes.js";
 import { settersOf } from "./shared/setters.js";
-import { HOLE, type Sketch, sketchOf } from "./shared/sketch.js";
 import { didYouMean } from "./shared/spelling.js";
 import { quote, quoteSpan } from "./shared/text.js";
 

@@ -1,9 +1,9 @@
 import type { GeneratorExpression, Segment } from "../../parse/generator-expression.js";
 import type { Span } from "../../parse/tree.js";
 import { generatorExpressions } from "../../spec/generator-expressions.js";
+import { didYouMean, nearest } from "../shared/spelling.js";
+import { quote } from "../shared/text.js";
 import { HOLE } from "./sketch.js";
-import { didYouMean, nearest } from "./spelling.js";
-import { quote } from "./text.js";
 
 /** `problem` completes a sentence that starts with the text of the span. */
 export interface GeneratorMistake extends Span {

@@ -2,7 +2,7 @@ import type { Reason } from "../../eval/facts.js";
 import type { Source } from "../../parse/source.js";
 import type { Block, Command } from "../../parse/tree.js";
 import { forEachCommand } from "../../parse/walk.js";
-import { isCode } from "./exits.js";
+import { isCode } from "../shared/exits.js";
 
 // Conditions that have only one outcome today, and that a careful author writes all the same.
 

@@ -1,7 +1,7 @@
 import type { Origin, Reason } from "../../eval/facts.js";
 import type { Command } from "../../parse/tree.js";
 import type { Related } from "../rule.js";
-import { listOf, quote, quoteCall } from "./text.js";
+import { listOf, quote, quoteCall } from "../shared/text.js";
 
 export interface Explanation {
   /** Starts with ": ", unless it is empty. */

@@ -2,8 +2,8 @@
 
 import type { Alternatives, Atom, Piece, RegexTree } from "../../eval/scripting/regex/syntax.js";
 import type { Span } from "../../parse/tree.js";
+import { quote } from "../shared/text.js";
 import { HOLE } from "./sketch.js";
-import { quote } from "./text.js";
 
 /** `problem` completes a sentence that starts with the text of the span. */
 export interface RegexMistake extends Span {
