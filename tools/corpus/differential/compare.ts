@@ -91,7 +91,8 @@ function runTheirs(cmake: string, path: string, script: string, cwd: string): Re
     maxBuffer: 2 ** 26,
     timeout: 60_000,
   });
-  if (error) throw error;
+  // A run that had to be ended is a result too, so that its case gets shown.
+  if (error && !signal) throw error;
   // The regex library prints its complaints to stdout, past CMake's diagnostics.
   return resultsOf(stdout.replace(/^RegularExpression::.*\n/gm, ""), stderr, status ?? signal!);
 }
