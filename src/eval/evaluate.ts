@@ -42,6 +42,7 @@ export function evaluate(source: Source, options: EvaluateOptions): Evaluation {
     properties: new Map(),
     guarded: new Set(),
     policyFloor: 0,
+    propagated: [],
   };
   const state: State = createState({ script });
   prepare(source, options, state);

@@ -48,6 +48,11 @@ test("a loop variable is restored only if there was a round", () => {
   gives('cmake_language(EVAL CODE "foreach(o a)\\nreturn()\\nendforeach()")', "");
 });
 
+test("a loop variable is restored before it is propagated", () => {
+  const loop = "foreach(o inner) | return(PROPAGATE o) | endforeach()";
+  gives(`function(f) | set(o own) | ${loop} | endfunction() | f()`, "<own>");
+});
+
 test("a loop exit that cannot reach its loop still ends the if around it", () => {
   const body = (exit) => `if(1) | ${exit}() | list(APPEND o a) | endif() | list(APPEND o b)`;
   gives(`macro(m) | ${body("continue")} | endmacro() | foreach(i 1) | m() | endforeach()`, "<b>");
@@ -83,6 +88,7 @@ test("variables can set the policies that a version leaves unset", () => {
 
 test("a PUSH with no POP is an error, which only in a block lets the script go on", () => {
   fails("cmake_policy(PUSH) | return()");
+  fails('file(WRITE i "cmake_policy(PUSH)") | include(i NO_POLICY_SCOPE) | set(o 1)');
   gives("block() | cmake_policy(PUSH) | endblock() | set(o 1)", "<1>", 1);
 });
 

@@ -7,6 +7,7 @@ import { FORGOTTEN } from "../values/value.js";
 
 export const returnCommand: Builtin = (words, step, state) => {
   const { variables, frame, script } = state;
+  if (script) script.propagated = words.slice(1).map(({ text }) => text as string);
   if (words.length === 0) return "return";
   const isNew = state.policies.isNew(140);
   // Before CMP0140, a `return` with arguments does not return at all.

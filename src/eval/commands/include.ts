@@ -138,6 +138,7 @@ export const addSubdirectory: Builtin = ([directory], _step, state) => {
 export function includeGuard(words: readonly Word[], step: Step, state: State): Flow {
   const { variables, script } = state;
   const [scope, ...more] = requireKnown(words);
+  if (script) script.propagated = [];
   if (more.length > 0 || (scope !== undefined && scope !== "GLOBAL" && scope !== "DIRECTORY"))
     throw new CMakeError("include_guard takes only DIRECTORY or GLOBAL");
   const file = variables.get("CMAKE_CURRENT_LIST_FILE");

@@ -34,7 +34,9 @@ export function runFile(source: Source, state: State, policyScope = true): Flow 
   survey?.entered(source);
   const frame = { running: source, pastes: [], recording: !!survey };
   const run = (): Flow => state.inFrame(frame, () => runSteps(source, state));
-  return enclose(state, policyScope ? () => withPolicyLevel(state, run) : run, () => {
+  // A weak level lets the policies through, and still catches a `PUSH` with no `POP`.
+  const inLevel = (): Flow => withPolicyLevel(state, run, state.policies.current, !policyScope);
+  return enclose(state, policyScope || !survey ? inLevel : run, () => {
     for (const { variable, value } of saved) variables.bind(variable, value);
     return "next";
   });

@@ -7,6 +7,7 @@ import type { Step } from "../state/program.js";
 import type { Flow, State } from "../state/state.js";
 import { type Content, covers, join } from "../values/content.js";
 import { FORGOTTEN, joinValues } from "../values/value.js";
+import { raise } from "./block.js";
 import { outcomesOf } from "./branches.js";
 import { enclose, repeat } from "./flow.js";
 import { type Rounds, roundsOf } from "./foreach-rounds.js";
@@ -43,13 +44,16 @@ export function runForeach(step: Step, state: State): Flow {
   // Before CMP0124, a loop variable that had no value is left empty.
   const leavesEmpty = !state.policies.isNew(124);
   const cache = saved.map(({ variable }) => variables.cache.get(variable.name)?.value);
-  return runLoop(state, body, () => {
+  return runLoop(state, body, (flow) => {
     if (count === 0) return;
     for (const [index, { variable, value }] of saved.entries()) {
       if (!leavesEmpty || !value.cached) variables.bind(variable, value);
       else if (script) variables.set(variable.name, cache[index] ?? "", step);
       else if (value.depth === 0 && value.origins.length === 0) variables.bind(variable, value);
       else variables.set(variable.name, join(value.content, ""), step);
+      // CMake propagates once it has left the loop, so the caller gets the restored value.
+      if (flow === "return" && script?.propagated.includes(variable.name))
+        raise(variable.name, state.frame.home.parent ?? state.frame.home, state);
     }
   });
 }
@@ -95,12 +99,12 @@ export function runWhile(step: Step, state: State): Flow {
   return runLoop(state, body, () => {});
 }
 
-function runLoop(state: State, body: () => Flow, cleanUp: () => void): Flow {
+function runLoop(state: State, body: () => Flow, cleanUp: (flow: Flow) => void): Flow {
   return enclose(
     state,
     () => state.inFrame({ inLoop: true }, body),
     (flow) => {
-      cleanUp();
+      cleanUp(flow);
       return flow === "break" ? "next" : flow;
     },
   );

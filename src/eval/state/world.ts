@@ -23,6 +23,8 @@ export interface Script {
   readonly guarded: Set<string>;
   /** How far `cmake_policy(POP)` may pop. */
   policyFloor: number;
+  /** The variables of the latest `return(PROPAGATE)`. */
+  propagated: readonly string[];
 }
 
 /** What only an analysis has: the project around the running code, and a place for facts. */
