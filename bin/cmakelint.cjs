@@ -9,6 +9,8 @@ const vm = require("vm");
 const { crc32 } = require("zlib");
 
 const BUNDLE = path.join(__dirname, "..", "dist", "cli.cjs");
+/** The start of the bundle holds a digest of the rest. */
+const BUNDLE_HEAD = 256;
 const HEADER_SIZE = 16;
 /** The first run may have been a mistyped flag, so the next one adds what it calls. */
 const LEARNING_RUNS = 2;
@@ -24,7 +26,7 @@ function launch(args) {
   const kind = KINDS_OF_RUN.find((word) => args.includes(word)) || "lint";
   const cachePath = `${BUNDLE}.${kind.replace("--", "")}.cache`;
   const bundle = fs.readFileSync(BUNDLE);
-  const checksum = crc32(bundle);
+  const checksum = crc32(bundle.subarray(0, BUNDLE_HEAD));
   const { cachedData, runs } = readCache(cachePath, checksum);
   const script = new vm.Script(bundle.toString("latin1"), { filename: BUNDLE, cachedData });
   const learnedFrom = script.cachedDataRejected ? 0 : runs;

@@ -43,11 +43,14 @@ export function walk(
 
   function visitCommand(command: Command): void {
     commands.push(command);
-    for (const visit of onCommand) visit(command);
-    for (const visit of byCommand(command.id)) visit(command);
-    for (const item of command.items) {
+    // Until V8 has optimised this, `for…of` would allocate at each of these calls.
+    const own = byCommand(command.id);
+    for (let at = 0; at < onCommand.length; at++) onCommand[at](command);
+    for (let at = 0; at < own.length; at++) own[at](command);
+    for (let index = 0; index < command.items.length; index++) {
+      const item = command.items[index];
       if (isComment(item)) for (const visit of onComment) visit(item, command);
-      else for (const visit of onArgument) visit(item, command);
+      else for (let at = 0; at < onArgument.length; at++) onArgument[at](item, command);
     }
   }
 

@@ -43,8 +43,8 @@ const MAX_LOOKUPS = 200;
 function checkSpelling(context: Context, command: Command, at: number, unknown: Set<string>): void {
   const name = context.words(command)[at];
   if (typeof name !== "string" || name.includes("$")) return;
-  const { creators, passed, mayCompute } = context.shared(targetsOf);
-  if (creators.has(name) || passed.has(name) || isTestedFor(context, "TARGET", name)) return;
+  const { creators, isPassed, mayCompute } = context.shared(targetsOf);
+  if (creators.has(name) || isPassed(name) || isTestedFor(context, "TARGET", name)) return;
   if (unknown.add(name).size > MAX_LOOKUPS) return;
   const meant = nearest(name, creators.keys(), name.length < 5 ? 0 : 1);
   if (!meant || meant.replace(/\d/g, "") === name.replace(/\d/g, "") || mayCompute(name)) return;

@@ -42,7 +42,10 @@ export const newerThanMinimum = defineRule({
       argument(argument, command) {
         if (argument.text.includes("$<") && command.id !== "message")
           check(command, generatorFeatures(argument));
-        if (NEW_VARIABLE.test(argument.text))
+        if (
+          argument.text.length >= "PROJECT_IS_TOP_LEVEL".length &&
+          NEW_VARIABLE.test(argument.text)
+        )
           check(command, variableRead(context, command, argument));
       },
     };

@@ -15,22 +15,25 @@ export interface StandardModule {
   readonly writes: readonly string[];
 }
 
-const modules = new Map<string, StandardModule>();
+const modules = new Map<string, StandardModule | undefined>();
 
 /** By the name that `include()` takes: `CheckIncludeFile`, or `FindZLIB` for `find_package(ZLIB)`. */
 export function standardModule(name: string): StandardModule | undefined {
-  const row = modules.has(name) ? undefined : rowOf(MODULES, name);
-  if (row) {
-    const [since, deprecated, includes, commands, writes] = row;
-    modules.set(name, {
-      since: optional(since),
-      deprecated: optional(deprecated),
-      includes: listOf(includes),
-      commands: listOf(commands),
-      writes: listOf(writes),
-    });
-  }
+  if (!modules.has(name)) modules.set(name, readModule(name));
   return modules.get(name);
+}
+
+function readModule(name: string): StandardModule | undefined {
+  const row = rowOf(MODULES, name);
+  if (!row) return undefined;
+  const [since, deprecated, includes, commands, writes] = row;
+  return {
+    since: optional(since),
+    deprecated: optional(deprecated),
+    includes: listOf(includes),
+    commands: listOf(commands),
+    writes: listOf(writes),
+  };
 }
 
 /** The modules that have the command among their own `commands`. */

@@ -137,15 +137,12 @@ const COMMON = new Map([
   ["<CONFIG>", ["DEBUG", "RELEASE", "RELWITHDEBINFO", "MINSIZEREL"]],
 ]);
 
-/** Spells out the common languages and configurations, and drops the other patterns. */
-export function concreteNames(names: readonly string[]): string[] {
+/** The names of a table, with the common languages and configurations, and without other patterns. */
+export function concreteNames(table: string): string[] {
+  let names = table.replace(/ .*/g, "");
   for (const [placeholder, words] of COMMON) {
-    const spelled: string[] = [];
-    names.forEach((name) => {
-      if (!name.includes(placeholder)) spelled.push(name);
-      else words.forEach((word) => spelled.push(name.replace(placeholder, word)));
-    });
-    names = spelled;
+    const spelled = words.map((word) => `$1${word}$2`).join("\n");
+    names = names.replace(new RegExp(`^(.*?)${placeholder}(.*)`, "gm"), spelled);
   }
-  return [...new Set(names)].filter((name) => !name.includes("<"));
+  return [...new Set(names.match(/^[^<\n]+$/gm))];
 }

@@ -1,5 +1,5 @@
 import { PROPERTIES } from "./generated/properties.js";
-import { concreteNames, nameLookup, namesOf, optional } from "./name-table.js";
+import { concreteNames, nameLookup, optional } from "./name-table.js";
 
 export interface BuiltinProperty {
   /** The first version that has it in any scope. */
@@ -21,5 +21,5 @@ export function builtinProperty(name: string): BuiltinProperty | undefined {
 
 /** For suggestions: common languages and configurations are spelled out. */
 export function builtinPropertyNames(): readonly string[] {
-  return (names ??= concreteNames(namesOf(PROPERTIES)));
+  return (names ??= concreteNames(PROPERTIES));
 }

@@ -12,15 +12,13 @@ import type { Signature, Signatures } from "./signature.js";
 
 const SCRIPTABLE = [LANGUAGE_COMMANDS, DATA_COMMANDS, DEPRECATED_SCRIPTING_COMMANDS];
 const TABLES = [...SCRIPTABLE, PROJECT_COMMANDS, CTEST_COMMANDS, DEPRECATED_PROJECT_COMMANDS];
-const parsed = new Map<string, Signature>();
+const parsed = new Map<string, Signature | undefined>();
 
 /** The commands that are built into CMake or come with its modules. */
 export const standardSignatures: Signatures = (id) => {
   let signature = parsed.get(id);
-  if (!signature) {
-    signature = builtinSignature(id) ?? moduleSignature(id);
-    if (signature) parsed.set(id, signature);
-  }
+  if (!signature && !parsed.has(id))
+    parsed.set(id, (signature = builtinSignature(id) ?? moduleSignature(id)));
   return signature;
 };
 

@@ -1,5 +1,5 @@
 import { INTERNAL_VARIABLES, VARIABLES } from "./generated/variables.js";
-import { concreteNames, nameLookup, namesOf, optional } from "./name-table.js";
+import { concreteNames, nameLookup, optional } from "./name-table.js";
 
 export interface BuiltinVariable {
   readonly since?: string;
@@ -31,5 +31,5 @@ export function builtinVariable(name: string): BuiltinVariable | undefined {
 
 /** The documented names, for suggestions: common languages and configurations are spelled out. */
 export function builtinVariableNames(): readonly string[] {
-  return (names ??= concreteNames(namesOf(VARIABLES)));
+  return (names ??= concreteNames(VARIABLES));
 }

@@ -28,7 +28,7 @@ function checkCommand(context: Context, command: Command): void {
 
 function checkTarget(context: Context, command: Command, at: number): void {
   const name = contentOf(command.args[at]);
-  const { creators, passed, mayCompute } = context.shared(targetsOf);
+  const { creators, isPassed, mayCompute } = context.shared(targetsOf);
   const places = creators.get(name) ?? [];
   if (places.length === 0 || places.length > MAX_DEFINITIONS) return;
   const isOnlyLater =
@@ -36,7 +36,7 @@ function checkTarget(context: Context, command: Command, at: number): void {
     !name.includes("::") &&
     !context.blocks.some(isDefinition) &&
     allComeLater(context, command, places) &&
-    !passed.has(name) &&
+    !isPassed(name) &&
     !mayCompute(name);
   const creator = isOnlyLater ? places[0] : creatorThatFollows(context, command, name, places);
   if (!creator || isTestedFor(context, "TARGET", name)) return;

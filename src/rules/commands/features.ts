@@ -86,8 +86,8 @@ const OPERATORS = versionsOf({
 const condition: Usage = (add, { args }) => {
   for (let at = 0; at + 1 < args.length; at++) {
     // With no operand after it, `TEST` is the name of a variable.
-    if (!/^(?:AND|OR|\)|(?:STR)?EQUAL|MATCHES)$/.test(args[at + 1].text))
-      add(at, OPERATORS.get(args[at].text));
+    const since = OPERATORS.get(args[at].text);
+    if (since && !/^(?:AND|OR|\)|(?:STR)?EQUAL|MATCHES)$/.test(args[at + 1].text)) add(at, since);
     if (args[at].text === "DEFINED" && args[at + 1].text.startsWith("CACHE{"))
       add(at + 1, "3.14", "`DEFINED CACHE{}`");
   }

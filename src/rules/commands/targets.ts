@@ -8,8 +8,8 @@ import { calledIds, comparePlaces, type Place, placesOf } from "./places.js";
 export interface Targets {
   /** The commands that create a target, by the text of its name, references included. */
   readonly creators: ReadonlyMap<string, readonly Place[]>;
-  /** The words that the project stores or gives to its own commands, and so may make targets of. */
-  readonly passed: ReadonlySet<string>;
+  /** Whether the project stores the word or gives it to its own commands, and so may make a target of it. */
+  isPassed(name: string): boolean;
   /** Whether a name with references in it, such as `test_${name}`, may come out as this one. */
   mayCompute(name: string): boolean;
 }
@@ -25,14 +25,22 @@ export function targetsOf(context: ProjectContext): Targets {
     }
   }
   for (const places of creators.values()) places.sort(comparePlaces);
+  const computed = [...creators.keys()].flatMap((name) => namePattern(name) ?? []);
+  return {
+    creators,
+    isPassed: (name) => context.shared(passedWords).has(name),
+    mayCompute: (name) => computed.some((pattern) => pattern.test(name)),
+  };
+}
+
+function passedWords(context: ProjectContext): ReadonlySet<string> {
   const passed = new Set<string>();
   for (const id of calledIds(context)) {
     if (!NAME_GIVERS.has(id) && context.signatures(id)?.origin === "builtin") continue;
     for (const { command } of placesOf(context, id))
       for (const { text } of command.args) passed.add(text.replaceAll('"', ""));
   }
-  const computed = [...creators.keys()].flatMap((name) => namePattern(name) ?? []);
-  return { creators, passed, mayCompute: (name) => computed.some((pattern) => pattern.test(name)) };
+  return passed;
 }
 
 /** The calls of `target_link_libraries`, by the text of their target. */
@@ -48,5 +56,7 @@ export function linksOf(context: ProjectContext): ReadonlyMap<string, readonly P
 /** The indexes of the arguments that name a target which must exist when the command runs. */
 export function targetIndexes({ signature, roles }: Call): number[] {
   if (signature.origin !== "builtin" || !roles.includes("target")) return [];
-  return roles.flatMap((role, at) => (role === "target" ? at : []));
+  const indexes: number[] = [];
+  for (let at = 0; at < roles.length; at++) if (roles[at] === "target") indexes.push(at);
+  return indexes;
 }

@@ -30,14 +30,14 @@ export function nearNames(
       isKey[key & FILTER] = 1;
       if (index.get(key)?.at(-1) !== suspect) appendTo(index, key, suspect);
     };
-    forEachKey(suspect, add);
+    forEachKey(suspect, undefined, add);
     for (const variant of withOtherEndings(suspect)) add(weightOf(variant));
   }
 
   const found = new Map<string, NearName[]>();
   let name = "";
   const compare = (key: number): void => {
-    const bucket = isKey[key & FILTER] ? index.get(key) : undefined;
+    const bucket = index.get(key);
     if (!bucket || bucket.length > MAX_NEIGHBOURS) return;
     for (const suspect of bucket) {
       const near = found.get(suspect);
@@ -46,7 +46,7 @@ export function nearNames(
       if (slip) appendTo(found, suspect, { name, slip });
     }
   };
-  if (index.size > 0) for (name of names) forEachKey(name, compare);
+  if (index.size > 0) for (name of names) forEachKey(name, isKey, compare);
   return found;
 }
 
@@ -107,12 +107,19 @@ function weightOf(text: string, end = text.length): number {
 
 /**
  * The weight of a name depends on neither order, case nor underscores. Its other keys are its weight
- * without any one letter, and without its first word.
+ * without any one letter, and without its first word. A `filter` rules most of them out.
  */
-function forEachKey(name: string, visit: (key: number) => void): void {
+function forEachKey(
+  name: string,
+  filter: Uint8Array | undefined,
+  visit: (key: number) => void,
+): void {
   if (name.length > MAX_NAME) return;
   const whole = weightOf(name);
   visit(whole);
   visit(whole - weightOf(name, name.indexOf("_", 1)));
-  for (let at = 0; at < name.length; at++) visit(whole - WEIGHTS[name.charCodeAt(at) & 127]);
+  for (let at = 0; at < name.length; at++) {
+    const key = whole - WEIGHTS[name.charCodeAt(at) & 127];
+    if (!filter || filter[key & FILTER]) visit(key);
+  }
 }

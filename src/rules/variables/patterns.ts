@@ -8,29 +8,42 @@ export class Patterns {
   private readonly seen = new Set<string>();
   /** By the text that a name must start with, or else by `*` and the text that it must end with. */
   private readonly buckets = new Map<string, (readonly string[])[]>();
+  /** Only a start or an end of one of these lengths is worth looking up. */
+  private readonly startLengths = new Set<number>();
+  private readonly endLengths = new Set<number>();
 
   /** A pattern with no letter in it, as `${a}_${b}`, says nothing about a name and is dropped. */
   add(texts: readonly string[]): void {
     const glob = texts.join("*");
     if (this.seen.has(glob) || !/[a-z]/i.test(glob)) return;
     this.seen.add(glob);
-    appendTo(this.buckets, texts[0] || `*${texts[texts.length - 1]}`, texts);
+    const last = texts[texts.length - 1];
+    appendTo(this.buckets, texts[0] || `*${last}`, texts);
+    if (texts[0]) this.startLengths.add(texts[0].length);
+    else this.endLengths.add(last.length);
   }
 
   /** For each pattern that matches the name, the texts of its unknown parts. */
   matches(name: string): string[][] {
     const found: string[][] = [];
-    for (let at = 1; at <= name.length; at++) {
-      for (const key of [name.slice(0, at), `*${name.slice(at)}`]) {
-        const bucket = this.buckets.get(key) ?? [];
-        if (bucket.length > MAX_BUCKET) return [[]];
-        for (const texts of bucket) {
-          const holes = holesOf(texts, name);
-          if (holes) found.push(holes);
-        }
+    for (const key of this.keysOf(name)) {
+      const bucket = this.buckets.get(key) ?? [];
+      if (bucket.length > MAX_BUCKET) return [[]];
+      for (const texts of bucket) {
+        const holes = holesOf(texts, name);
+        if (holes) found.push(holes);
       }
     }
     return found;
+  }
+
+  private keysOf(name: string): string[] {
+    const keys: string[] = [];
+    for (let at = 1; at <= name.length; at++) {
+      if (this.startLengths.has(at)) keys.push(name.slice(0, at));
+      if (this.endLengths.has(name.length - at)) keys.push(`*${name.slice(at)}`);
+    }
+    return keys;
   }
 
   has(name: string): boolean {
