@@ -8,6 +8,7 @@ import { discover } from "../project/discover.js";
 import { absolutePath } from "../project/paths.js";
 import { openProject, realPathOf, withSources } from "../project/project.js";
 import { readStream, readText } from "../project/read.js";
+import { tuneEngine } from "./engine.js";
 import { UsageError } from "./exit.js";
 import type { Failures } from "./failures.js";
 import { type CheckFlags, type FormatFlags, toConfigFlags } from "./options.js";
@@ -56,6 +57,7 @@ export async function select(
     async (path) => (await resolve(path)).excluded,
   );
   for (const error of errors) failures.add(error);
+  tuneEngine([...projects.values()].flat().length);
 
   const batches: Batch[] = [];
   for (const [root, members] of projects) {
