@@ -1,6 +1,6 @@
 import { parseCommandLine } from "./command-line.js";
 import { describeFailure, Exit } from "./exit.js";
-import { complain, endOnBrokenOutput } from "./output.js";
+import { complain, endOnBrokenOutput, isAllWritten } from "./output.js";
 
 async function main(args: string[]): Promise<Exit> {
   try {
@@ -12,4 +12,8 @@ async function main(args: string[]): Promise<Exit> {
 }
 
 endOnBrokenOutput();
-void main(process.argv.slice(2)).then((status) => (process.exitCode = status));
+void main(process.argv.slice(2)).then((status) => {
+  process.exitCode = status;
+  // Left to end by itself, Node would first finish a garbage collection and take the heap apart.
+  if (isAllWritten()) process.exit();
+});

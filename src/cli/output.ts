@@ -39,3 +39,10 @@ export function endOnBrokenOutput(): void {
     process.once("exit", () => (process.exitCode = 2));
   });
 }
+
+/** False while a slow reader has yet to take some output, or an error has yet to be handled. */
+export function isAllWritten(): boolean {
+  return [process.stdout, process.stderr].every(
+    ({ writableLength, errored }) => writableLength === 0 && !errored,
+  );
+}
