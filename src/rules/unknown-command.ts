@@ -1,3 +1,4 @@
+import { isToolchain } from "../eval/analysis/independent.js";
 import { fileNameOf } from "../eval/scripting/paths.js";
 import { contentOf } from "../parse/references.js";
 import type { Command } from "../parse/tree.js";
@@ -157,6 +158,8 @@ function checkOwnInclude(context: Context, command: Command): boolean {
   const places = context.shared(definers).get(command.id) ?? [];
   const { facts, source } = context;
   if (places.length === 0 || places.some((place) => place.source === source)) return false;
+  // The user loads a toolchain file, before all else.
+  if (places.some((place) => isToolchain(place.source))) return false;
   // One that is defined later is left to `used-before-defined`.
   if (places.some((place) => facts.order(place.command) !== undefined)) return false;
   if (facts.defined(command) !== "never" || standardSignatures(command.id)) return false;

@@ -105,14 +105,19 @@ function isText(operand: Operand, command: Command, context: Context): boolean {
   return texts.some(Boolean) && texts.every((known) => !known || !isNumber(known));
 }
 
+/** `${major}.${minor}` lies on the same side of 5.0 as a number and as a version. */
+const TWO_PARTS = /^\$\{\w+\}\.\$\{\w+\}$/;
+
 function isVersion({ argument, operator, side }: Operand, other: Operand): boolean {
   const content = contentOf(argument);
+  if (TWO_PARTS.test(content) && /^\d+(?:\.0)?$/.test(other.text ?? "")) return false;
   if (/^\d+(?:\.\d+){2,}$|^\$\{\w*MAJOR\w*\}\.\$\{\w+\}/i.test(content)) return true;
   if (
     !/^\d+\.\d+$/.test(content) ||
     !/VERSION|_VER(?![A-Z])|DEPLOYMENT_TARGET/i.test(other.argument.text)
   )
     return false;
+  if (content.endsWith(".0") && TWO_PARTS.test(contentOf(other.argument))) return false;
   // Below 5.0 and from 5.0 on are the same for a number and for a version.
   const isBound = side === "right" ? /^(?:LESS|GREATER_EQUAL)$/ : /^(?:GREATER|LESS_EQUAL)$/;
   return !(content.endsWith(".0") && isBound.test(operator));

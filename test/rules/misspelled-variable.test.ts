@@ -172,4 +172,9 @@ accepts("a result of a config package that has a find module too", {
   "Findflags.cmake": "find_library(FLAGS_LIBRARIES flags)",
 });
 
+accepts("a package's root in upper case", {
+  "CMakeLists.txt": "find_package(Speex)",
+  "FindSpeex.cmake": "find_path(SPEEX_INCLUDE_DIR speex.h HINTS ${SPEEX_ROOT})",
+});
+
 test.run();

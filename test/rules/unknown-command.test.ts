@@ -81,4 +81,9 @@ accepts("a private find module that the top file serves", {
   "FindA.cmake": CHECK,
 });
 
+accepts("a command of a toolchain file", {
+  "CMakeLists.txt": "project(a)\nif(IOS)\nfind_host_package(B)\nendif()\n",
+  "ios.toolchain.cmake": "macro(find_host_package)\nendmacro()\n",
+});
+
 test.run();

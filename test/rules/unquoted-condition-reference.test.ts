@@ -145,4 +145,14 @@ accepts(
   'set(DEPS /opt/deps CACHE PATH "")\nif(NOT EXISTS ${DEPS} AND WIN32)\nendif()\n',
 );
 
+for (const code of [
+  "if(${CMAKE_BUILD_TYPE} STREQUAL Debug)\nendif()\n",
+  'string(TOLOWER "${CMAKE_BUILD_TYPE}" type)\nif(${type} STREQUAL debug)\nendif()\n',
+])
+  accepts(`a build type that the top file gives a default: ${code}`, {
+    "CMakeLists.txt":
+      "if(NOT CMAKE_BUILD_TYPE)\nset(CMAKE_BUILD_TYPE Release)\nendif()\ninclude(a.cmake)\nf()\n",
+    "a.cmake": `function(f)\n${code}endfunction()\n`,
+  });
+
 test.run();

@@ -101,4 +101,10 @@ accepts(
 
 accepts("a system that only uname knows", 'if(CMAKE_SYSTEM_NAME MATCHES "Minix")\nendif()\n');
 
+accepts(
+  "two parts against a major version",
+  whenEach('"${A_MAJOR_VERSION}.${A_MINOR_VERSION}" GREATER 5.0', '"${A_MAJOR}.${A_MINOR}" LESS 6'),
+);
+mends('«"${A_MAJOR}.${A_MINOR}" LESS 4.5»', '"${A_MAJOR}.${A_MINOR}" VERSION_LESS 4.5', "decimal");
+
 test.run();

@@ -27,7 +27,7 @@ export function whenEmpty(
   context: Context<unknown>,
 ): string | undefined {
   if (!value.mayBeEmpty || isGuarded(name, command, context)) return undefined;
-  if (OFTEN_EMPTY.test(name) && value.origins.length === 0) return "unless the user sets it";
+  if (isLeftToUser(name, value, command, context)) return "unless the user sets it";
   const [written] = value.origins.flatMap(
     (origin) => whenWrittenEmpty(name, origin.command, context) ?? [],
   );
@@ -68,6 +68,21 @@ const OFTEN_EMPTY = new RegExp(
   ].join("|")}))$`,
 );
 
+/** A file or definition that is analysed by itself does not see the default that the top file gives. */
+function isLeftToUser(
+  name: string,
+  { origins }: Possibilities,
+  command: Command,
+  context: Context<unknown>,
+): boolean {
+  if (!OFTEN_EMPTY.test(name) || origins.length > 0) return false;
+  const top = `${context.project.root}/CMakeLists.txt`;
+  const isInTop = context.source.path === top && !scopeOf(command, context).definition;
+  return !variablesOf(context)
+    .writes.get(name)
+    ?.some(({ scope, start }) => scope.source.path === top && (!isInTop || start < command.start));
+}
+
 function whenWrittenEmpty(
   name: string,
   origin: Command,
@@ -107,15 +122,16 @@ function whenEntryEmpty(initial: string, type: string | undefined): string | und
 function whenCopiedEmpty(
   argument: Argument,
   origin: Command,
-  { facts, source }: Context<unknown>,
+  context: Context<unknown>,
 ): string | undefined {
+  const { facts, source } = context;
   const { name = "", namespace } = soleReferenceOf(argument) ?? {};
   if (namespace === "env")
     return testedEnvironment(source).has(name)
       ? undefined
       : `when the environment lacks ${quote(name)}`;
   const copied = OFTEN_EMPTY.test(name) ? facts.variable(origin, name) : undefined;
-  return copied?.mayBeEmpty && copied.origins.length === 0
+  return copied?.mayBeEmpty && isLeftToUser(name, copied, origin, context)
     ? `unless the user sets ${quote(name)}`
     : undefined;
 }

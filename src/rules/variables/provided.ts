@@ -73,6 +73,8 @@ export function providedTo(scopes: readonly Scope[]): Provided {
       case "find_dependency":
         add(`${subject}_FOUND`);
         addEach(subject, ["DIR", "ROOT", "CONFIG"]);
+        // The user's hint is as often in upper case, which CMP0144 has made standard.
+        add(`${subject.toUpperCase()}_ROOT`);
         standardModule(`Find${subject}`)?.writes.filter(isPublic).forEach(add);
         if (ownModules.has(`Find${subject}`) && !configPackages.has(subject)) return;
         packageVariables(subject).forEach(add);
