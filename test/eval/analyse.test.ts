@@ -170,6 +170,11 @@ check("endless loops and recursion end", {
   "CMakeLists.txt": `function(f n) | f(\${n}x) | f(\${n}y) | endfunction() | f(a) | include(CMakeLists.txt) | set(s x) | foreach(i RANGE 60) | set(s \${s}\${s}) | endforeach() | foreach(i RANGE 2000000000) | endforeach() | LIVE | while(TRUE) | endwhile() | DEAD`,
 });
 
+check(
+  "a loop variable is restored before it is propagated",
+  `${NEW} | function(f) | set(x 0) | foreach(x 1) | return(PROPAGATE x) | endforeach() | endfunction() | f() | if(x) | ${BOTH}`,
+);
+
 test("an argument's facts tell its values, its sources and its guards", () => {
   const { facts, markers } = analysed(
     'option(O "" ON)\nset(P "lib/${O}")\nif(G)\nmessage(STATUS m ${P} ${G})\nendif()',

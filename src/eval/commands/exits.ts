@@ -1,7 +1,7 @@
 import { raise } from "../control/block.js";
 import { either } from "../control/flow.js";
 import { CMakeError } from "../machine.js";
-import type { Builtin } from "../state/state.js";
+import type { Builtin, State } from "../state/state.js";
 import { isOpen, prefixOf, suffixOf } from "../values/content.js";
 import { FORGOTTEN } from "../values/value.js";
 
@@ -16,7 +16,10 @@ export const returnCommand: Builtin = (words, step, state) => {
   const outermost = frame.home.parent ?? frame.home;
   const propagate = (): "return" => {
     for (const { text } of words.slice(1)) {
-      if (typeof text === "string") raise(text, outermost, state);
+      // CMake restores a loop variable first, and hands over the value from before the loop.
+      if (!script && frame.inLoop && typeof text === "string" && isLoopVariable(text, state))
+        variables.set(text, FORGOTTEN.content, step, outermost);
+      else if (typeof text === "string") raise(text, outermost, state);
       else if (isOpen(text)) variables.forgetMatching(prefixOf(text), suffixOf(text), outermost);
       else variables.setAny(text, FORGOTTEN.content, step, outermost);
     }
@@ -31,6 +34,11 @@ export const returnCommand: Builtin = (words, step, state) => {
         () => "next",
       );
 };
+
+function isLoopVariable(name: string, { variables }: State): boolean {
+  const { origins } = variables.read(variables.named(name));
+  return origins.some(({ command }) => command.id === "foreach");
+}
 
 export function loopExit(flow: "break" | "continue"): Builtin {
   return (words, _step, { frame }) => {
