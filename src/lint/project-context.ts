@@ -20,6 +20,9 @@ export function projectContexts(project: Project): ProjectContexts {
   };
 }
 
+/** In characters. Reading such a command again costs less than keeping what was read. */
+const SHORT_COMMAND = 400;
+
 interface Reading {
   readonly command: Command;
   readonly words: readonly Word[];
@@ -36,8 +39,9 @@ function createContext(project: Project, { cmakeVersion, commands }: Settings): 
 
   function read(command: Command): Reading {
     if (last?.command === command) return last;
-    last = readings.get(command);
-    if (!last) readings.set(command, (last = { command, words: wordsOf(command), call: null }));
+    const isLong = command.end - command.start > SHORT_COMMAND;
+    last = (isLong && readings.get(command)) || { command, words: wordsOf(command), call: null };
+    if (isLong) readings.set(command, last);
     return last;
   }
 

@@ -130,7 +130,9 @@ function argumentNamed(name: string, scope: Scope): number | string | undefined 
   const position = scope.parameters.indexOf(name);
   if (position >= 0) return position;
   if (/^ARGV\d+$/.test(name)) return Number(name.slice("ARGV".length));
-  const set = scope.keywordSets.find(({ prefix }) => name.startsWith(`${prefix}_`));
+  const set = scope.keywordSets.find(
+    ({ prefix }) => name[prefix.length] === "_" && name.startsWith(prefix),
+  );
   return set && name.slice(set.prefix.length + 1);
 }
 
