@@ -1,6 +1,7 @@
 import type { Block } from "../parse/tree.js";
 import { forEachCommand } from "../parse/walk.js";
 import {
+  isAboutRow,
   isGenerated,
   isLastCase,
   isPresenceGuard,
@@ -36,6 +37,7 @@ export const constantCondition = defineRule({
       if (head.id !== "while" && branch.reasons.length === 0 && context.options.allowLiteral)
         return;
       if (isSecondGuard(branch.reasons, context.source) || isGenerated(context.source)) return;
+      if (isAboutRow(branch.reasons, context.blocks)) return;
       const loop = head.id === "while";
       if (!loop && (isPresenceGuard(block, branch.reasons) || isResultCheck(branch.reasons)))
         return;

@@ -1,6 +1,6 @@
 import type { Source } from "../parse/source.js";
 import type { Block } from "../parse/tree.js";
-import { isAssertion, isDefault, isGenerated } from "./dead-code/precautions.js";
+import { isAboutRow, isAssertion, isDefault, isGenerated } from "./dead-code/precautions.js";
 import { adviceOf, explanationOf } from "./dead-code/reasons.js";
 import { defineRule, type Edit } from "./rule.js";
 import { removeLines, replace, unsafeFix } from "./shared/edits.js";
@@ -31,6 +31,7 @@ export const deadBranch = defineRule({
         if (reasons.length === 0 && context.options.allowLiteral && decider.args.length > 0)
           continue;
         if (isDefault(block, reasons, context.source) || isGenerated(context.source)) continue;
+        if (isAboutRow(reasons, context.blocks)) continue;
         const { because, related } = explanationOf(reasons, decider);
         const empty = head.id === "elseif" && head.args.length === 0 && branch.tested;
         context.report({

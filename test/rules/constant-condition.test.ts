@@ -55,4 +55,9 @@ accepts(
 );
 reports("a check of a function that has one result", `${validate("")}«if(ok)»\nendif()\n`);
 
+accepts(
+  "a field of a table's row",
+  'foreach(row IN ITEMS "a;-x" "b;-y")\nlist(GET row 1 args)\nif(NOT "${args}" STREQUAL "")\nf()\nendif()\nendforeach()\n',
+);
+
 test.run();

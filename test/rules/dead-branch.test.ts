@@ -88,4 +88,9 @@ reports(
   { unsafeFixed: { "cmake/FooConfig.cmake": "" } },
 );
 
+accepts(
+  "a field of a table's row",
+  'foreach(row IN ITEMS "a;-x" "b;-y")\nlist(GET row 1 args)\nif("${args}" STREQUAL "")\nf()\nendif()\nendforeach()\n',
+);
+
 test.run();

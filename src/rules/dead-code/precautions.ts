@@ -1,4 +1,4 @@
-import type { Reason } from "../../eval/facts.js";
+import type { Origin, Reason } from "../../eval/facts.js";
 import type { Source } from "../../parse/source.js";
 import type { Block, Command } from "../../parse/tree.js";
 import { forEachCommand } from "../../parse/walk.js";
@@ -79,6 +79,17 @@ export function isResultCheck(reasons: readonly Reason[]): boolean {
 
 function isExport({ id, args }: Command): boolean {
   return id === "set" && args.length > 1 && args.at(-1)!.text === "PARENT_SCOPE";
+}
+
+/** A loop over a table allows for rows that the table does not have today. */
+export function isAboutRow(reasons: readonly Reason[], blocks: readonly Block[]): boolean {
+  const isRow = (name: string): boolean =>
+    blocks.some(
+      ({ type, clauses }) => type === "foreach" && clauses[0].head.args[0]?.text === name,
+    );
+  const takesField = ({ command: { id, args } }: Origin): boolean =>
+    id === "list" && /^(?:GET|POP_FRONT|POP_BACK)$/.test(args[0].text) && isRow(args[1].text);
+  return reasons.some((reason) => reason.kind === "value" && reason.origins.some(takesField));
 }
 
 /** To name the last of several cases is clearer than `else()`. A plain negation is not. */
