@@ -177,4 +177,10 @@ accepts("a package's root in upper case", {
   "FindSpeex.cmake": "find_path(SPEEX_INCLUDE_DIR speex.h HINTS ${SPEEX_ROOT})",
 });
 
+accepts(
+  "names that differ in an initial",
+  "set(c_compiler cc)\nmessage(${c_compiler} ${f_compiler})",
+);
+accepts("a component of a package", "find_package(MPI)\nif(MPI_Fortran_FOUND)\nendif()");
+
 test.run();

@@ -70,6 +70,8 @@ class Judge {
 
   isMeant(near: NearName, orphan: Orphan, use: Use): boolean {
     if (withoutDigits(near.name) === withoutDigits(orphan.name)) return false;
+    // `c_compiler` and `f_compiler`, or `x_size` and `y_size`.
+    if (withoutInitials(near.name) === withoutInitials(orphan.name)) return false;
     if (orphan.side === "read" && this.isLocalSlip(near, use)) return true;
     if (orphan.mentioned) return false;
     const meant = orphan.side === "read" ? this.isReadSlip(near, use) : this.isWriteSlip(near, use);
@@ -177,7 +179,9 @@ class Judge {
     // Older versions of CMake had other endings, and more names in upper case.
     if (slip === "ending")
       return sameCase(wrong, name) && wordsOf(wrong).at(-1) === wordsOf(name).at(-1);
-    if (name.endsWith("_FOUND")) return slip === "case" && /[a-z]/.test(wrong);
+    // A component is spelled as the caller spells it: `MPI_Fortran_FOUND`.
+    if (name.endsWith("_FOUND"))
+      return slip === "case" && /[a-z]/.test(wrong) && !wrong.startsWith(name.split(/(?<=_)/)[0]);
     return slip === "case" && /_(?:LIBRARIES|INCLUDE_DIRS?|EXECUTABLE)$/.test(name);
   }
 
@@ -255,6 +259,10 @@ function isCopy({ args }: Command): boolean {
 
 function sameCase(a: string, b: string): boolean {
   return /[a-z]/.test(a) === /[a-z]/.test(b);
+}
+
+function withoutInitials(name: string): string {
+  return name.replace(/^[a-z](?=_\w{3})/, "?");
 }
 
 function withoutDigits(name: string): string {
