@@ -15,7 +15,8 @@ import {
 } from "./state/arguments.js";
 import type { Step } from "./state/program.js";
 import type { Variable } from "./state/scope.js";
-import type { Pastes, State } from "./state/state.js";
+import type { Pastes } from "./state/definition.js";
+import type { State } from "./state/state.js";
 import { DEFINED, EMPTY, isOpen, mayBe, mayBeList, SOURCE, unknown } from "./values/content.js";
 import { concat, type Text } from "./values/text.js";
 import { FORGOTTEN, FROM_OUTSIDE, joinValues, passing, type Value } from "./values/value.js";

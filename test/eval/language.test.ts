@@ -11,9 +11,9 @@ function gives(commands: string, expected: string, expectedStatus = 0) {
   const lines = ["cmake_minimum_required(VERSION 4.3)", ...commands.split(" | ")];
   const script = `${lines.join("\n")}\nif(DEFINED o)\nmessage(STATUS "<\${o}>")\nendif()\n`;
   let stdout = "";
-  const { status } = evaluate(new Source("/work/a.cmake", script), {
+  const { status } = evaluate(new Source("/project/a.cmake", script), {
     host: nodeHost,
-    workingDirectory: "/work",
+    workingDirectory: "/project",
     write: (stream, bytes) => (stdout += stream === "stdout" ? Buffer.from(bytes) : ""),
   });
   assert.equal([stdout, status], [expected && `-- ${expected}\n`, expectedStatus], commands);
@@ -74,7 +74,7 @@ test("CMAKE_MAXIMUM_RECURSION_DEPTH bounds the calls", () => {
 
 test("a cache entry has a known type, and a path in it is cleaned", () => {
   gives('set(o "" a//b/ CACHE PATH "")', "<a/b>");
-  gives('set(o a OFF CACHE UNINITIALIZED "") | set(o b CACHE PATH "")', "</work/a;OFF>");
+  gives('set(o a OFF CACHE UNINITIALIZED "") | set(o b CACHE PATH "")', "</project/a;OFF>");
   fails("set(CACHE{o} TYPE TEXT VALUE a)");
   fails('set(o a CACHE STRING "") | set_property(CACHE o PROPERTY TYPE TEXT)');
 });
@@ -97,7 +97,7 @@ test("cmake_language", () => {
   gives("set(c CALL set) | cmake_language(${c} o 1)", "<1>");
   gives(
     "cmake_language(EVAL CODE [[set(o ${CMAKE_CURRENT_LIST_FILE})]])",
-    "</work/a.cmake:2:EVAL>",
+    "</project/a.cmake:2:EVAL>",
   );
 });
 

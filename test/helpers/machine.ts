@@ -10,7 +10,7 @@ import { nodeHost } from "../../src/project/host.js";
 /** Has no files, so a script sees only what it writes. */
 const emptyHost = {
   ...nodeHost,
-  kind: (path) => (path === "/" || path === "/work" ? "directory" : undefined),
+  kind: (path) => (path === "/" || path === "/project" ? "directory" : undefined),
   read: () => undefined,
   list: () => [],
   realPath: (path) => path,
@@ -21,7 +21,7 @@ const emptyHost = {
  * Runs scripting commands, `set` and `cmake_policy(SET)` on a machine with one scope, in which
  * policies are NEW and no argument is split. Commands may share a line.
  */
-export function run(script: string, { host = emptyHost, workingDirectory = "/work" } = {}) {
+export function run(script: string, { host = emptyHost, workingDirectory = "/project" } = {}) {
   const variables = new Map([["CMAKE_CURRENT_SOURCE_DIR", workingDirectory]]);
   const environment = { HOME: "/home/me", SOURCE_DATE_EPOCH: "1704067199" };
   const policies = new Map();

@@ -1,3 +1,4 @@
+import { appendTo } from "../../common/lists.js";
 import { contentOf, literalOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { Command } from "../../parse/tree.js";
@@ -6,7 +7,7 @@ import { isFalseConstant } from "../scripting/truth.js";
 import { UNKNOWN_POLICIES } from "../state/policies.js";
 import { wordOf } from "../state/arguments.js";
 import type { Program } from "../state/program.js";
-import type { Definition } from "../state/state.js";
+import type { Definition } from "../state/definition.js";
 import type { Text } from "../values/text.js";
 import { FORGOTTEN } from "../values/value.js";
 
@@ -26,7 +27,7 @@ export class Catalog {
     program: Program,
   ) {
     for (const source of sources) {
-      append(this.files, fileNameOf(source.path), source);
+      appendTo(this.files, fileNameOf(source.path), source);
       program.of(source);
     }
     for (const step of program.steps) {
@@ -39,7 +40,7 @@ export class Catalog {
       if (!name) continue;
       const parameters = rest.map((text) => wordOf(text ?? FORGOTTEN.text));
       const definition = { step, name, parameters, pastes: [], policies: UNKNOWN_POLICIES };
-      append(this.definitions, name.toLowerCase(), definition);
+      appendTo(this.definitions, name.toLowerCase(), definition);
     }
   }
 
@@ -81,10 +82,4 @@ function outputOf({ id, args }: Command): string | undefined {
   const writes =
     id === "configure_file" || (id === "file" && /^(?:WRITE|APPEND)$/.test(args[0]?.text ?? ""));
   return writes && args.length > 1 ? contentOf(args[1]) : undefined;
-}
-
-function append<Item>(lists: Map<string, Item[]>, key: string, item: Item): void {
-  const list = lists.get(key);
-  if (list) list.push(item);
-  else lists.set(key, [item]);
 }

@@ -2,7 +2,7 @@ import type { Source } from "../../parse/source.js";
 import type { OldestCMake } from "../facts.js";
 import { joinPolicies, type PolicySet, UNKNOWN_POLICIES } from "../state/policies.js";
 import type { Step } from "../state/program.js";
-import type { Definition } from "../state/state.js";
+import type { Definition } from "../state/definition.js";
 import { older } from "../version.js";
 
 /** All that an entry point takes from the code around it. */

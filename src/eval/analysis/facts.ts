@@ -1,3 +1,4 @@
+import { countBefore } from "../../common/lists.js";
 import type { Command } from "../../parse/tree.js";
 import { compareVersions } from "../../spec/version.js";
 import type { Facts, Possibilities, Uncertainty } from "../facts.js";
@@ -69,9 +70,8 @@ export function factsOf({ state, notes, project }: ProjectSurvey): Facts {
     argument(command, argument) {
       const step = steps.get(command);
       if (!step || !notes.of(step)?.policies) return undefined;
-      const value = argumentValue(
-        step.operands?.[indexOf(command, argument.start)] ?? compileOperand(argument, true),
-      );
+      const index = countBefore(command.args, ({ start }) => start < argument.start);
+      const value = argumentValue(step.operands?.[index] ?? compileOperand(argument, true));
       return value && possibilitiesOf(value);
     },
     variable(command, name) {
@@ -101,16 +101,6 @@ export function factsOf({ state, notes, project }: ProjectSurvey): Facts {
 }
 
 const UNCERTAINTIES = Object.keys(SOURCE) as Uncertainty[];
-
-function indexOf({ args }: Command, start: number): number {
-  let low = 0;
-  for (let high = args.length - 1; low < high;) {
-    const middle = (low + high) >> 1;
-    if (args[middle].start < start) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 /** Put together from what each of its references has given. */
 function argumentValue(operand: Word | Operand): Value | undefined {

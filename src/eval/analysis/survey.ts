@@ -4,17 +4,18 @@ import { standardSignatures } from "../../spec/signatures.js";
 import { pathOf } from "../control/files.js";
 import type { Project } from "../host.js";
 import { createState } from "../run.js";
-import { collapsePath, directoryOf } from "../scripting/paths.js";
+import { collapsePath, fileNameOf } from "../scripting/paths.js";
 import type { Step } from "../state/program.js";
-import type { Definition, State } from "../state/state.js";
+import type { Definition } from "../state/definition.js";
+import type { State } from "../state/state.js";
 import type { Survey } from "../state/world.js";
-import { isOpen, prefixOf, shapeOf, suffixOf } from "../values/content.js";
-import { dependsOnRoot } from "../values/root.js";
+import { prefixOf, suffixOf } from "../values/content.js";
 import type { Text } from "../values/text.js";
 import { oldestVersion } from "../version.js";
 import { Catalog } from "./catalog.js";
 import type { Context, Entries } from "./entries.js";
 import { calls, isToolchain } from "./independent.js";
+import { ModulePath } from "./module-path.js";
 import { Notebook } from "./notes.js";
 
 // The budgets are in units of `State.work`, which is about one for each command that runs.
@@ -47,8 +48,7 @@ export class ProjectSurvey implements Survey {
   private readonly budget: number;
   private readonly paths: readonly (readonly [string, Source])[];
   private readonly matches = new Map<string, Source[]>();
-  private readonly moduleDirectories = new Set<string>();
-  private readonly modulePrefixes = new Set<string>();
+  private readonly modulePath = new ModulePath();
   private readonly probedCommands = new Set<string>();
   private readonly missedBodies = new Set<Step>();
   private readonly includesOfBodies = new Map<Step, Include[]>();
@@ -179,23 +179,15 @@ export class ProjectSurvey implements Survey {
   }
 
   addModuleDirectory(path: Text): void {
-    for (const directory of shapeOf(path).known.flatMap((list) => list!.split(";")))
-      if (dependsOnRoot(directory)) this.moduleDirectories.add(collapsePath(directory, "/"));
-    // `${PROJECT_SOURCE_DIR}/boards/${BOARD}` may be any directory that starts so.
-    if (isOpen(path) && dependsOnRoot(prefixOf(path))) this.modulePrefixes.add(prefixOf(path));
+    this.modulePath.add(path);
   }
 
   modulesNamed(fileName: string): { onPath: Source | undefined; all: readonly Source[] } {
-    const all = this.catalog
-      .filesNamed(fileName.slice(fileName.lastIndexOf("/") + 1))
-      .filter(({ path }) => path.endsWith(`/${fileName}`));
-    const onPath = all.filter((source) => {
-      const directory = directoryOf(`${pathOf(source, this.state).slice(0, -fileName.length)}.`);
-      return (
-        this.moduleDirectories.has(directory) ||
-        [...this.modulePrefixes].some((prefix) => directory.startsWith(prefix))
-      );
-    });
+    const named = this.catalog.filesNamed(fileNameOf(fileName));
+    const all = named.filter(({ path }) => path.endsWith(`/${fileName}`));
+    const onPath = all.filter((source) =>
+      this.modulePath.mayFind(pathOf(source, this.state), fileName),
+    );
     // Which of several comes first depends on the path through the project.
     if (onPath.length > 1) for (const source of onPath) this.entries.addFile(source, this.context);
     return { onPath: onPath.length === 1 ? onPath[0] : undefined, all };

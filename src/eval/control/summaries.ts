@@ -1,6 +1,8 @@
+import { isLoop } from "../../parse/tree.js";
 import { forEachCommand } from "../../parse/walk.js";
 import type { Step } from "../state/program.js";
-import type { Definition, Flow, State } from "../state/state.js";
+import type { Definition } from "../state/definition.js";
+import type { Flow, State } from "../state/state.js";
 import { EVERY_VARIABLE, type Replay } from "../state/variables.js";
 import { callFromAnywhere } from "./bodies.js";
 import { either, enclose } from "./flow.js";
@@ -91,7 +93,7 @@ function writtenExits(step: Step): Flow[] {
   if (!exitsByStep.has(step)) {
     const flows = new Set<Flow>(["next"]);
     forEachCommand(step.block!.clauses[0].body, ({ id }, blocks) => {
-      const inLoop = blocks.some(({ type }) => type === "foreach" || type === "while");
+      const inLoop = blocks.some(isLoop);
       if (id === "return" || (id === "break" && !inLoop)) flows.add(id);
     });
     exitsByStep.set(step, [...flows]);

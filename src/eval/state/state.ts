@@ -1,7 +1,7 @@
 import type { Source } from "../../parse/source.js";
-import type { Text } from "../values/text.js";
-import { Policies, type PolicySet } from "./policies.js";
 import type { Word } from "./arguments.js";
+import type { Definition, Pastes } from "./definition.js";
+import { Policies } from "./policies.js";
 import { Program, type Step } from "./program.js";
 import type { Scope, Variable } from "./scope.js";
 import { type Changes, Trail } from "./trail.js";
@@ -14,23 +14,6 @@ export type Flow = "next" | "stop" | "return" | "break" | "continue";
 
 /** A built-in command. It throws `CMakeError` before it runs any other step, or not at all. */
 export type Builtin = (words: readonly Word[], step: Step, state: State) => Flow | void;
-
-/** The text that a macro call puts in the place of `${NAME}`, in the order of pasting. */
-export interface Pastes {
-  readonly values: ReadonlyMap<string, Text>;
-  /** Whether the call may have had more arguments than `values` shows. */
-  readonly open: boolean;
-}
-
-export interface Definition {
-  /** The `function` or `macro` command. */
-  readonly step: Step;
-  readonly name: Text;
-  readonly parameters: readonly Word[];
-  /** Of the macros that were running, which have pasted into its body too. */
-  readonly pastes: readonly Pastes[];
-  readonly policies: PolicySet;
-}
 
 /** A running file, function or macro. */
 export interface Frame {

@@ -6,7 +6,7 @@ import type { Text } from "../values/text.js";
 import type { Value } from "../values/value.js";
 import type { Step } from "./program.js";
 import type { Variable } from "./scope.js";
-import type { Definition } from "./state.js";
+import type { Definition } from "./definition.js";
 
 /** What only a run of a script has. */
 export interface Script {

@@ -91,7 +91,7 @@ export function join(first: Content, second: Content): Content {
 }
 
 /** Moves the candidates that are too many into the unknown part. */
-export function limited(shape: Shape): Shape {
+function limited(shape: Shape): Shape {
   if (shape.known.length <= MAX_CANDIDATES) return shape;
   const known = shape.known.slice(0, MAX_CANDIDATES);
   return shape.known

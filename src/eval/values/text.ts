@@ -90,7 +90,7 @@ export function listOf(content: Content): Content {
 }
 
 /** Returns the same object if there is nothing to take away. Something must be left. */
-export function without(content: Content, kinds: number): Content {
+function without(content: Content, kinds: number): Content {
   if (typeof content !== "object" || !mayBe(content, kinds)) return content;
   const known = content.known.filter((value) => !mayBe(value, kinds));
   const rest = content.kinds & ~kinds;

@@ -1,0 +1,21 @@
+import type { Text } from "../values/text.js";
+import type { Word } from "./arguments.js";
+import type { PolicySet } from "./policies.js";
+import type { Step } from "./program.js";
+
+/** The text that a macro call puts in the place of `${NAME}`, in the order of pasting. */
+export interface Pastes {
+  readonly values: ReadonlyMap<string, Text>;
+  /** Whether the call may have had more arguments than `values` shows. */
+  readonly open: boolean;
+}
+
+export interface Definition {
+  /** The `function` or `macro` command. */
+  readonly step: Step;
+  readonly name: Text;
+  readonly parameters: readonly Word[];
+  /** Of the macros that were running, which have pasted into its body too. */
+  readonly pastes: readonly Pastes[];
+  readonly policies: PolicySet;
+}
