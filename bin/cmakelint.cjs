@@ -14,6 +14,8 @@ const BUNDLE_HEAD = 256;
 const HEADER_SIZE = 16;
 /** The first run may have been a mistyped flag, so the next one adds what it calls. */
 const LEARNING_RUNS = 2;
+/** In a longer run V8 drops the code of functions that it has not called lately. */
+const LONG_RUN_SECONDS = 1.5;
 /** A cache holds the functions that its run called, so runs that call other ones get their own. */
 const KINDS_OF_RUN = ["--help", "--version", "format", "eval", "rules", "config", "init"];
 
@@ -31,7 +33,11 @@ function launch(args) {
   const script = new vm.Script(bundle.toString("latin1"), { filename: BUNDLE, cachedData });
   const learnedFrom = script.cachedDataRejected ? 0 : runs;
   if (learnedFrom < LEARNING_RUNS)
-    process.once("exit", () => writeCache(cachePath, checksum, learnedFrom + 1, script));
+    process.once("exit", () => {
+      const short = process.uptime() < LONG_RUN_SECONDS;
+      if (short || learnedFrom === 0)
+        writeCache(cachePath, checksum, learnedFrom + Number(short), script);
+    });
 
   // Code from a cache cannot use import() itself, and a configuration file may be an ES module.
   const importModule = (specifier) => import(specifier);
