@@ -60,4 +60,9 @@ accepts(
   'foreach(row IN ITEMS "a;-x" "b;-y")\nlist(GET row 1 args)\nif(NOT "${args}" STREQUAL "")\nf()\nendif()\nendforeach()\n',
 );
 
+accepts(
+  "a loop over an element, which may be a list itself",
+  "file(STRINGS table.csv rows)\nforeach(row ${rows})\nset(first ON)\nforeach(cell ${row})\nif(first)\nendif()\nset(first OFF)\nendforeach()\nendforeach()\n",
+);
+
 test.run();

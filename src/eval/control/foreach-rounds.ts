@@ -52,8 +52,9 @@ function anyElement({ text, spread, quoted }: Word): Content {
   const { known, sources } = shapeOf(text);
   // `IN LISTS` keeps empty elements, and is marked as quoted for that.
   const elements: Content[] = known.flatMap((value) => (value ? splitList(value, quoted) : []));
+  // An element can be a list itself: `a\;b` gives `a;b`, as a line of `file(STRINGS)` does.
   if (isOpen(text) || elements.length === 0)
-    elements.push(unknown(sources || SOURCE.computed, quoted ? DEFINED : TEXT, false));
+    elements.push(unknown(sources || SOURCE.computed, quoted ? DEFINED : TEXT));
   return elements.reduce(join);
 }
 
