@@ -3,7 +3,7 @@ import { defineRule, type ProjectContext } from "./rule.js";
 import { replace, unsafeFix } from "./shared/edits.js";
 import { didYouMean } from "./shared/spelling.js";
 import { quote } from "./shared/text.js";
-import { writesIn } from "./variables/scope-index.js";
+import { computedWith, writesIn } from "./variables/scope-index.js";
 import { fromProject, type UseProblem } from "./variables/problems.js";
 import { variablesOf, type VariableTable } from "./variables/table.js";
 import { type ComputedUse, isListFile, isRead, type Scope } from "./variables/use.js";
@@ -20,6 +20,7 @@ export const extraDereference = defineRule({
     "vanishing-argument",
     "undefined-variable",
     "dead-branch",
+    "lost-assignment",
   ],
   create: fromProject(findProblems),
 });
@@ -68,6 +69,7 @@ function isExtra(
     (isOwnDefault(use, name, scope) || (name === "PROJECT_NAME" && command.args[0].text === "NOT"))
   )
     return true;
+  if (extendsKeywordValues(use, name, scope)) return true;
   if (table.isKnown(name, scope)) {
     const several = /^(?:foreach|mark_as_advanced|return|block|set_property)$/.test(command.id);
     return holdsNoName(name, scope, { table, several, existing: kind === "input" });
@@ -80,6 +82,18 @@ function isExtra(
   )
     return false;
   return isTested ? !/[a-z]/.test(name) : kind === "update" && isListFile(scope);
+}
+
+/** `list(APPEND ${ARG_LABELS} a)` for a keyword with several values, and no other use as a name. */
+function extendsKeywordValues(use: ComputedUse, name: string, scope: Scope): boolean {
+  return (
+    use.kind === "update" &&
+    scope.kind === "function" &&
+    scope.keywordSets.some(({ prefix, multiValue }) =>
+      multiValue.some((keyword) => `${prefix}_${keyword.name}` === name),
+    ) &&
+    computedWith(scope, name).every(({ command }) => command === use.command)
+  );
 }
 
 /** `if(NOT DEFINED ${X})`, where the first thing that sets `X` is the command after it. */

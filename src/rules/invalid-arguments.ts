@@ -1,9 +1,11 @@
+import type { Command } from "../parse/tree.js";
 import { CALL_CHECKS } from "./commands/call-checks.js";
 import { misfitProblem } from "./commands/misfit-problems.js";
 import { misspelledKeyword } from "./commands/misspelled-keyword.js";
 import { misspelledProperties } from "./commands/misspelled-property.js";
 import { definers } from "./commands/names.js";
-import { defineRule, type ProjectContext } from "./rule.js";
+import { guardsOf } from "./commands/places.js";
+import { type Context, defineRule, type ProjectContext } from "./rule.js";
 
 /** Other rules know more about these. */
 const SKIPPED =
@@ -26,10 +28,21 @@ export const invalidArguments = defineRule({
         misfitProblem(context, command, call);
       const problems = problem ? [problem] : misspelledProperties(context, command, call);
       if (problems.length === 0 || isRedefined(context, command.id)) return;
+      if (problem?.kind === "extra" && isForOlderModule(context, command)) return;
       problems.forEach(context.report);
     },
   }),
 });
+
+/** A branch for older versions of CMake may use a keyword that the module has since dropped. */
+function isForOlderModule(context: Context, command: Command): boolean {
+  if (context.signatures(command.id)?.origin !== "module") return false;
+  const lowerBound = context.facts.oldestCMake(command)?.origin?.command;
+  return guardsOf(context.blocks, command).some(
+    (guard) =>
+      guard !== lowerBound && guard.args.some(({ text }) => /\bCMAKE_VERSION\b/.test(text)),
+  );
+}
 
 /** A project may replace a built-in command with one that takes other arguments. */
 function isRedefined(context: ProjectContext, id: string): boolean {

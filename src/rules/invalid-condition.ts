@@ -20,6 +20,7 @@ export const invalidCondition = defineRule({
     "constant-condition",
     "unquoted-condition-reference",
     "wrong-comparison",
+    "misspelled-variable",
   ],
   create: (context) =>
     eachCondition(context, ({ command, steps, operands, error }) => {

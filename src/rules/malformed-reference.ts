@@ -130,7 +130,9 @@ function slipLength(
     case "$":
     case "$)":
     case "$]":
-      return isOurs() && !isLabel(name, command) ? 1 + name.length : undefined;
+      return isOurs() && !isLabel(name, command) && !isHelpText(argument, command)
+        ? 1 + name.length
+        : undefined;
     default:
       return undefined;
   }
@@ -144,6 +146,13 @@ function isValueOf(argument: Argument, { id, args }: Command): boolean {
 /** `message("$flags is ${flags}")` */
 function isLabel(name: string, { id, args }: Command): boolean {
   return id === "message" && args.slice(0, 10).some(({ text }) => text.includes(`\${${name}}`));
+}
+
+/** The help of an option or a cache entry speaks of variables by name. */
+function isHelpText(argument: Argument, { id, args }: Command): boolean {
+  if (id === "option" || id === "cmake_dependent_option") return argument === args[1];
+  const at = args.length - (args.at(-1)!.text === "FORCE" ? 2 : 1);
+  return id === "set" && argument === args[at] && args[at - 2]?.text === "CACHE";
 }
 
 /** Only the names of CMake's own variables tell that a script or a pattern does not mean its own. */

@@ -3,7 +3,7 @@ import { replace, unsafeFix } from "./shared/edits.js";
 import { didYouMean } from "./shared/spelling.js";
 import { quote } from "./shared/text.js";
 import { findMisspellings } from "./variables/misspellings.js";
-import { mythOf, withConfigurationMended } from "./variables/myths.js";
+import { mythOf, testsSystem, withConfigurationMended } from "./variables/myths.js";
 import { orphansOf } from "./variables/orphans.js";
 import { fromProject, isSpelledOut, relatedUse, type UseProblem } from "./variables/problems.js";
 import { variablesOf, type VariableTable } from "./variables/table.js";
@@ -32,7 +32,7 @@ function* findProblems(context: ProjectContext): Generator<UseProblem> {
     const myth = mentioned || reported.has(name) ? undefined : mythOf(name);
     if (!myth || (side === "write" && !name.startsWith("CMAKE_"))) continue;
     if (side === "read" ? table.mayBeWritten(name) : !myth.meant || table.mayBeRead(name)) continue;
-    for (const use of uses)
+    for (const use of uses.filter(({ command }) => !testsSystem(command, myth)))
       yield myth.meant
         ? problemOf(use, myth.meant, table)
         : { at: use, message: messageOf(use), help: myth.advice };

@@ -101,7 +101,10 @@ function isGuarded(context: Context, command: Command): boolean {
   );
 }
 
-/** Options and cache entries whose default depends on the version. The analysis lets them be anything. */
+/**
+ * Options and cache entries whose default depends on the version, and the results of `include()`.
+ * The analysis lets them be anything.
+ */
 function versionSwitches(context: ProjectContext): Set<string> {
   const testsVersion = ({ args }: Command): boolean =>
     args.some(({ text }) => /\bCMAKE_(?:MINOR_)?VERSION\b/.test(text));
@@ -113,7 +116,11 @@ function versionSwitches(context: ProjectContext): Set<string> {
     ({ command, nest }) =>
       testsVersion(command) || nest?.block.clauses.some(({ head }) => testsVersion(head)),
   );
-  return new Set(switches.flatMap(({ command }) => command.args[0]?.text ?? []));
+  const results = placesOf(context, "include").flatMap(({ command: { args } }) =>
+    args.filter((_, at) => args[at - 1]?.text === "RESULT_VARIABLE"),
+  );
+  const names = [...switches.flatMap(({ command }) => command.args[0] ?? []), ...results];
+  return new Set(names.map(({ text }) => text));
 }
 
 function report(context: Context, { at, name, since }: Feature, oldest: OldestCMake): void {

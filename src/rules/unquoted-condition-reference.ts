@@ -67,6 +67,8 @@ interface Subject extends Operand {
 interface Hazard {
   readonly kind: "empty" | "list" | "lookup";
   readonly message: string;
+  /** In place of the usual remedy. */
+  readonly help?: string;
 }
 
 function vanishes(subject: Subject, context: Context<unknown>): Hazard | undefined {
@@ -169,6 +171,12 @@ function isLookedUpAgain(subject: Subject, context: Context<unknown>): Hazard | 
         message: `${written} expands to ${held}, which is then taken for the name of a variable and is false`,
       };
     if (isEnvironment || !isNeverSet(name, context)) return undefined;
+    if (name.endsWith("-NOTFOUND"))
+      return {
+        kind: "empty",
+        message: `${written} is always empty: \`-NOTFOUND\` ends the value of a failed search, not the name of a variable`,
+        help: `To test for a failed search, write ${quote(`NOT ${name.replace(/-NOTFOUND$/, "")}`)}.`,
+      };
     return {
       kind: "lookup",
       message: `${written} is set outside the project, and any text but a constant is then taken for the name of a variable`,
@@ -199,9 +207,10 @@ function unproven(
 
 function remedy(
   subject: Subject,
-  { kind }: Hazard,
+  { kind, help }: Hazard,
   context: Context<unknown>,
 ): Pick<Problem, "help" | "fix"> {
+  if (help) return { help };
   const {
     argument,
     name,

@@ -14,6 +14,8 @@ export const unseparatedArgument = defineRule({
         const [previous, argument] = [args[at - 1], args[at]];
         if (previous.end < argument.start || previous.text === "(") continue;
         if (argument.kind === "paren") continue;
+        // The value may be empty or start with a blank.
+        if (context.source.template && /^@\w+@/.test(argument.text)) continue;
         context.report({
           at: argument,
           message: `${quote(argument.text)} touches ${quote(previous.text)}, but CMake reads two arguments and warns`,

@@ -118,6 +118,8 @@ function isVersion({ argument, operator, side }: Operand, other: Operand): boole
   )
     return false;
   if (content.endsWith(".0") && TWO_PARTS.test(contentOf(other.argument))) return false;
+  // `EQUAL 10.0` accepts every 10.0.x and nothing else, which `VERSION_EQUAL` cannot say.
+  if (operator === "EQUAL" && content.endsWith(".0")) return false;
   // Below 5.0 and from 5.0 on are the same for a number and for a version.
   const isBound = side === "right" ? /^(?:LESS|GREATER_EQUAL)$/ : /^(?:GREATER|LESS_EQUAL)$/;
   return !(content.endsWith(".0") && isBound.test(operator));

@@ -46,4 +46,14 @@ accepts(
 
 accepts("the forms that Qt wraps", "file(GLOB forms *.ui)\nqt_wrap_ui(headers ${forms})\n");
 
+const withTags = (code: string) =>
+  `function(f)\ncmake_parse_arguments(ARG "" "" "TAGS" \${ARGN})\n${code}\nendfunction()\n`;
+reports("the values of a keyword", withTags("list(APPEND «${ARG_TAGS}» slow)"), {
+  unsafeFixed: withTags("list(APPEND ARG_TAGS slow)"),
+});
+accepts(
+  "a keyword that names a result",
+  withTags("list(APPEND ${ARG_TAGS} slow)\nset(${ARG_TAGS} ${${ARG_TAGS}} PARENT_SCOPE)"),
+);
+
 test.run();

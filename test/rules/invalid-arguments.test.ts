@@ -115,4 +115,15 @@ accepts(
 );
 accepts("a SCRIPT that CODE overrides", 'install(SCRIPT CODE "message(a)")\n');
 
+const byVersion = (older: string, newer: string) =>
+  `cmake_minimum_required(VERSION 3.10)\ninclude(GoogleTest)\nif(CMAKE_VERSION VERSION_LESS 3.10.3)\n${older}\nelse()\n${newer}\nendif()\n`;
+accepts(
+  "a dropped keyword of a module, for an older CMake",
+  byVersion("gtest_discover_tests(t TIMEOUT 5)", ""),
+);
+reports(
+  "a dropped keyword of a module, for a newer CMake",
+  byVersion("", "gtest_discover_tests(t «TIMEOUT» 5)"),
+);
+
 test.run();

@@ -83,4 +83,13 @@ reports(
   },
 );
 
+reports(
+  "a `!` once, and not as a misspelled name too",
+  'option(USE_ASAN "" ON)\n' + when("«!USE_ASAN»"),
+  {
+    with: ["misspelled-variable"],
+    unsafeFixed: 'option(USE_ASAN "" ON)\n' + when("NOT USE_ASAN"),
+  },
+);
+
 test.run();

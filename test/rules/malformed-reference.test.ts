@@ -54,4 +54,10 @@ reports("braces after a word", 'set(OUT_DIR a)\nmessage("lib«{OUT_DIR}»")', {
 accepts("a label in a message", using("$OUT_DIR is ${OUT_DIR}"));
 accepts("a build setting of Xcode", 'set(PLATFORM_NAME "$(PLATFORM_NAME)")');
 
+accepts("the help of an option", using("a") + '\noption(FLAT "Write straight to $OUT_DIR" OFF)');
+accepts("the help of a cache entry", using("a") + '\nset(SUB a CACHE PATH "Below $OUT_DIR" FORCE)');
+reports("the value of a cache entry", 'set(OUT_DIR a)\nset(SUB "«$OUT_DIR»/a" CACHE PATH "")', {
+  unsafeFixed: 'set(OUT_DIR a)\nset(SUB "${OUT_DIR}/a" CACHE PATH "")',
+});
+
 test.run();

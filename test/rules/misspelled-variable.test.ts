@@ -183,4 +183,15 @@ accepts(
 );
 accepts("a component of a package", "find_package(MPI)\nif(MPI_Fortran_FOUND)\nendif()");
 
+accepts("a compiler that CMake has no language for", "set(CMAKE_MC_COMPILER windmc)");
+accepts(
+  "a platform's name beside a real test for it",
+  'if(OSX OR CMAKE_SYSTEM_NAME STREQUAL "Darwin")\nendif()',
+);
+reports(
+  "a platform's name beside a test for another",
+  'if(«OSX» OR CMAKE_SYSTEM_NAME STREQUAL "Linux")\nendif()',
+  { unsafeFixed: 'if(APPLE OR CMAKE_SYSTEM_NAME STREQUAL "Linux")\nendif()' },
+);
+
 test.run();

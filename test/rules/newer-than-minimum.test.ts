@@ -81,4 +81,12 @@ accepts("a stale minimum in a subdirectory", withSubdirectory("3.13", NEW));
 reports("a subdirectory under an old minimum", withSubdirectory("3.10", MARKED));
 reports("a subdirectory that is a project", withSubdirectory("3.13", `project(b)\n${MARKED}`));
 
+accepts(
+  "a command under the result of including its module",
+  from(
+    "3.5",
+    "include(CheckIPOSupported OPTIONAL RESULT_VARIABLE has_ipo)\nif(has_ipo)\ncheck_ipo_supported()\nendif()",
+  ),
+);
+
 test.run();

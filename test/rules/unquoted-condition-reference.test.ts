@@ -155,4 +155,13 @@ for (const code of [
     "a.cmake": `function(f)\n${code}endfunction()\n`,
   });
 
+accepts(
+  "an option of cmake_parse_arguments, after code that cannot be followed",
+  'function(f)\ncmake_parse_arguments(ARG "QUIET" "" "" ${ARGN})\ncmake_language(EVAL CODE "${hook}")\nif(A AND NOT ${ARG_QUIET})\nendif()\nendfunction()\n',
+);
+reports("the value of a failed search as a name", "find_library(Z z)\n" + when("«${Z-NOTFOUND}»"), {
+  message: "is always empty",
+  help: "`NOT Z`",
+});
+
 test.run();

@@ -28,4 +28,11 @@ reports(
   { fixed: { "a.cmake": 'message("a" "b" "c")\n' } },
 );
 
+accepts("a placeholder of a template", { "a.cmake.in": 'set(dirs "a"@MORE_DIRS@)\n' });
+reports(
+  "a word in a template",
+  { "a.cmake.in": 'set(dirs "a"«b»)\n' },
+  { fixed: { "a.cmake.in": 'set(dirs "a" b)\n' } },
+);
+
 test.run();

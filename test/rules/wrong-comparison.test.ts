@@ -107,4 +107,6 @@ accepts(
 );
 mends('«"${A_MAJOR}.${A_MINOR}" LESS 4.5»', '"${A_MAJOR}.${A_MINOR}" VERSION_LESS 4.5', "decimal");
 
+accepts("every release of a version that ends in 0", when("CMAKE_SYSTEM_VERSION EQUAL 10.0"));
+
 test.run();

@@ -147,6 +147,7 @@ function whenLeftOut(name: string, scope: Scope, context: Context<unknown>): str
   if (!keywords) return undefined;
   const keyword = name.slice(keywords.prefix.length + 1);
   if (keyword === "UNPARSED_ARGUMENTS") return "when every argument belongs to a keyword";
+  if (keywords.options.some((option) => option.name === keyword)) return undefined;
   const passes = ({ args }: Command): boolean =>
     args.some(({ text }) => text === keyword || /^\$\{ARG[NV]\}$/.test(text));
   const calls = callsOf(scope, context);

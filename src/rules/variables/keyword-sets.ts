@@ -61,8 +61,9 @@ export function keywordSetOf(command: Command, scope: Scope): KeywordSet | undef
     return items;
   }
 
-  const keywords = lists.flatMap((list) => itemsOf(list, scope.uses.length));
-  return { command, prefix, keywords, complete };
+  const groups = lists.map((list) => itemsOf(list, scope.uses.length));
+  const [options, , multiValue] = groups;
+  return { command, prefix, keywords: groups.flat(), options, multiValue, complete };
 }
 
 function wordsIn(text: string, argument: Argument): Keyword[] {

@@ -72,6 +72,8 @@ class Judge {
     if (withoutDigits(near.name) === withoutDigits(orphan.name)) return false;
     // `c_compiler` and `f_compiler`, or `x_size` and `y_size`.
     if (withoutInitials(near.name) === withoutInitials(orphan.name)) return false;
+    // Toolchain files name other compilers in CMake's manner: `CMAKE_MC_COMPILER` for messages.
+    if (near.slip === "letter" && /^CMAKE_[ABD-Z]C_COMPILER$/.test(orphan.name)) return false;
     if (orphan.side === "read" && this.isLocalSlip(near, use)) return true;
     if (orphan.mentioned) return false;
     const meant = orphan.side === "read" ? this.isReadSlip(near, use) : this.isWriteSlip(near, use);

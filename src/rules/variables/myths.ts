@@ -1,3 +1,4 @@
+import type { Command } from "../../parse/tree.js";
 import { nearest } from "../shared/spelling.js";
 
 const COMPILER = "Compare `CMAKE_<LANG>_COMPILER_ID` with the compiler's name.";
@@ -33,6 +34,18 @@ export function mythOf(name: string): Myth | undefined {
   const [pattern, text] = MYTHS.find(([pattern]) => pattern.test(name)) ?? [];
   if (!pattern || !text) return undefined;
   return text.endsWith(".") ? { advice: text } : { meant: name.replace(pattern, text) };
+}
+
+const SYSTEMS = new Map([
+  ["APPLE", "Darwin"],
+  ["WIN32", "Windows"],
+]);
+
+/** Beside `CMAKE_SYSTEM_NAME MATCHES Darwin`, the condition does not rely on `MACOSX`. */
+export function testsSystem({ id, args }: Command, { meant = "" }: Myth): boolean {
+  const system = SYSTEMS.get(meant);
+  const has = (word: string): boolean => args.some(({ text }) => text.includes(word));
+  return !!system && id.endsWith("if") && has("SYSTEM_NAME") && has(system);
 }
 
 const CONFIGURATIONS = ["DEBUG", "RELEASE", "RELWITHDEBINFO", "MINSIZEREL"];

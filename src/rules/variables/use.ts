@@ -71,6 +71,9 @@ export interface KeywordSet {
   readonly command: Command;
   readonly prefix: string;
   readonly keywords: readonly Keyword[];
+  /** Those that take no value: their variables are always `TRUE` or `FALSE`. */
+  readonly options: readonly Keyword[];
+  readonly multiValue: readonly Keyword[];
   /** False if a list of keywords is computed in a way that cannot be followed. */
   readonly complete: boolean;
 }
