@@ -1,7 +1,7 @@
 import type { Source } from "../parse/source.js";
-import { type Context, Entries } from "./analysis/entries.js";
+import { type Context, Entries, UNKNOWN_CONTEXT } from "./analysis/entries.js";
 import { factsOf, NO_FACTS } from "./analysis/facts.js";
-import { independentFiles, startsProject } from "./analysis/independent.js";
+import { independentFiles, isDirectoryFile, startsProject } from "./analysis/independent.js";
 import { ProjectSurvey } from "./analysis/survey.js";
 import { callFromAnywhere } from "./control/bodies.js";
 import { ANY_PATH, pathOf, runDirectory, runFile } from "./control/files.js";
@@ -9,7 +9,7 @@ import { enclose } from "./control/flow.js";
 import type { Facts } from "./facts.js";
 import type { Project } from "./host.js";
 import { directoryOf } from "./scripting/paths.js";
-import { policiesOfVersion, UNKNOWN_POLICIES } from "./state/policies.js";
+import { policiesOfVersion } from "./state/policies.js";
 import type { Definition } from "./state/definition.js";
 import type { Flow } from "./state/state.js";
 import { SOURCE, TRUTHY, unknown } from "./values/content.js";
@@ -28,11 +28,9 @@ export function analyse(project: Project, cmakeVersion?: string): Facts {
         policies: policiesOfVersion(cmakeVersion, cmakeVersion),
         oldest: { version: cmakeVersion, origin: undefined },
       }
-    : { policies: UNKNOWN_POLICIES, oldest: undefined };
+    : UNKNOWN_CONTEXT;
   const contextOf = (source: Source): Context =>
-    startsProject(source, survey.state.program)
-      ? { policies: UNKNOWN_POLICIES, oldest: undefined }
-      : outside;
+    startsProject(source, survey.state.program) ? UNKNOWN_CONTEXT : outside;
 
   try {
     // Each `CMakeLists.txt` that nothing has reached yet, the top one first, may reach others.
@@ -64,17 +62,13 @@ function runEntry(target: Source | Definition, context: Context, survey: Project
   policies.setAll(context.policies);
   const run = (): Flow => {
     if ("step" in target) callFromAnywhere({ ...target, policies: context.policies }, true, state);
-    else if (isDirectory(target)) runTop(target, survey);
+    else if (isDirectoryFile(target.path)) runTop(target, survey);
     // Whoever includes the file may do so in a loop.
     else state.inFrame({ inLoop: true }, () => runFile(target, state));
     return "stop";
   };
   enclose(state, run, () => "stop");
   trail.undo(0);
-}
-
-function isDirectory({ path }: Source): boolean {
-  return path.endsWith("/CMakeLists.txt");
 }
 
 function runTop(source: Source, { state, project }: ProjectSurvey): void {

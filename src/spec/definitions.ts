@@ -1,4 +1,5 @@
 // Reads from a `function` or `macro` block how it is meant to be called.
+import { memo } from "../common/memo.js";
 import { appendTo } from "../common/lists.js";
 import { expansionOf, literalOf, type Part } from "../parse/references.js";
 import type { Source } from "../parse/source.js";
@@ -37,17 +38,12 @@ interface Keyword {
 }
 
 const OPENER = /(?:function|macro)[ \t]*\((?:\s|#.*$){0,200}(?:"|\[=*\[)?(\w+)/gim;
-const namesBySource = new WeakMap<Source, ReadonlySet<string>>();
 
 /** In lower case. Found without parsing, so a name in a comment or a string counts too. */
-export function definedNames(source: Source): ReadonlySet<string> {
-  let names = namesBySource.get(source);
-  if (!names) {
-    names = new Set(Array.from(source.text.matchAll(OPENER), ([, name]) => name.toLowerCase()));
-    namesBySource.set(source, names);
-  }
-  return names;
-}
+export const definedNames = memo(
+  ({ text }: Source): ReadonlySet<string> =>
+    new Set(Array.from(text.matchAll(OPENER), ([, name]) => name.toLowerCase())),
+);
 
 interface FileIndex {
   readonly blocks: Map<string, Block[]>;

@@ -1,7 +1,7 @@
 import { appendTo } from "../../common/lists.js";
 import { contentOf, literalOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
-import type { Command } from "../../parse/tree.js";
+import { type Command, isDefinition } from "../../parse/tree.js";
 import { fileNameOf } from "../scripting/paths.js";
 import { isFalseConstant } from "../scripting/truth.js";
 import { UNKNOWN_POLICIES } from "../state/policies.js";
@@ -35,7 +35,7 @@ export class Catalog {
       const output = outputOf(step.command);
       if (output?.includes("SOURCE_DIR") || output?.includes("LIST_DIR"))
         this.outputs.add(fileNameOf(output));
-      if (step.block?.type !== "function" && step.block?.type !== "macro") continue;
+      if (!step.block || !isDefinition(step.block)) continue;
       const [name, ...rest] = step.command.args.map(literalOf);
       if (!name) continue;
       const parameters = rest.map((text) => wordOf(text ?? FORGOTTEN.text));

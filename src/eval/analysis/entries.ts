@@ -4,12 +4,15 @@ import { joinPolicies, type PolicySet, UNKNOWN_POLICIES } from "../state/policie
 import type { Step } from "../state/program.js";
 import type { Definition } from "../state/definition.js";
 import { older } from "../version.js";
+import { isDirectoryFile } from "./independent.js";
 
 /** All that an entry point takes from the code around it. */
 export interface Context {
   readonly policies: PolicySet;
   readonly oldest: OldestCMake | undefined;
 }
+
+export const UNKNOWN_CONTEXT: Context = { policies: UNKNOWN_POLICIES, oldest: undefined };
 
 interface Entry {
   readonly target: Source | Definition;
@@ -32,7 +35,7 @@ export class Entries {
   get directories(): Source[] {
     const depth = ({ path }: Source): number => path.split("/").length;
     return this.sources
-      .filter(({ path }) => path.endsWith("/CMakeLists.txt"))
+      .filter(({ path }) => isDirectoryFile(path))
       .sort((a, b) => depth(a) - depth(b));
   }
 
@@ -80,8 +83,7 @@ export class Entries {
       const policies = joinPolicies(entry.context.policies, context.policies);
       const oldest = older(entry.context.oldest, context.oldest);
       if (policies === entry.context.policies && oldest === entry.context.oldest) return;
-      entry.context =
-        entry.runs < 2 ? { policies, oldest } : { policies: UNKNOWN_POLICIES, oldest: undefined };
+      entry.context = entry.runs < 2 ? { policies, oldest } : UNKNOWN_CONTEXT;
     } else this.entries.set(key, (entry = { target, context, runs: 0, waiting: false }));
     if (!entry.waiting) queue.push(entry);
     entry.waiting = true;

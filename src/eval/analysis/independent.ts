@@ -43,7 +43,7 @@ export function independentFiles(sources: readonly Source[], program: Program): 
         source.template ||
         prepared.has(source) ||
         startsProject(source, program) ||
-        (!source.path.endsWith("/CMakeLists.txt") && isNamed(source.path)),
+        (!isDirectoryFile(source.path) && isNamed(source.path)),
     ),
   );
 }
@@ -54,16 +54,20 @@ const PATH_COMMANDS = /^(?:get_filename_component|cmake_path|include|message|str
 /** It asks whether it is a script or the top directory, or hands its own path on, as to `cmake -P`. */
 function expectsToRunAlone({ id, args }: Command, { path }: Source): boolean {
   const mentions = (name: string): boolean => args.some(({ text }) => text.includes(name));
-  if (path.endsWith("/CMakeLists.txt"))
+  if (isDirectoryFile(path))
     return id === "if" && mentions("CMAKE_SOURCE_DIR") && mentions("CMAKE_CURRENT_SOURCE_DIR");
   if (id === "if") return mentions("CMAKE_SCRIPT_MODE_FILE") || mentions("CMAKE_ARG");
   return mentions("_LIST_FILE}") && !PATH_COMMANDS.test(id);
 }
 
+export function isDirectoryFile(path: string): boolean {
+  return path.endsWith("/CMakeLists.txt");
+}
+
 const TOOLCHAIN_SETTING = /^[ \t]*set[ \t]*\(\s*CMAKE_(?:SYSTEM_NAME|C_COMPILER|CXX_COMPILER)\s/im;
 
 export function isToolchain({ path, text }: Source): boolean {
-  if (path.endsWith("/CMakeLists.txt")) return false;
+  if (isDirectoryFile(path)) return false;
   return /toolchain/i.test(fileNameOf(path)) || TOOLCHAIN_SETTING.test(text);
 }
 

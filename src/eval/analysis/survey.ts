@@ -1,3 +1,4 @@
+import { appendTo } from "../../common/lists.js";
 import type { Source } from "../../parse/source.js";
 import { standardModule } from "../../spec/modules.js";
 import { standardSignatures } from "../../spec/signatures.js";
@@ -14,7 +15,7 @@ import type { Text } from "../values/text.js";
 import { oldestVersion } from "../version.js";
 import { Catalog } from "./catalog.js";
 import type { Context, Entries } from "./entries.js";
-import { calls, isToolchain } from "./independent.js";
+import { calls, isDirectoryFile, isToolchain } from "./independent.js";
 import { ModulePath } from "./module-path.js";
 import { Notebook } from "./notes.js";
 
@@ -75,7 +76,7 @@ export class ProjectSurvey implements Survey {
     this.fromTop = source?.path === collapsePath("CMakeLists.txt", this.project.root);
     this.beforeProject =
       !!source && (calls(this.state.program.of(source), ["project"]) || isToolchain(source));
-    this.fromDirectory = !!source?.path.endsWith("/CMakeLists.txt");
+    this.fromDirectory = !!source && isDirectoryFile(source.path);
     this.unseenCode = false;
     this.moduleCommands.clear();
     this.guards.clear();
@@ -133,7 +134,7 @@ export class ProjectSurvey implements Survey {
     // A call that is followed knows the path better than the body alone does.
     if (!body || typeof path === "string" || this.missedBodies.has(body))
       return this.addEntries(include);
-    this.includesOfBodies.set(body, [...(this.includesOfBodies.get(body) ?? []), include]);
+    appendTo(this.includesOfBodies, body, include);
   }
 
   missedCall({ step }: Definition): void {
@@ -225,7 +226,7 @@ export class ProjectSurvey implements Survey {
       const fits = (each: string): boolean =>
         each.startsWith(prefix) &&
         each.endsWith(suffix) &&
-        (suffix !== "" || !each.endsWith("/CMakeLists.txt"));
+        (suffix !== "" || !isDirectoryFile(each));
       this.matches.set(
         key,
         (matches = this.paths.filter(([each]) => fits(each)).map(([, source]) => source)),

@@ -1,3 +1,4 @@
+import { memo } from "../../common/memo.js";
 import { matchCall } from "../../spec/match.js";
 import { commandWrites } from "../../spec/modules.js";
 import {
@@ -114,24 +115,14 @@ function resultOf(id: string, index: number, words: readonly Word[]): Content {
 }
 
 type Outputs = "none" | "positional" | "keyword";
-const outputsBySignature = new WeakMap<Signature, Outputs>();
 
-export function outputsOf(signature: Signature): Outputs {
-  let outputs = outputsBySignature.get(signature);
-  if (!outputs) {
-    const direct = ({ slots }: Section): boolean =>
-      slots.some(({ role }) => WRITING.includes(role));
-    const nested = ({ keywords }: Section): boolean =>
-      [...keywords.values()].some((section) => direct(section) || nested(section));
-    const { forms } = signature;
-    // In `string` and `file` the known sub-command fixes the places, so only the others count.
-    const byKeyword = forms.some((form) => form.subcommand.length === 0 && nested(form));
-    outputs = byKeyword
-      ? "keyword"
-      : forms.some((form) => direct(form) || nested(form))
-        ? "positional"
-        : "none";
-    outputsBySignature.set(signature, outputs);
-  }
-  return outputs;
-}
+export const outputsOf = memo(({ forms }: Signature): Outputs => {
+  const direct = ({ slots }: Section): boolean => slots.some(({ role }) => WRITING.includes(role));
+  const nested = ({ keywords }: Section): boolean =>
+    [...keywords.values()].some((section) => direct(section) || nested(section));
+
+  // In `string` and `file` the known sub-command fixes the places, so only the others count.
+
+  if (forms.some((form) => form.subcommand.length === 0 && nested(form))) return "keyword";
+  return forms.some((form) => direct(form) || nested(form)) ? "positional" : "none";
+});

@@ -1,3 +1,4 @@
+import { memo } from "../../common/memo.js";
 import { assume } from "../conditions/assume.js";
 import { Unknowns } from "../conditions/operands.js";
 import { conditionOf } from "../conditions/translate.js";
@@ -119,12 +120,11 @@ function runRound(step: Step, state: State): Flow {
   );
 }
 
-const accumulators = new WeakMap<Step, readonly Step[]>();
+const accumulatorsOf = memo((loop: Step): readonly Step[] => loop.body.flatMap(accumulatorsIn));
 
 /** What a loop appends to will not stay as it is: to say so first saves rounds. */
 function widenAccumulators(loop: Step, { variables }: State): void {
-  if (!accumulators.has(loop)) accumulators.set(loop, loop.body.flatMap(accumulatorsIn));
-  for (const step of accumulators.get(loop)!) {
+  for (const step of accumulatorsOf(loop)) {
     const variable = variables.named(step.command.args[1].text);
     const before = variables.read(variable);
     if (!covers(before.content, ANY_TEXT))

@@ -1,3 +1,4 @@
+import { memo } from "../../common/memo.js";
 import { isLoop } from "../../parse/tree.js";
 import { forEachCommand } from "../../parse/walk.js";
 import type { Step } from "../state/program.js";
@@ -87,16 +88,11 @@ function leaveBy(exits: readonly Flow[], state: State): Flow {
   return flows.length === 1 ? flows[0] : either(state, ...flows.map((flow) => () => flow));
 }
 
-const exitsByStep = new WeakMap<Step, Flow[]>();
-
-function writtenExits(step: Step): Flow[] {
-  if (!exitsByStep.has(step)) {
-    const flows = new Set<Flow>(["next"]);
-    forEachCommand(step.block!.clauses[0].body, ({ id }, blocks) => {
-      const inLoop = blocks.some(isLoop);
-      if (id === "return" || (id === "break" && !inLoop)) flows.add(id);
-    });
-    exitsByStep.set(step, [...flows]);
-  }
-  return exitsByStep.get(step)!;
-}
+const writtenExits = memo((step: Step): Flow[] => {
+  const flows = new Set<Flow>(["next"]);
+  forEachCommand(step.block!.clauses[0].body, ({ id }, blocks) => {
+    const inLoop = blocks.some(isLoop);
+    if (id === "return" || (id === "break" && !inLoop)) flows.add(id);
+  });
+  return [...flows];
+});

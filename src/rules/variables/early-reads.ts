@@ -1,6 +1,6 @@
 import { isFalseConstant } from "../../eval/scripting/truth.js";
 import { literalOf } from "../../parse/references.js";
-import type { Command } from "../../parse/tree.js";
+import { type Command, isLoop } from "../../parse/tree.js";
 import { standardModule } from "../../spec/modules.js";
 import type { ProjectContext } from "../rule.js";
 import { quote, quoteCall } from "../shared/text.js";
@@ -64,8 +64,7 @@ function isBefore(read: Use, write: Use, context: ProjectContext): boolean {
     if (read.scope.kind !== "file" && !isLocalWrite(write)) return false;
     if (read.start > write.command.end || isInLaterBranch(read, write)) return false;
     return !blocksAround(read).some(
-      ({ type, end }) =>
-        (type === "foreach" || type === "while") && write.start < end && write.kind !== "loop",
+      (block) => isLoop(block) && write.start < block.end && write.kind !== "loop",
     );
   }
   if (read.scope.kind !== "file" || write.scope.kind !== "file" || write.kind !== "cache")

@@ -2,7 +2,13 @@ import { memo } from "../../common/memo.js";
 import { CONDITION_KEYWORDS } from "../../parse/condition.js";
 import { contentOf, expansionOf, literalOf, type Part } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
-import type { Argument, Block, Command, Statement } from "../../parse/tree.js";
+import {
+  type Argument,
+  type Block,
+  type Command,
+  isDefinition,
+  type Statement,
+} from "../../parse/tree.js";
 import { lastFrom } from "../../parse/walk.js";
 import { matchCall, wordsOf } from "../../spec/match.js";
 import type { Role, Section, Signature } from "../../spec/signature.js";
@@ -50,7 +56,7 @@ function collect(statements: readonly Statement[], scope: Scope, scopes: Scope[]
     if (node.kind !== "block") continue;
     for (const { head, body } of node.clauses) {
       if (head.id !== "else") addCommand(head, scope);
-      if (node.type !== "function" && node.type !== "macro") {
+      if (!isDefinition(node)) {
         collect(body, scope, scopes);
         continue;
       }
