@@ -1,15 +1,13 @@
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { bundleCli, bundleLibrary, DIST, ROOT } from "./bundle.js";
+import { bundleCli, bundleLibrary, DIST, LIBRARY_ENTRIES, ROOT } from "./bundle.js";
 import { emitDeclarations } from "./declarations.js";
 import { writeLicenses } from "./licenses.js";
 import { configurationSchema } from "./schema.js";
 
-const LIBRARY_ENTRIES = { index: "src/index.ts", prettier: "src/prettier/index.ts" };
-
 rmSync(DIST, { recursive: true, force: true });
 writeLicenses(bundleCli());
-bundleLibrary(LIBRARY_ENTRIES);
+bundleLibrary();
 emitDeclarations(Object.values(LIBRARY_ENTRIES));
 writeFileSync(
   join(ROOT, "schema.json"),

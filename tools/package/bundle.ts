@@ -5,6 +5,7 @@ import { type BuildOptions, buildSync } from "esbuild";
 
 export const ROOT = join(import.meta.dirname, "..", "..");
 export const DIST = join(ROOT, "dist");
+export const LIBRARY_ENTRIES = { index: "src/index.ts", prettier: "src/prettier/index.ts" };
 
 const COMMON: BuildOptions = {
   absWorkingDir: ROOT,
@@ -55,13 +56,13 @@ export function stageCli(directory: string): string {
 }
 
 /** ES modules that share their code, and import their dependencies as usual. */
-export function bundleLibrary(entryPoints: Record<string, string>): void {
+export function bundleLibrary(dist = DIST): void {
   buildSync({
     ...COMMON,
-    entryPoints,
+    entryPoints: LIBRARY_ENTRIES,
     format: "esm",
     splitting: true,
     packages: "external",
-    outdir: DIST,
+    outdir: dist,
   });
 }

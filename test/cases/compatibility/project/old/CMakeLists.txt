@@ -1,0 +1,8 @@
+cmake_minimum_required(VERSION 2.8.12)
+project(demo C CXX)
+cmake_policy(SET CMP0042 OLD)
+find_package(PythonInterp)
+exec_program(hostname)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "MSVC")
+  add_link_options(/DEBUG)
+endif()

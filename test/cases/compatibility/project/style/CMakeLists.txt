@@ -1,0 +1,28 @@
+cmake_minimum_required(VERSION 3.16)
+project(demo C CXX)
+set(demoCache 1 CACHE STRING "A setting")
+option(demoOption "A switch" ON)
+set(DEMO_INTERNAL 1 CACHE INTERNAL "A record")
+set(mixedCase 1)
+
+function(AddDemo Name name "quoted")
+  set(LocalName ${Name}${name})
+endfunction()
+
+macro(addMacro)
+endmacro()
+
+function(install)
+endfunction()
+
+function(dispatch first second third)
+  foreach(word IN LISTS ARGN)
+    if(word STREQUAL "SOURCES")
+      return()
+    elseif(word STREQUAL "LIBRARIES")
+      return()
+    elseif(word STREQUAL "DEFINES")
+      return()
+    endif()
+  endforeach()
+endfunction()

@@ -1,0 +1,4 @@
+if(WIN32)
+  message(a)
+else
+endif()
