@@ -5,7 +5,11 @@ export type FormatKey = { readonly description: string } & (
   | { readonly type: "boolean" }
   | { readonly type: "integer"; readonly minimum: number; readonly maximum?: number }
   | { readonly type: "choice"; readonly choices: readonly string[] }
+  /** One of the choices for each command that it names. */
+  | { readonly type: "table"; readonly choices: readonly string[] }
 );
+
+const COMMAND_CASES = ["canonical", "lower", "upper", "unchanged"];
 
 export const FORMAT_KEYS: Readonly<Record<keyof FormatOptions, FormatKey>> = {
   lineWidth: { type: "integer", minimum: 1, description: "The column limit." },
@@ -23,8 +27,13 @@ export const FORMAT_KEYS: Readonly<Record<keyof FormatOptions, FormatKey>> = {
   },
   commandCase: {
     type: "choice",
-    choices: ["canonical", "lower", "upper", "unchanged"],
+    choices: COMMAND_CASES,
     description: "Canonical is lower case, except for names such as FetchContent_Declare.",
+  },
+  commandCaseOverrides: {
+    type: "table",
+    choices: COMMAND_CASES,
+    description: "Another commandCase for single commands, by their names.",
   },
   listWrap: {
     type: "choice",
@@ -67,5 +76,9 @@ function read(key: FormatKey, field: Field): unknown {
       return field.integer(key.minimum, key.maximum);
     case "choice":
       return field.choice(key.choices);
+    case "table":
+      return Object.fromEntries(
+        field.entries().map(([name, value]) => [name.toLowerCase(), value.choice(key.choices)]),
+      );
   }
 }

@@ -70,7 +70,7 @@ function placeExpanded(plan: Plan, root: Group, opening: Opening, isBuiltin: boo
 
 /** The author's break after a string that spans lines does not count: the last word hugs it. */
 function isSpread(plan: Plan, from: number): boolean {
-  if (plan.endsInComment || plan.isForcedIn(0, plan.count)) return true;
+  if (plan.forcesClose || plan.isForcedIn(0, plan.count)) return true;
   const last = plan.count - 1;
   const hugsEnd = last > 0 && plan.spansLines(last - 1) && !plan.spansLines(last);
   return plan.breaksIn(from, hugsEnd ? last : plan.count);

@@ -30,12 +30,13 @@ export function printCall(command: Command, depth: number, context: CallContext)
   const spaced =
     options.spaceBeforeParen === "always" ||
     (options.spaceBeforeParen === "control" && isBlockCommand(id));
-  output.replace(start, name, spellingOf(command, options.commandCase, signatures));
+  output.replace(start, name, spellingOf(command, options, signatures));
   output.replace(start + name.length, command.beforeOpen, spaced ? " " : "");
 
   const opening = name.length + (spaced ? 2 : 1);
   const margin = depth * options.indentWidth;
-  if (isShortAndSimple(command, options.lineWidth - margin - opening - 1)) {
+  const room = options.lineWidth - margin - opening - 1;
+  if (!(template && command.beforeClose.includes("\n")) && isShortAndSimple(command, room)) {
     const { args } = command;
     for (let at = 0; at < args.length; at++) output.setGap(args[at], at === 0 ? "" : " ");
     output.replace(command.end - 1 - command.beforeClose.length, command.beforeClose, "");
@@ -106,7 +107,7 @@ function printPlan(
   }
 
   const close = { before: beforeClose, start: end - 1 };
-  if (plan.endsInComment || (plan.broken && !plan.hugsParen)) {
+  if (plan.forcesClose || (plan.broken && !plan.hugsParen)) {
     output.startLine(close, false, depth);
   } else {
     output.setGap(close, "");

@@ -4,10 +4,10 @@ import type { FormatOptions } from "./options.js";
 
 export function spellingOf(
   { name, id }: Command,
-  option: FormatOptions["commandCase"],
+  { commandCase, commandCaseOverrides: overrides }: FormatOptions,
   signatures: Signatures,
 ): string {
-  switch (option) {
+  switch (Object.hasOwn(overrides, id) ? overrides[id] : commandCase) {
     case "unchanged":
       return name;
     case "lower":

@@ -1,6 +1,7 @@
 import { isComment, type Argument, type Command, type Comment } from "../parse/tree.js";
 import type { FormatOptions } from "./options.js";
 import { hasBlankLine } from "./output.js";
+import { pinnedGaps } from "./placeholders.js";
 import { displayWidth, isPlain, lastLineWidth } from "./width.js";
 
 /** In `indents`: the argument goes on with the line of the one before it. */
@@ -21,7 +22,7 @@ const enum Break {
   None,
   /** The author's, which only `listWrap: preserve` sees. */
   Author,
-  /** A comment or a blank line needs it. */
+  /** A comment, a blank line or a placeholder needs it. */
   Forced,
 }
 
@@ -38,8 +39,8 @@ export class Plan {
   readonly step: number;
   /** The last column that fits. */
   readonly limit: number;
-  /** Whether a comment keeps `)` off the last line. */
-  readonly endsInComment: boolean;
+  /** Whether a comment or a placeholder keeps `)` off the last line. */
+  readonly forcesClose: boolean;
   /** For each argument, its index in `items`, or that of the bracket comments that lead it. */
   readonly firstItems: number[] = [];
   /** The result: for each argument, the indentation of the line that it starts, or `INLINE`. */
@@ -50,6 +51,8 @@ export class Plan {
   private readonly items: readonly (Argument | Comment)[];
   private readonly opening: number;
   private readonly breaks: Break[] = [];
+  /** The arguments that must stay on the line of a placeholder. */
+  private held: Set<number> | undefined;
   private readonly spaces: number[] = [];
   private readonly widths: number[] = [];
   /** The column at which each argument that spans lines ends. */
@@ -66,14 +69,19 @@ export class Plan {
     this.limit = options.lineWidth - margin;
     this.column = this.opening = setting.opening;
 
+    const pinned = template ? pinnedGaps(items) : undefined;
     let afterArgument = 0;
     for (let at = 0; at < items.length; at++) {
       if (isComment(items[at])) continue;
       let first = at;
       while (first > afterArgument && !items[first].before.includes("\n")) first--;
       const { before } = items[first];
-      const forced = first > afterArgument || (first > 0 && hasBlankLine(before));
-      const author = this.preserve && before.includes("\n");
+      const startsLine = before.includes("\n");
+      if (pinned?.[first] && !startsLine) (this.held ??= new Set()).add(this.breaks.length);
+      const forced =
+        first > afterArgument ||
+        (startsLine && (pinned?.[first] || (first > 0 && hasBlankLine(before))));
+      const author = this.preserve && startsLine;
       this.breaks.push(forced ? Break.Forced : author ? Break.Author : Break.None);
       this.spaces.push(isJoined(items[first - 1], items[first], template) ? 0 : 1);
       this.measure(first, at, margin);
@@ -81,8 +89,8 @@ export class Plan {
       afterArgument = at + 1;
     }
     const closing = items.slice(afterArgument);
-    this.endsInComment =
-      closing.length > 0 &&
+    this.forcesClose =
+      (closing.length > 0 || pinned?.at(-1) === true) &&
       (beforeClose.includes("\n") || closing.some(({ before }) => before.includes("\n")));
   }
 
@@ -150,8 +158,9 @@ export class Plan {
     }
   }
 
-  /** Places the arguments on a new line. */
+  /** Places the arguments on a new line, unless the first is held on the current one. */
   startLine(indent: number, start: number, end = start + 1): void {
+    if (this.held?.has(start)) return this.append(start, end);
     this.column = indent - this.spaces[start];
     this.append(start, end);
     this.indents[start] = indent;

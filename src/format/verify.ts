@@ -1,7 +1,8 @@
 import type { Source } from "../parse/source.js";
 import { excerpt } from "../parse/syntax-errors.js";
-import type { Argument, Block, Comment, Statement } from "../parse/tree.js";
+import type { Argument, Block, Command, Comment, Statement } from "../parse/tree.js";
 import { withLineEnding } from "./line-endings.js";
+import { pinnedGaps } from "./placeholders.js";
 
 type Token = Exclude<Statement, Block> | Argument | Comment;
 
@@ -14,8 +15,8 @@ export function verified(original: Source, text: string): Source {
 }
 
 /**
- * `formatted` must have the commands, arguments and comments of
- * `original`. Says what differs, or nothing if all is well.
+ * `formatted` must have the commands, arguments and comments of `original`, and in a template the
+ * same text on the rest of each placeholder's line. Says what differs, or nothing if all is well.
  */
 export function verify(original: Source, formatted: Source): string | undefined {
   if (formatted.text === original.text) return undefined;
@@ -27,7 +28,11 @@ export function verify(original: Source, formatted: Source): string | undefined 
   const before = leavesOf(original.tree.body);
   const after = leavesOf(formatted.tree.body);
   const changed = firstDifference(before, after);
-  if (!changed) return undefined;
+  if (!changed) {
+    const moved = original.template ? firstMovedInTemplate(before, after) : undefined;
+    if (moved === undefined) return undefined;
+    return `formatting would change what follows the placeholder on line ${original.position(moved).line}`;
+  }
   if (changed === "added") return "formatting would add text at the end of the file";
   const text = changed.kind === "command" ? `${changed.name}()` : changed.text;
   const { line } = original.position(changed.start);
@@ -50,6 +55,32 @@ function firstDifference(
     }
   }
   return after.length > before.length ? "added" : undefined;
+}
+
+/** Of two equal token lists, the offset of the first line break that came or went after a placeholder. */
+function firstMovedInTemplate(
+  before: readonly Token[],
+  after: readonly Token[],
+): number | undefined {
+  for (let at = 0; at < before.length; at++) {
+    const [a, b] = [before[at], after[at]];
+    if (at > 0 && startsLine(a) !== startsLine(b)) return before[at - 1].end;
+    if (a.kind !== "command") continue;
+    const { items, beforeClose } = b as Command;
+    const pinned = pinnedGaps(a.items);
+    const moved = a.items.findIndex(
+      (item, index) => pinned[index] && startsLine(item) !== startsLine(items[index]),
+    );
+    if (moved >= 0) return a.items[moved - 1].end;
+    // A `)` may move down: on the placeholder's line, it shows that the placeholder is no `#`.
+    if (pinned.at(-1) && a.beforeClose.includes("\n") && !beforeClose.includes("\n"))
+      return a.items.at(-1)!.end;
+  }
+  return undefined;
+}
+
+function startsLine({ before }: Token): boolean {
+  return before.includes("\n");
 }
 
 /** The text without what formatting may change. */

@@ -33,6 +33,7 @@ export function formatOptionsOf(given: ParserOptions): FormatOptions {
     useTabs: given.useTabs ?? false,
     lineEnding: "lf",
     commandCase: given.cmakeCommandCase as FormatOptions["commandCase"],
+    commandCaseOverrides: DEFAULT_FORMAT_OPTIONS.commandCaseOverrides,
     listWrap: given.cmakeListWrap as FormatOptions["listWrap"],
     closingParen: given.cmakeClosingParen as FormatOptions["closingParen"],
     spaceBeforeParen: given.cmakeSpaceBeforeParen as FormatOptions["spaceBeforeParen"],

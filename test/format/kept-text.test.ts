@@ -80,6 +80,25 @@ test("in a template, placeholders keep their case and what follows them keeps it
   formats('F( "a"@B@ )', 'f("a"@B@)', template);
 });
 
+for (const listWrap of ["preserve", "auto"] as const) {
+  test(`under \`${listWrap}\`, the rest of a placeholder's line stays as one line`, () => {
+    const setup = { template: true, listWrap };
+    keeps("set(parts\n  core\n  @IF_GUI@ widgets dialogs\n  net\n)", setup);
+    keeps("set(parts\n  @IF_GUI@ widgets\n)", { ...setup, closingParen: "same-line" });
+    keeps("if(a @IF_GUI@ AND b\n   AND c)\nendif()", setup);
+    formats("set(parts @IF_GUI@ widgets\n)", "set(parts\n  @IF_GUI@ widgets\n)", setup);
+    formats("set(v @A@ aaaa bbbb cccc)", "set(v\n  @A@ aaaa bbbb cccc\n)", {
+      ...setup,
+      lineWidth: 12,
+    });
+  });
+}
+
+test("a placeholder in a string, or outside a template, holds nothing on its line", () => {
+  formats('set(v "@A@" b\nc)', 'set(v "@A@" b c)', { template: true, listWrap: "auto" });
+  formats("set(v @A@ b\nc)", "set(v @A@ b c)", { listWrap: "auto" });
+});
+
 test("a file with a syntax error comes back as it is", () => {
   const text = "SET( a )\nif(b)\n";
   assert.is(format(new Source("/a.cmake", text), DEFAULT_FORMAT_OPTIONS, standardSignatures), text);

@@ -19,7 +19,8 @@ test("the examples of the manual are what the formatter prints", () => {
 
 test("the manual gives each option with its default", () => {
   for (const [name, value] of Object.entries(DEFAULT_FORMAT_OPTIONS)) {
-    assert.match(page, new RegExp(`\\| \`${name}\` +\\| \`${value}\``));
+    const shown = JSON.stringify(value).replaceAll('"', "");
+    assert.match(page.replace(/ +/g, " "), `| \`${name}\` | \`${shown}\``);
   }
 });
 

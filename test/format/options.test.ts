@@ -46,6 +46,13 @@ test("commandCase", () => {
   keeps(text, { commandCase: "unchanged" });
 });
 
+test("commandCaseOverrides", () => {
+  formats("Set(a)\nAdd_Test(b)\nConstructor()", "set(a)\nADD_TEST(b)\nconstructor()", {
+    commandCase: "lower",
+    commandCaseOverrides: { add_test: "upper" },
+  });
+});
+
 test("closingParen", () => {
   formats("set(v\n a\n b\n)", "set(v\n  a\n  b)", { closingParen: "same-line" });
   const text = "execute_process(\nCOMMAND aaaa bbbb)";

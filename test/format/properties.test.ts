@@ -93,7 +93,7 @@ test("under `auto`, the line breaks between arguments have no say", () => {
           from = start;
         });
       });
-      const setup = { ...options, listWrap: "auto", lineEnding: "lf" } as const;
+      const setup = { ...options, listWrap: "auto", lineEnding: "lf", template: false } as const;
       assert.fixture(formatted(joined + text.slice(from), setup), formatted(text, setup));
     }),
     RUNS,

@@ -36,4 +36,15 @@ for (const [name, [before, after]] of Object.entries(CHANGES)) {
   test(`it catches ${name}`, () => assert.match(check(before, after) ?? "", "formatting would"));
 }
 
+test("in a template, it catches a line break that comes or goes after a placeholder", () => {
+  const inTemplate = (before: string, after: string) =>
+    verify(new Source("/a.cmake.in", before, true), new Source("/a.cmake.in", after, true));
+  const message = "formatting would change what follows the placeholder on line 2";
+  assert.is(inTemplate("f(\n@A@ b\nc)", "f(\n@A@\nb\nc)"), message);
+  assert.is(inTemplate("f(\n@A@ b\nc)", "f(\n@A@ b c)"), message);
+  assert.is(inTemplate("f(\n@A@ b\n)", "f(\n@A@ b)"), message);
+  assert.is(inTemplate("\n@A@ f()", "\n@A@\nf()"), message);
+  assert.is(inTemplate("f(a @A@ b\nc d)", "f(a\n@A@ b\nc\nd\n)"), undefined);
+});
+
 test.run();

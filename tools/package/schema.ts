@@ -96,6 +96,12 @@ function valueSchema(spec: FormatKey | OptionSpec): Schema {
     }
     case "choice":
       return { description, enum: spec.choices };
+    case "table":
+      return {
+        description,
+        type: ["object", "null"],
+        additionalProperties: { enum: spec.choices },
+      };
     case "pattern":
       return { description, ...STRING };
     case "strings":
