@@ -3,7 +3,7 @@ import yargs from "yargs/yargs";
 import type { Command, OptionTable } from "./command.js";
 import { commands, defaultCommand } from "./commands/index.js";
 import { Exit, UsageError } from "./exit.js";
-import { EMPTY_FILTER, listCategories, translateFlags } from "./foreign-flags.js";
+import { checkOperands, EMPTY_FILTER, listCategories, translateFlags } from "./foreign-flags.js";
 import { VERSION } from "./version.js";
 
 const EPILOGUE =
@@ -24,6 +24,7 @@ export function parseCommandLine(args: readonly string[]): () => Promise<Exit> {
   if (flags.help || flags.version) return async () => Exit.clean;
   const operands = flags._.slice(chosen === defaultCommand ? 0 : 1).map(String);
   if ([flags.foreign].flat().includes(EMPTY_FILTER)) return () => listCategories(operands);
+  checkOperands([flags.foreign].flat(), operands);
   return () => chosen.run(flags, operands);
 }
 

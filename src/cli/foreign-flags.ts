@@ -43,6 +43,15 @@ export async function listCategories(operands: readonly string[]): Promise<Exit>
   return Exit.clean;
 }
 
+/** `--definitions cmake a.cmake` names no file, and must not stand for the working directory. */
+export function checkOperands(foreign: readonly unknown[], operands: readonly string[]): void {
+  const definitions = foreign.filter((flag) => String(flag).startsWith("definitions="));
+  if (definitions.length < 2 || operands.length > 0) return;
+  throw new UsageError(
+    "--definitions takes all the paths after it: put -- before those to work on",
+  );
+}
+
 function translate(flag: string, values: Values, args: readonly string[]): string[] | undefined {
   switch (flag) {
     case "-c":
@@ -73,6 +82,8 @@ function translate(flag: string, values: Values, args: readonly string[]): strin
 
 function settingValues(flag: string, values: Values): string[] | undefined {
   if (["--spaces", "--linelength", "--filter"].includes(flag)) return [values.one()];
+  if (flag === "--definitions")
+    return [values.one(), ...values.while((value) => !value.startsWith("-"))];
   if (flag === "--disabled-codes") return values.while((value) => CODE_LIST.test(value));
 
   const standard = KEY_DEFAULTS.get(flag.slice(2).replaceAll("-", "_"));

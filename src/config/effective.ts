@@ -7,7 +7,7 @@ import { settingsOf } from "./settings.js";
 
 /** A configuration in the form of a file that leaves nothing to a default. */
 export function effectiveData(config: Config): object {
-  const { presets, cmakeVersion, format, formatDisabled, commands } = config;
+  const { presets, cmakeVersion, format, formatDisabled, commands, definitions } = config;
   const settings = settingsOf(config).rules;
   const rules = [...RULES.values()].flatMap((rule) => entriesOf(rule, settings[rule.name]));
   return {
@@ -17,6 +17,7 @@ export function effectiveData(config: Config): object {
     format: formatDisabled ? false : format,
     rules: Object.fromEntries(rules),
     commands,
+    definitions: definitions.length > 0 ? definitions : undefined,
   };
 }
 

@@ -4,6 +4,7 @@ import { ConfigError } from "./error.js";
 import { configurationOf } from "./foreign/configuration.js";
 import type { OwnData } from "./foreign/conversion.js";
 import { convertFiles, toolOf } from "./foreign/convert.js";
+import { relativePath } from "./globs.js";
 import { FORMAT_VERSION } from "./own-file.js";
 import { createSearch, foreignFiles } from "./search.js";
 import { printYaml } from "./yaml.js";
@@ -53,7 +54,12 @@ export async function planInit(directory: string, sources?: readonly string[]): 
   const conversion = await convertFiles(paths);
   const { files, notices } = await configurationOf(conversion);
   const names = files.map((file) => basename(file).replace(/\p{Cc}/gu, "?")).join(", ");
-  const body = await printYaml({ version: FORMAT_VERSION, ...shortened(conversion.data) });
+  const definitions = conversion.data.definitions?.map((to) => relativePath(directory, to) || ".");
+  const body = await printYaml({
+    version: FORMAT_VERSION,
+    ...shortened(conversion.data),
+    definitions: definitions?.length ? definitions : undefined,
+  });
   return { path, text: `# Converted from ${names}.\n${body}`, converted: files, notices };
 }
 

@@ -17,6 +17,8 @@ export interface Layer {
   readonly format?: Partial<FormatOptions> | false;
   readonly rules?: readonly RuleChoice[];
   readonly commands?: Readonly<Record<string, CommandDeclaration>>;
+  /** Absolute paths. Those of all layers add up. */
+  readonly definitions?: readonly string[];
 }
 
 export interface RuleChoice {

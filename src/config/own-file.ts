@@ -12,7 +12,7 @@ export const CMAKE_VERSION = /^\d+(\.\d+){1,3}$/;
 
 export const MAX_POSITIONAL = 1000;
 
-const LAYER_KEYS = ["cmakeVersion", "format", "rules", "commands"];
+const LAYER_KEYS = ["cmakeVersion", "format", "rules", "commands", "definitions"];
 const FILE_KEYS = ["$schema", "version", "extends", "exclude", ...LAYER_KEYS, "overrides"];
 const KEYWORD_LISTS = ["options", "oneValue", "multiValue"] as const;
 
@@ -38,12 +38,15 @@ export async function readOwnFile(
     else presets.push((await import("./rule-choices.js")).readPreset(base));
   }
 
-  const layers = [{ ...(await readLayer(top)), ...(presets.length > 0 && { presets }) }];
+  const layers = [{ ...(await readLayer(top, directory)), ...(presets.length > 0 && { presets }) }];
   for (const override of top.get("overrides").items()) {
     checkKeys(override, ["files", ...LAYER_KEYS]);
     const files = override.get("files").strings();
     if (files.length === 0) override.fail("an override needs `files`: the globs that it is for");
-    layers.push({ ...(await readLayer(override)), applies: compileGlobs(files, directory) });
+    layers.push({
+      ...(await readLayer(override, directory)),
+      applies: compileGlobs(files, directory),
+    });
   }
 
   const excludes = [compileGlobs(top.get("exclude").strings(), directory)];
@@ -64,7 +67,8 @@ function checkKeys(table: Field, known: readonly string[]): void {
   }
 }
 
-export async function readLayer(table: Field): Promise<Layer> {
+/** Its paths start at `directory`. */
+export async function readLayer(table: Field, directory: string): Promise<Layer> {
   const format = table.get("format");
   const commands = table.get("commands").entries();
   return {
@@ -72,7 +76,12 @@ export async function readLayer(table: Field): Promise<Layer> {
     format: format.value === false ? false : format.optional(readFormatOptions),
     rules: await readRules(table.get("rules").entries()),
     commands: Object.fromEntries(commands.map(([name, field]) => [name, readCommand(field)])),
+    definitions: readPaths(table.get("definitions"), directory),
   };
+}
+
+export function readPaths(list: Field, directory: string): string[] {
+  return list.items().map((item) => resolve(directory, item.string() || item.expected("a path")));
 }
 
 function readCMakeVersion(field: Field): string {

@@ -18,6 +18,8 @@ export interface Config {
   readonly formatDisabled: boolean;
   readonly cmakeVersion: string | undefined;
   readonly commands: Readonly<Record<string, CommandDeclaration>>;
+  /** More files and folders to learn commands from. The paths are absolute and may not exist. */
+  readonly definitions: readonly string[];
   readonly presets: readonly PresetName[];
   /** Changes to the presets, of which later ones win. */
   readonly rules: readonly RuleChoice[];
@@ -139,6 +141,7 @@ function merge(
     formatDisabled: last("format") === false,
     cmakeVersion: last("cmakeVersion"),
     commands: Object.fromEntries(byId.values()),
+    definitions: [...new Set(layers.flatMap(({ definitions = [] }) => definitions))],
     presets: last("presets") ?? last("impliedPresets") ?? ["recommended"],
     rules: layers.flatMap(({ rules = [] }) => rules),
     files: [...files, ...new Set(sections.map(({ file }) => file).reverse())],

@@ -8,8 +8,8 @@ import type { Config } from "./resolver.js";
 
 /** Apart from the resolver because it loads every rule, which formatting has no use for. */
 export const settingsOf = memo((config: Config): Settings => {
-  const { format, cmakeVersion, commands } = config;
-  return { rules: rulesOf(config), format, cmakeVersion, commands, dialect: DIALECT };
+  const { format, cmakeVersion, commands, definitions } = config;
+  return { rules: rulesOf(config), format, cmakeVersion, commands, definitions, dialect: DIALECT };
 });
 
 function rulesOf({ presets, rules: choices, formatDisabled }: Config): RuleSettings {

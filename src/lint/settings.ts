@@ -23,6 +23,8 @@ export interface Settings {
   readonly format: FormatOptions;
   readonly cmakeVersion?: string;
   readonly commands?: Readonly<Record<string, CommandDeclaration>>;
+  /** More files and folders to learn commands from. The paths are absolute and may not exist. */
+  readonly definitions?: readonly string[];
   readonly dialect?: Dialect;
 }
 

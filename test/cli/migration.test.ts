@@ -191,4 +191,16 @@ for (const [name, text, written] of [
   });
 }
 
+test("gersemi's definitions are kept, from its file and from its flag", () => {
+  const root = makeTree({ ".gersemirc": "definitions: [cmake, .]", "x.cmake": MESSY });
+  const { stdout } = cmakelint(root, ["config", "--definitions", "a", "b", "--", "x.cmake"]);
+  assert.match(stdout, `definitions: [${root}/cmake, ${root}, ${root}/a, ${root}/b]\n`);
+  cmakelint(root, ["init"]);
+  assert.match(read(root, ".cmakelintrc"), "definitions: [cmake, .]\n");
+
+  const { status, stderr } = cmakelint(root, ["format", "-i", "--definitions", "a", "y.cmake"]);
+  assert.equal([status, read(root, "x.cmake")], [2, MESSY]);
+  assert.match(stderr, "put -- before");
+});
+
 test.run();

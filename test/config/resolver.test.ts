@@ -4,6 +4,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { createResolver } from "../../src/config/resolver.js";
 import { DEFAULT_FORMAT_OPTIONS } from "../../src/format/options.js";
+import { settingsOf } from "../../src/config/settings.js";
 import { configIn } from "../helpers/config.js";
 import { makeTree } from "../helpers/tree.js";
 
@@ -215,6 +216,23 @@ test("the example loads, and its format section shows the defaults", async () =>
   assert.equal(config.explicitFormat, DEFAULT_FORMAT_OPTIONS);
   assert.equal(config.rules["too-complex"].options, { maxBranches: 20 });
   assert.is((await configIn(files, "tests/x.cmake")).rules["too-complex"].level, "off");
+});
+
+test("definitions start at the file that names them, and add up", async () => {
+  const root = makeTree({
+    ".cmakelintrc":
+      "extends: ./ci/base.yaml\ndefinitions: ../sdk\noverrides: [{ files: a, definitions: [x.cmake] }]",
+    "ci/base.yaml": "definitions: [cmake, ../../sdk]",
+  });
+  const resolver = createResolver({ foreign: ["definitions=more"] });
+  const shared = [join(root, "ci/cmake"), join(root, "../sdk")];
+  const flag = join(process.cwd(), "more");
+  assert.equal((await resolver.resolve(join(root, "b/x.cmake"))).definitions, [...shared, flag]);
+  assert.equal(settingsOf(await resolver.resolve(join(root, "a/x.cmake"))).definitions, [
+    ...shared,
+    join(root, "x.cmake"),
+    flag,
+  ]);
 });
 
 test.run();

@@ -14,7 +14,10 @@ const STRING = { type: "string" };
 /** The JSON Schema of a configuration file, from the tables that the loader checks against. */
 export function configurationSchema(): Schema {
   const layer = Object.fromEntries(
-    ["cmakeVersion", "format", "rules", "commands"].map((key) => [key, reference(key)]),
+    ["cmakeVersion", "format", "rules", "commands", "definitions"].map((key) => [
+      key,
+      reference(key),
+    ]),
   );
   const override = table({ files: oneOrMore(STRING, "The globs that it is for."), ...layer });
   return {
@@ -58,6 +61,7 @@ function definitions(): Schema {
       description: "For each rule a level, or [level, { options }].",
       ...table(Object.fromEntries(ruleNames().map((name) => [name, ruleSchema(name)]))),
     },
+    definitions: oneOrMore(STRING, "More files and folders to learn commands from."),
     commands: {
       description: "The signatures of commands that are defined outside the project.",
       type: ["object", "null"],

@@ -7,7 +7,7 @@ import type { Conversion } from "./conversion.js";
 
 export async function configurationOf(conversion: Conversion): Promise<Configuration> {
   const { files, data } = conversion;
-  const layer = await readLayer(Field.ofFlag(files.at(-1) ?? "the flags", data));
+  const layer = await readLayer(Field.ofFlag(files.at(-1) ?? "the flags", data), process.cwd());
   const layers = [{ ...layer, impliedPresets: data.extends }];
   return combine([{ files, layers, notices: noticesOf(conversion) }]);
 }

@@ -13,6 +13,8 @@ export interface OwnData {
   readonly format?: Partial<FormatOptions> | false;
   readonly rules?: RuleData;
   readonly commands?: Readonly<Record<string, CommandDeclaration>>;
+  /** Absolute, or from the working directory. */
+  readonly definitions?: readonly string[];
 }
 
 export type RuleData = Record<string, Level | readonly [Level, Options]>;

@@ -12,19 +12,20 @@ export function readForeignFlags(flags: readonly string[]): Promise<Configuratio
     const [name] = flag.split("=", 1);
     const key = name.replaceAll("-", "_");
     const text = flag.slice(name.length + 1);
-    const isList = key === "filter" || Array.isArray(KEY_DEFAULTS.get(key));
+    const isList = ["filter", "definitions"].includes(key) || Array.isArray(KEY_DEFAULTS.get(key));
     const value = isList ? [...(fields.get(key)?.strings() ?? []), text] : text;
     fields.set(key, Field.ofFlag(`--${name}`, value));
   }
 
   const pypi = convertPypiKeys(fields);
-  const others = [...fields].filter(([key]) => !PYPI_KEYS.includes(key));
+  const others = [...fields].filter(([key]) => !PYPI_KEYS.includes(key) && key !== "definitions");
   const { data, ignored } = convertKeys(others, { overriding: true });
   const options = (pypi.format ?? data.format) && { ...pypi.format, ...data.format };
   const format = data.format === false ? false : options;
+  const definitions = fields.get("definitions")?.strings();
   return configurationOf({
     files: [],
-    data: { ...data, format, rules: { ...pypi.rules, ...data.rules } },
+    data: { ...data, format, rules: { ...pypi.rules, ...data.rules }, definitions },
     ignored: ignored.map((key) => `--${key.replaceAll("_", "-")}`),
   });
 }

@@ -1,14 +1,16 @@
+import { dirname } from "node:path";
 import type { FormatOptions } from "../../format/options.js";
 import { createDocument, readDocumentText } from "../document.js";
 import { Field } from "../field.js";
 import { readFormatOption } from "../format-keys.js";
+import { readPaths } from "../own-file.js";
 import { parseYaml } from "../yaml.js";
 import type { Conversion } from "./conversion.js";
 
 export const GERSEMI_KEYS = ["line_length", "indent", "disable_formatting", "definitions"];
 
-/** These only steer gersemi's own run, and a project's definitions are found without being named. */
-const NEEDLESS = ["definitions", "cache", "quiet", "workers", "color", "unsafe"];
+/** These only steer gersemi's own run. */
+const NEEDLESS = ["cache", "quiet", "workers", "color", "unsafe"];
 
 const DEFAULTS = new Map<string, unknown>([
   ["list_expansion", "favour-inlining"],
@@ -27,7 +29,8 @@ export async function convertGersemiFile(path: string): Promise<Conversion> {
     .map(([key]) => key);
   const format = formatOptions(top);
   const disabled = top.get("disable_formatting").optional((field) => field.boolean());
-  return { files: [path], data: { format: disabled ? false : format }, ignored };
+  const definitions = readPaths(top.get("definitions"), dirname(path));
+  return { files: [path], data: { format: disabled ? false : format, definitions }, ignored };
 }
 
 function formatOptions(top: Field): Partial<FormatOptions> {
