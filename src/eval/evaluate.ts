@@ -1,11 +1,13 @@
 import { byteStringToBytes, fromByteString, toByteString } from "../parse/encoding.js";
 import type { Source } from "../parse/source.js";
+import { withDiagnosticLevel } from "./commands/diagnostic.js";
 import { diagnose } from "./commands/message.js";
 import { checked, runFile } from "./control/files.js";
 import type { Host } from "./host.js";
 import { CMakeError, Unsupported } from "./machine.js";
 import { createState } from "./run.js";
 import { memoryFiles } from "./scripting/memory-files.js";
+import { Diagnostics } from "./state/diagnostics.js";
 import { initialPolicies } from "./state/policies.js";
 import type { State } from "./state/state.js";
 import type { Script } from "./state/world.js";
@@ -42,12 +44,13 @@ export function evaluate(source: Source, options: EvaluateOptions): Evaluation {
     properties: new Map(),
     guarded: new Set(),
     policyFloor: 0,
+    diagnostics: new Diagnostics(),
     propagated: [],
   };
   const state: State = createState({ script });
   prepare(source, options, state);
   try {
-    runFile(checked(source), state);
+    withDiagnosticLevel(state, () => runFile(checked(source), state));
     return { status: script.status };
   } catch (error) {
     // The stack may end before CMake's limit of 1000 nested calls does.

@@ -15,6 +15,8 @@ export interface Machine {
   setCache(name: string, value: string): void;
   /** By number: 186 is CMP0186. */
   policy(id: number): PolicyState;
+  /** Finds a function that gives its result through a last parameter, as `list(SORT)` calls one. */
+  callback(name: string): (...args: string[]) => string;
   hash: Host["hash"];
   /** What differs from one machine or run to the next. An analysis gives up when it is asked for. */
   outside(): Outside;

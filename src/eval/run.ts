@@ -2,6 +2,7 @@ import { commandWrites } from "../spec/modules.js";
 import { standardSignatures } from "../spec/signatures.js";
 import { applySignature, outputsOf } from "./commands/effects.js";
 import { ANALYSIS_COMMANDS, SCRIPT_COMMANDS } from "./commands/index.js";
+import { forgetNewerWrites } from "./commands/newer-cmake.js";
 import { runBlock } from "./control/block.js";
 import { runIf } from "./control/branches.js";
 import { callAny, define } from "./control/calls.js";
@@ -13,6 +14,7 @@ import type { Word } from "./state/arguments.js";
 import { Step } from "./state/program.js";
 import { type Builtin, type Flow, State } from "./state/state.js";
 import type { Script, Survey } from "./state/world.js";
+import { needsNewerCMake } from "./version.js";
 
 /** The one interpreter: exact with a script, and an analysis with a survey. */
 export function createState(world: { script: Script } | { survey: Survey }): State {
@@ -79,7 +81,7 @@ function runCommand(step: Step, state: State): Flow {
   const { id, args } = step.command;
   const inert =
     state.survey && (id === "message" ? args[0]?.text === "STATUS" : standardCommand(id)?.inert);
-  if (!inert || state.definitions.has(id))
+  if (!inert || state.definitions.has(id) || needsNewerCMake(state))
     return invoke(id, expandArguments(step, state), step, state);
   if (state.frame.recording) observeArguments(step, state);
   return "next";
@@ -115,7 +117,12 @@ function invokeInAnalysis(id: string, words: readonly Word[], step: Step, state:
   const survey = state.survey!;
   const standard = standardCommand(id);
   const own = state.definitions.get(id) ?? (standard ? undefined : survey.definitionsElsewhere(id));
-  if (!own && standard) return standard.run(words, step, state) ?? "next";
+  if (!own && standard) {
+    const flow = standard.run(words, step, state) ?? "next";
+    const signature = flow === "next" && needsNewerCMake(state) && standardSignatures(id);
+    if (signature) forgetNewerWrites(signature, words, state);
+    return flow;
+  }
   if (own?.length && !standard?.builtin && !survey.isProbed(id)) {
     const flow = callAny(own, words, state);
     // It may be a stand-in, for a CMake that does not have the module yet.

@@ -1,4 +1,4 @@
-import { compareVersions } from "../spec/version.js";
+import { compareVersions, isNewerThanTables } from "../spec/version.js";
 import type { OldestCMake, Origin } from "./facts.js";
 import type { State } from "./state/state.js";
 import { mayPass, narrow } from "./values/narrow.js";
@@ -6,7 +6,7 @@ import { EQUAL, GREATER, LESS, type Test } from "./values/test.js";
 import type { Value } from "./values/value.js";
 
 /** The CMake whose behaviour the interpreter has. */
-export const CMAKE_VERSION = "4.3.1";
+export const CMAKE_VERSION = "4.4.4";
 
 /** In an analysis: from here on, CMake is at least this new. */
 export function requireVersion(
@@ -24,6 +24,11 @@ export function requireVersion(
 
 export function oldestVersion({ variables }: State): OldestCMake | undefined {
   return oldestOf(variables.read(variables.named("CMAKE_VERSION")));
+}
+
+/** In an analysis: whether only a CMake that is newer than the tables can get here. */
+export function needsNewerCMake(state: State): boolean {
+  return isNewerThanTables(oldestVersion(state)?.version);
 }
 
 const bounds = new WeakMap<Value, OldestCMake | undefined>();

@@ -1,3 +1,4 @@
+import { UNKNOWN_MANY, UNKNOWN_ONE, type Word as SignatureWord } from "../spec/signature.js";
 import { CMakeError } from "./machine.js";
 import { join as joinStrings } from "./scripting/text.js";
 import type { Word } from "./state/arguments.js";
@@ -12,6 +13,13 @@ export function knownTexts(words: readonly Word[]): string[] | undefined {
     texts.push(text);
   }
   return texts;
+}
+
+/** The words as `matchCall` takes them. */
+export function signatureWords(words: readonly Word[]): SignatureWord[] {
+  return words.map(({ text, spread }) =>
+    typeof text === "string" ? text : spread ? UNKNOWN_MANY : UNKNOWN_ONE,
+  );
 }
 
 /** For a command that an analysis cannot follow with unknown words: it then forgets everything. */

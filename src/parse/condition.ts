@@ -16,6 +16,7 @@ const UNARY = [
   "TARGET",
   "DEFINED",
   "TEST",
+  "DIAGNOSTIC",
 ] as const;
 
 const ORDERS = ["LESS", "LESS_EQUAL", "GREATER", "GREATER_EQUAL", "EQUAL"] as const;

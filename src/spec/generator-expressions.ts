@@ -27,7 +27,7 @@ const NAMES: readonly (readonly [min: number, max: number, names: string])[] = [
     1,
     1,
     `BOOL NOT COMPILE_ONLY@3.27 LINK_ONLY@3.1 REMOVE_DUPLICATES@3.15 SHELL_PATH@3.4
-    TARGET_{EXISTS@3.12,NAME_IF_EXISTS@3.12,POLICY,OBJECTS@3.1,INTERMEDIATE_DIR@4.2}
+    TARGET_{EXISTS@3.12,NAME_IF_EXISTS@3.12,POLICY,INTERMEDIATE_DIR@4.2}
     TARGET_BUNDLE_{DIR@3.9,CONTENT_DIR@3.9,DIR_NAME@3.24} TARGET_RUNTIME_{DLLS@3.21,DLL_DIRS@3.27}
     TARGET_{,LINKER_}FILE{,_NAME,_DIR,_PREFIX@3.15,_SUFFIX@3.15}
     TARGET_{SONAME_FILE,SONAME_IMPORT_FILE@3.27,PDB_FILE@3.1}{,_NAME,_DIR}
@@ -44,7 +44,7 @@ const NAMES: readonly (readonly [min: number, max: number, names: string])[] = [
     MANY,
     `0 1 AND OR {BUILD,INSTALL}_INTERFACE BUILD_LOCAL_INTERFACE@3.26 {COMMAND,OUTPUT}_CONFIG@3.20
     COMPILE_FEATURES@3.1 GENEX_EVAL@3.12 LINK_{GROUP,LIBRARY}@3.24 {LOWER,UPPER}_CASE
-    MAKE_C_IDENTIFIER TARGET_NAME STRING@4.3`,
+    MAKE_C_IDENTIFIER TARGET_NAME TARGET_OBJECTS@3.1 STRING@4.3`,
   ],
   [
     2,
@@ -74,7 +74,7 @@ const OPERATIONS: Readonly<Record<string, string>> = {
 
 let table: Map<string, GeneratorExpressionSpec> | undefined;
 
-/** The generator expressions of CMake 4.3, by name. */
+/** The generator expressions of CMake, by name. */
 export function generatorExpressions(): ReadonlyMap<string, GeneratorExpressionSpec> {
   return (table ??= new Map(
     NAMES.flatMap(([min, max, names]) =>

@@ -1,4 +1,20 @@
 import { isDigit } from "../parse/characters.js";
+import { NEWEST_CMAKE } from "./generated/version.js";
+
+export { NEWEST_CMAKE };
+
+const [MAJOR, MINOR] = NEWEST_CMAKE.split(".").map(Number);
+
+/** The lowest version that a CMake newer than the tables can have. Patch releases add nothing. */
+export const NEXT_CMAKE = `${MAJOR}.${MINOR + 1}`;
+
+/**
+ * Whether every CMake from this version on is newer than the tables, so that a word which they lack
+ * may be valid. False where no minimum is known.
+ */
+export function isNewerThanTables(minimum: string | undefined): boolean {
+  return minimum !== undefined && compareVersions(minimum, NEXT_CMAKE) >= 0;
+}
 
 /**
  * Negative, zero or positive, as the `VERSION_` operators of `if` decide. A part that is not a

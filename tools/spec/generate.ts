@@ -1,6 +1,6 @@
 // Writes `src/spec/generated/` from the `Help/` and `Modules/` of a CMake installation:
 //
-//   npm run spec -- /usr/share/cmake-4.3 /usr/share/cmake-3.25
+//   npm run spec -- /usr/share/cmake-4.4 /usr/share/cmake-4.3 /usr/share/cmake-3.25
 //
 // Further installations, of older versions, add what their modules write.
 // It reads its own tables of languages and of writes, so run it until nothing changes.
@@ -31,8 +31,16 @@ if (!root || ![root, ...olderRoots].every(isRoot)) {
   process.exit(2);
 }
 
+const version = readdirSync(join(root, "Help/release"))
+  .flatMap((name) => /^(\d+\.\d+)\.rst$/.exec(name)?.[1] ?? [])
+  .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
+  .at(-1);
 const languages = languagesOf(root).sort((a, b) => b.length - a.length);
 
+emit("version", {
+  doc: "The newest release of CMake that the tables describe.",
+  code: `export const NEWEST_CMAKE = "${version}";`,
+});
 emit("languages", {
   doc: "Longest first, so that ASM_NASM is not read as ASM.",
   code: `export const LANGUAGES = [\n${languages.map((name) => `  "${name}",\n`).join("")}];`,
@@ -143,10 +151,6 @@ function table(name: string, doc: string, rows: readonly Row[]): Export {
 }
 
 function emit(file: string, ...exports: readonly Export[]): void {
-  const version = readdirSync(join(root, "Help/release"))
-    .flatMap((name) => /^(\d+\.\d+)\.rst$/.exec(name)?.[1] ?? [])
-    .sort((a, b) => a.localeCompare(b, "en", { numeric: true }))
-    .at(-1);
   const header = `// Generated from CMake ${version} by tools/spec/generate.ts. Do not edit.\n`;
   const body = exports.map(({ doc, code }) => `\n/** ${doc} */\n${code}\n`).join("");
   writeFileSync(new URL(`../../src/spec/generated/${file}.ts`, import.meta.url), header + body);

@@ -38,6 +38,7 @@ export function documentedVariables(root: string): Entry[] {
 const PROPERTY_SCOPES = new Map([
   ["cache", "CACHE"],
   ["dir", "DIRECTORY"],
+  ["fs", "FILE_SET"],
   ["gbl", "GLOBAL"],
   ["inst", "INSTALL"],
   ["sf", "SOURCE"],

@@ -1,13 +1,7 @@
 import { memo } from "../../common/memo.js";
 import { matchCall } from "../../spec/match.js";
 import { commandWrites } from "../../spec/modules.js";
-import {
-  type Role,
-  type Section,
-  type Signature,
-  UNKNOWN_MANY,
-  UNKNOWN_ONE,
-} from "../../spec/signature.js";
+import type { Role, Section, Signature } from "../../spec/signature.js";
 import { splitList } from "../scripting/lists.js";
 import type { Word } from "../state/arguments.js";
 import type { Step } from "../state/program.js";
@@ -26,6 +20,7 @@ import {
 } from "../values/content.js";
 import { concat, type Text } from "../values/text.js";
 import { FORGOTTEN } from "../values/value.js";
+import { signatureWords } from "../words.js";
 
 /** Takes the place of a command that an analysis does not run: its outputs become unknown. */
 export function applySignature(
@@ -39,12 +34,7 @@ export function applySignature(
   forgetWrites(commandWrites(id), state);
   const outputs = outputsOf(signature);
   if (outputs === "none" && signature.origin === "builtin") return;
-  const { roles } = matchCall(
-    signature,
-    words.map(({ text, spread }) =>
-      typeof text === "string" ? text : spread ? UNKNOWN_MANY : UNKNOWN_ONE,
-    ),
-  );
+  const { roles } = matchCall(signature, signatureWords(words));
   // A module's command is CMake code, and may use a name in ways that its signature does not tell.
   let unsure = signature.origin !== "builtin";
   for (const [index, { text, spread }] of words.entries()) {

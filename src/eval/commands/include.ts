@@ -12,6 +12,7 @@ import { isOpen, prefixOf, suffixOf } from "../values/content.js";
 import { concat, type Text, textOf } from "../values/text.js";
 import { FORGOTTEN } from "../values/value.js";
 import { requireKnown } from "../words.js";
+import { withDiagnosticLevel } from "./diagnostic.js";
 import { forgetWrites } from "./effects.js";
 
 export const include: Builtin = (words, step, state) => {
@@ -38,13 +39,14 @@ export const include: Builtin = (words, step, state) => {
   if (name === "") return "next";
   const source = findInScript(name, state);
   if (!source && !has("OPTIONAL")) throw new CMakeError(`include cannot find the file "${name}"`);
-  if (source) runFile(source, state, scoped);
+  const weak = has("NO_DIAGNOSTIC_SCOPE");
+  if (source) withDiagnosticLevel(state, () => runFile(source, state, scoped), { weak });
   if (result > 1)
     state.variables.set(rest[result - 1], source ? pathOf(source, state) : "NOTFOUND", step);
   return "next";
 };
 
-const OPTIONS = ["OPTIONAL", "RESULT_VARIABLE", "NO_POLICY_SCOPE"];
+const OPTIONS = ["OPTIONAL", "RESULT_VARIABLE", "NO_POLICY_SCOPE", "NO_DIAGNOSTIC_SCOPE"];
 /** These do nothing but load commands that are now built in. */
 const EMPTY_MODULES = ["CMakeParseArguments"];
 

@@ -1,6 +1,7 @@
 import { SCRIPTING_COMMANDS } from "../scripting/index.js";
 import { PLACEHOLDER } from "../state/program.js";
 import type { Builtin } from "../state/state.js";
+import { cmakeDiagnostic } from "./diagnostic.js";
 import { loopExit, returnCommand } from "./exits.js";
 import { addSubdirectory, include, includeGuard } from "./include.js";
 import { cmakeLanguage } from "./language.js";
@@ -31,6 +32,7 @@ const LANGUAGE: readonly (readonly [string, Builtin])[] = [
 /** By lower-case name. Any other command stops a script. */
 export const SCRIPT_COMMANDS: ReadonlyMap<string, Builtin> = new Map([
   ...LANGUAGE,
+  ["cmake_diagnostic", cmakeDiagnostic],
   ["get_cmake_property", properties.getCMakeProperty],
   ["get_directory_property", properties.getDirectoryProperty],
   ["get_property", properties.getProperty],

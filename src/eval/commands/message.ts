@@ -1,4 +1,5 @@
 import { toByteString } from "../../parse/encoding.js";
+import type { DiagnosticAction } from "../../spec/diagnostics.js";
 import { CMakeError } from "../machine.js";
 import { splitList } from "../scripting/lists.js";
 import { isFalseConstant, isTrueConstant } from "../scripting/truth.js";
@@ -11,8 +12,6 @@ const LEVEL_OF_MODE = new Map([
   ...LEVELS.slice(1).map((level) => [level, level] as const),
   ["FATAL_ERROR", "ERROR"],
   ["SEND_ERROR", "ERROR"],
-  ["AUTHOR_WARNING", "WARNING"],
-  ["DEPRECATION", "WARNING"],
   ["CHECK_START", "STATUS"],
   ["CHECK_PASS", "STATUS"],
   ["CHECK_FAIL", "STATUS"],
@@ -24,20 +23,24 @@ export const message: Builtin = (words, _step, state) => {
   if (!script) return words[0]?.text === "FATAL_ERROR" ? "stop" : "next";
   const texts = requireKnown(words);
   if (texts.length === 0) throw new CMakeError("message needs an argument");
-  let mode = LEVEL_OF_MODE.has(texts[0]) ? texts.shift()! : "NOTICE";
+  if (texts[0] === "AUTHOR_WARNING" || texts[0] === "DEPRECATION") {
+    const action =
+      texts[0] === "DEPRECATION"
+        ? deprecationAction(state)
+        : script.diagnostics.current.get("CMD_AUTHOR")!;
+    if (action === "WARN" && logLevel(state) === "ERROR") return "next";
+    return issue(action, texts.slice(1).join(""), state);
+  }
+  const mode = LEVEL_OF_MODE.has(texts[0]) ? texts.shift()! : "NOTICE";
   let text = texts.join("");
-  if (mode === "DEPRECATION" && isTrueConstant(read("CMAKE_ERROR_DEPRECATED", state)))
-    mode = "FATAL_ERROR";
   const level = LEVELS.indexOf(LEVEL_OF_MODE.get(mode)!);
   if (level < 0 || level > LEVELS.indexOf(logLevel(state))) return "next";
 
   if (mode === "FATAL_ERROR") throw new CMakeError(text);
   if (mode === "SEND_ERROR") {
-    script.status = 1;
-    diagnose("Error", text, state);
-  } else if (LEVELS[level] === "WARNING") {
-    const wanted = read("CMAKE_WARN_DEPRECATED", state);
-    if (mode !== "DEPRECATION" || wanted === "" || !isFalseConstant(wanted)) warn(text, state);
+    sendError(text, state);
+  } else if (mode === "WARNING") {
+    warn(text, state);
   } else if (mode === "NOTICE") {
     script.write("stderr", `${indented(text, state)}\n`);
   } else {
@@ -50,6 +53,27 @@ export const message: Builtin = (words, _step, state) => {
   }
   return "next";
 };
+
+/** Before CMP0218 two variables decide, whatever `cmake_diagnostic` has set. */
+function deprecationAction(state: State): DiagnosticAction {
+  if (state.policies.isNew(218)) return state.script!.diagnostics.current.get("CMD_DEPRECATED")!;
+  if (isTrueConstant(read("CMAKE_ERROR_DEPRECATED", state))) return "FATAL_ERROR";
+  const wanted = read("CMAKE_WARN_DEPRECATED", state);
+  return wanted === "" || !isFalseConstant(wanted) ? "WARN" : "IGNORE";
+}
+
+/** Reports a diagnostic in a script, as the action of its category asks. */
+export function issue(action: DiagnosticAction, text: string, state: State): void {
+  if (action === "FATAL_ERROR") throw new CMakeError(text);
+  if (action === "SEND_ERROR") sendError(text, state);
+  else if (action === "WARN") warn(text, state);
+}
+
+/** An error after which the script goes on. */
+export function sendError(text: string, state: State): void {
+  state.script!.status = 1;
+  diagnose("Error", text, state);
+}
 
 export function logLevel(state: State): string {
   const level = read("CMAKE_MESSAGE_LOG_LEVEL", state).toUpperCase();

@@ -1,5 +1,6 @@
 import { readVariable } from "../expand.js";
 import { splitList } from "../scripting/lists.js";
+import { parseFormOf } from "../scripting/parse-arguments.js";
 import type { Word } from "../state/arguments.js";
 import type { Step } from "../state/program.js";
 import type { State } from "../state/state.js";
@@ -39,11 +40,11 @@ const VALUES = unknown(SOURCE.parameter, UNSET | TEXT);
 
 function parseUnknownArguments(words: readonly Word[], step: Step, state: State): boolean {
   const { variables } = state;
-  const fromArgv = words[0]?.text === "PARSE_ARGV";
-  const head = fromArgv ? words.slice(2, 6) : words.slice(0, 4);
+  const { prefixAt, reads } = parseFormOf(words[0]?.text);
+  const fromArgv = prefixAt > 0;
+  const head = words.slice(prefixAt, prefixAt + 4);
   const isKnown = (name: string): boolean => typeof variables.get(name) === "string";
-  if (head.length < 4 || (knownTexts(words) && (!fromArgv || (isKnown("ARGC") && isKnown("ARGV")))))
-    return false;
+  if (head.length < 4 || (knownTexts(words) && reads.every(isKnown))) return false;
   const texts = knownTexts(head);
   if (!texts) {
     variables.forgetMatching(prefixOf(concat(head[0].text, "_")), "");
@@ -52,7 +53,7 @@ function parseUnknownArguments(words: readonly Word[], step: Step, state: State)
   const [prefix, options, oneValue, multiValue] = texts;
   const groups = [
     [options, FLAG],
-    // Only `PARSE_ARGV` keeps empty arguments.
+    // Only `PARSE_ARGV` and `PARSE_ARGN` keep empty arguments.
     [oneValue, fromArgv ? ONE_VALUE : VALUES],
     [`${multiValue};UNPARSED_ARGUMENTS;KEYWORDS_MISSING_VALUES`, fromArgv ? ONE_VALUE : VALUES],
   ] as const;

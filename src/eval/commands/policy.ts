@@ -1,6 +1,8 @@
 import { policyVersion } from "../../spec/policies.js";
 import { compareVersions } from "../../spec/version.js";
-import { CMakeError } from "../machine.js";
+import { CMakeError, Unsupported } from "../machine.js";
+import { parseKeywords } from "../scripting/keywords.js";
+import { issue } from "./message.js";
 import { policiesOfVersion, POLICY, type PolicySet, UNKNOWN_POLICIES } from "../state/policies.js";
 import type { Builtin, State } from "../state/state.js";
 import { FORGOTTEN } from "../values/value.js";
@@ -39,6 +41,7 @@ export const cmakeMinimumRequired: Builtin = (words, step, state) => {
 export const cmakePolicy: Builtin = (words, step, state) => {
   const { policies, script, variables } = state;
   const [mode, ...args] = knownTexts(words) ?? [];
+  if (words[0]?.text === "ISSUE_WARNING") return script && issuePolicyWarning(args, state);
   if (!script && (mode === undefined || mode.startsWith("GET"))) {
     const getting = words[0]?.text === "GET" || words[0]?.text === "GET_WARNING";
     if (!getting)
@@ -77,6 +80,20 @@ const ARGUMENT_COUNTS = new Map(
   Object.entries({ VERSION: 1, PUSH: 0, POP: 0, SET: 2, GET: 2, GET_WARNING: 2 }),
 );
 
+const WARNING_KEYWORDS = new Map([
+  ["PRE", "many"],
+  ["POST", "many"],
+] as const);
+
+/** CMake's own modules use this mode, which its manual does not describe. */
+function issuePolicyWarning([policy = "", ...rest]: readonly string[], state: State): void {
+  idOf(policy);
+  const { values } = parseKeywords(rest, WARNING_KEYWORDS);
+  const lines = [values.get("PRE"), [`Policy ${policy} is not set.`], values.get("POST")];
+  const text = lines.flatMap((parts) => parts?.join("") ?? []).join("\n");
+  issue(state.script!.diagnostics.current.get("CMD_POLICY")!, text, state);
+}
+
 /** `cmake_policy(SET ${each} NEW)` leaves alone the policies that are NEW already. */
 function unknownChange(behaviour: unknown, { policies }: State): void {
   const { current } = policies;
@@ -114,7 +131,9 @@ function rangeOf(range: string, { script }: State): [string, string] {
   if (compareVersions(minimum, maximum) > 0)
     throw new CMakeError(`the range "${range}" runs backwards`);
   if (script && compareVersions(minimum, CMAKE_VERSION) > 0)
-    throw new CMakeError(`CMake ${minimum} or higher is required, and this is ${CMAKE_VERSION}`);
+    throw new Unsupported(
+      `the script needs CMake ${minimum} or newer, and cmakelint knows CMake up to ${CMAKE_VERSION}`,
+    );
   return [minimum, maximum];
 }
 

@@ -2,6 +2,7 @@ import { standardCommandNames, standardSignatures } from "../../spec/signatures.
 import { CMakeError, Unsupported } from "../machine.js";
 import { parseKeywords } from "../scripting/keywords.js";
 import { compareBytes } from "../scripting/text.js";
+import { POLICY } from "../state/policies.js";
 import type { Builtin, State } from "../state/state.js";
 import { requireKnown } from "../words.js";
 import { CACHE_TYPES } from "./cache.js";
@@ -67,7 +68,9 @@ export const getCMakeProperty: Builtin = (words, step, state) => {
   if (property === undefined)
     throw new CMakeError("get_cmake_property needs a variable and a property");
   const scope = property === "VARIABLES" || property === "MACROS" ? "DIRECTORY" : "GLOBAL";
-  state.variables.set(output, storeOf(scope, "", state).get(property) ?? "NOTFOUND", step);
+  const removed = property === "MACROS" && state.policies.isNew(217);
+  const value = removed ? undefined : storeOf(scope, "", state).get(property);
+  state.variables.set(output, value ?? "NOTFOUND", step);
 };
 
 export const getDirectoryProperty: Builtin = (words, step, state) => {
@@ -168,7 +171,9 @@ function computed(
       ]);
     case "DIRECTORY MACROS":
       return [...definitions.values()]
-        .flatMap(([{ step, name }]) => (step.command.id === "macro" ? [name as string] : []))
+        .flatMap(([{ step, name, policies }]) =>
+          step.command.id === "macro" && policies[217] !== POLICY.NEW ? [name as string] : [],
+        )
         .join(";");
     case "DIRECTORY VARIABLES": {
       const isSet = (name: string): boolean =>

@@ -16,12 +16,13 @@ import type { Builtin, State } from "../state/state.js";
 import { type Content, isOpen, join, MAX_CANDIDATES } from "../values/content.js";
 import { dependsOnRoot } from "../values/root.js";
 import { requireKnown } from "../words.js";
+import { findCallback, runCallbacks } from "./callbacks.js";
 import { applySignature } from "./effects.js";
 import { warn } from "./message.js";
 import { approximate } from "./partial.js";
 import { noteModuleDirectories } from "./set.js";
 
-/** `list`, `string` and their kin compute with known text. An analysis tries each candidate. */
+/** `list`, `string` and similar commands compute with known text. An analysis tries each candidate. */
 export function scripting(id: string, command: ScriptingCommand): Builtin {
   return (words, step, state) => {
     if (state.script) {
@@ -30,6 +31,7 @@ export function scripting(id: string, command: ScriptingCommand): Builtin {
     }
     if (id === "list" && words[1]?.text === "CMAKE_MODULE_PATH")
       noteModuleDirectories(words, state);
+    if (id === "list") runCallbacks(words, step, state);
     if (id === "configure_file") return;
     if (approximate(id, words, step, state) || runCandidates(id, command, words, step, state))
       return;
@@ -52,6 +54,7 @@ function scriptMachine(step: Step, appends: boolean, state: State): Machine {
     setCache: (name, value) =>
       variables.cache.set(name, { value, properties: new Map([["TYPE", "STRING"]]) }),
     policy: (id) => statesOf(policies.current[id])[0],
+    callback: (name) => findCallback(name, step, state),
     hash: (algorithm, bytes) => outside.files.hash(algorithm, bytes),
     outside: () => outside,
     warn: (text) => warn(text, state),
@@ -102,6 +105,7 @@ function runCandidates(
         set: (name, value) => writes.set(name, value),
         unset: (name) => writes.set(name, undefined),
         setCache: refuse,
+        callback: refuse,
         policy: (policy) =>
           choices.among<PolicyState>(state.policies.isNew(policy) ? ["NEW"] : ["OLD", "NEW"]),
         hash: (algorithm, bytes) => state.survey!.project.host.hash(algorithm, bytes),

@@ -1,7 +1,9 @@
 import type { Condition, UnaryOperator } from "../../parse/condition.js";
 import { fromByteString } from "../../parse/encoding.js";
+import { DIAGNOSTIC_CATEGORIES } from "../../spec/diagnostics.js";
 import { policyVersion } from "../../spec/policies.js";
 import { standardSignatures } from "../../spec/signatures.js";
+import { NEXT_CMAKE } from "../../spec/version.js";
 import type { Outside } from "../machine.js";
 import { matchAndStore } from "../scripting/captures.js";
 import {
@@ -44,10 +46,14 @@ export function unary(node: Unary, operands: Operands): Formula {
   if (node.operator === "POLICY") {
     const since = /^CMP\d{4}$/.test(text) ? policyVersion(Number(text.slice(3))) : undefined;
     if (script) return operands.constant(since !== undefined);
-    if (since === undefined) return operands.unknown(node);
-    const test: Test = { family: "version", operand: since, outcomes: EQUAL | GREATER };
-    return operands.test(node, operands.variable("CMAKE_VERSION"), test);
+    if (since !== undefined) return versionIsAtLeast(since, node, operands);
+    if (!/^CMP\d{4}$/.test(text)) return operands.unknown(node);
+    // Only a CMake newer than the tables has this policy, though not every one does.
+    const left = versionIsAtLeast(NEXT_CMAKE, node, operands);
+    return { kind: "and", left, right: operands.unknown(node) };
   }
+  if (node.operator === "DIAGNOSTIC" && script)
+    return operands.constant(DIAGNOSTIC_CATEGORIES.has(text));
   if (node.operator === "COMMAND") {
     const id = text.toLowerCase();
     if (script)
@@ -57,6 +63,11 @@ export function unary(node: Unary, operands: Operands): Formula {
   return script
     ? operands.constant(fileTest(node.operator, text, script.outside))
     : operands.unknown(node);
+}
+
+function versionIsAtLeast(version: string, node: Unary, operands: Operands): Formula {
+  const test: Test = { family: "version", operand: version, outcomes: EQUAL | GREATER };
+  return operands.test(node, operands.variable("CMAKE_VERSION"), test);
 }
 
 /** A script has no targets and no tests. */

@@ -24,14 +24,20 @@ export function conditionOf(step: Step, state: State, unknowns: Unknowns): Formu
   state.reads = undefined;
   const formulaOf = (each: readonly Word[]): Formula =>
     translate(new Operands(each, reads ?? NONE, step, state, unknowns));
-  if (state.script) return formulaOf(words);
   try {
-    if (!words.some(({ spread }) => spread)) return formulaOf(words);
+    if (state.script || !words.some(({ spread }) => spread)) return formulaOf(words);
     const [first, ...others] = (spellings(words) ?? []).map(formulaOf);
     const same = (other: Formula): boolean =>
       other.kind === "constant" && first.kind === "constant" && other.holds === first.holds;
     if (first && others.every(same)) return first;
   } catch (error) {
+    if (state.script) {
+      // Before CMP0130, an error in the condition of a `while` only ends the loop.
+      const tolerated = step.command.id === "while" && !state.policies.isNew(130);
+      if (tolerated && error instanceof CMakeError)
+        return { kind: "constant", holds: false, reads: NONE };
+      throw error;
+    }
     // CMake stops here, which another rule reports. To go on both ways keeps this one quiet.
     if (!(error instanceof CMakeError || error instanceof Unsupported)) throw error;
   }
@@ -39,50 +45,20 @@ export function conditionOf(step: Step, state: State, unknowns: Unknowns): Formu
 }
 
 function translate(operands: Operands): Formula {
-  const { steps, root, error } = parse(operands);
-  let failure = evaluateSteps(steps, operands);
-  if (error) {
-    const texts = operands.words.map(({ text }) => `"${text as string}"`);
-    failure = new CMakeError(
-      `the condition ${texts.join(" ")} has arguments that no operator takes`,
-    );
-  }
-  const formula = operands.truth(root);
-  // `while` looks at an error inside a group only once the condition is false.
-  const goesOn =
-    operands.state.script &&
-    operands.step.command.id === "while" &&
-    formula.kind === "constant" &&
-    formula.holds;
-  if (failure && !goesOn) throw failure;
-  return formula;
-}
-
-/** A bad regex makes its group false, and CMake forgets the error if a later group follows. */
-function evaluateSteps(steps: readonly Condition[], operands: Operands): CMakeError | undefined {
-  let failure: CMakeError | undefined;
-  for (let at = 0; at < steps.length; at++) {
-    const node = steps[at];
-    try {
-      operands.results[node.first] = evaluate(node, operands);
-    } catch (error) {
-      const groups = steps.filter(({ kind }) => kind === "group");
-      const own = groups.find(({ first, last }) => first < node.first && last > node.last);
-      if (!own || !(error instanceof CMakeError)) throw error;
-      failure = groups.some(({ first }) => first > own.last) ? undefined : error;
-      operands.results[own.first] = operands.constant(false);
-      at = steps.indexOf(own);
-    }
-  }
-  return failure;
+  const { steps, root } = parse(operands);
+  for (const node of steps) operands.results[node.first] = evaluate(node, operands);
+  return operands.truth(root);
 }
 
 function evaluate(node: Condition, operands: Operands): Formula {
   switch (node.kind) {
     case "word":
     case "false":
-    case "malformed":
       return operands.constant(false);
+    case "malformed": {
+      const texts = operands.words.map(({ text }) => `"${text as string}"`);
+      throw new CMakeError(`the condition ${texts.join(" ")} has arguments that no operator takes`);
+    }
     case "group":
       return operands.truth(node.operand);
     case "not":

@@ -1,4 +1,5 @@
-import { diagnose } from "../commands/message.js";
+import { withDiagnosticLevel } from "../commands/diagnostic.js";
+import { sendError } from "../commands/message.js";
 import { expandArguments } from "../expand.js";
 import { CMakeError } from "../machine.js";
 import { parseKeywords } from "../scripting/keywords.js";
@@ -9,6 +10,7 @@ import { knownTexts } from "../words.js";
 import { either, enclose } from "./flow.js";
 
 const UNBALANCED = "cmake_policy(PUSH) has no matching POP";
+const SCOPES = ["VARIABLES", "POLICIES", "DIAGNOSTICS"];
 const KEYWORDS = new Map([
   ["SCOPE_FOR", "many"],
   ["PROPAGATE", "many"],
@@ -30,20 +32,26 @@ export function runBlock(step: Step, state: State): Flow {
     return flow;
   }
   const body = scopes.variables ? scoped : run;
-  return scopes.policies ? withPolicyLevel(state, balanced(body, state)) : body();
+  if (!state.script) return scopes.policies ? withPolicyLevel(state, body) : body();
+  // A variable scope lets both kinds of setting through, and still catches a `PUSH` with no `POP`.
+  const withPolicies = (): Flow =>
+    scopes.policies || scopes.variables
+      ? withPolicyLevel(state, balanced(body, state), state.policies.current, !scopes.policies)
+      : body();
+  if (!scopes.diagnostics && !scopes.variables) return withPolicies();
+  return withDiagnosticLevel(state, withPolicies, {
+    weak: !scopes.diagnostics,
+    onUnbalanced: (message) => sendError(message, state),
+  });
 }
 
 /** In a block, unlike in a function or a file, a `PUSH` with no `POP` does not stop a script. */
 function balanced(body: () => Flow, state: State): () => Flow {
-  const { policies, script } = state;
-  if (!script) return body;
+  const { policies } = state;
   return () => {
     const { depth } = policies;
     const flow = body();
-    if (policies.depth > depth && flow !== "stop") {
-      script.status = 1;
-      diagnose("Error", UNBALANCED, state);
-    }
+    if (policies.depth > depth && flow !== "stop") sendError(UNBALANCED, state);
     while (policies.depth > depth) policies.pop();
     return flow;
   };
@@ -82,18 +90,21 @@ export function withPolicyLevel(
 interface Scopes {
   readonly variables: boolean;
   readonly policies: boolean;
+  readonly diagnostics: boolean;
   readonly propagate: readonly string[];
 }
 
 function scopesOf(texts: readonly string[], { script }: State): Scopes | undefined {
   const { values, unparsed } = parseKeywords(texts, KEYWORDS);
-  const scopes = values.get("SCOPE_FOR") ?? ["VARIABLES", "POLICIES"];
+  const scopes = values.get("SCOPE_FOR") ?? SCOPES;
   const propagate = values.get("PROPAGATE") ?? [];
   const variables = scopes.includes("VARIABLES");
-  const stray = unparsed[0] ?? scopes.find((scope) => !/^(?:VARIABLES|POLICIES)$/.test(scope));
+  const stray = unparsed[0] ?? scopes.find((scope) => !SCOPES.includes(scope));
   let complaint = stray === undefined ? undefined : `block does not take "${stray}"`;
   if (scopes.length === 0) complaint ??= "block needs a value after SCOPE_FOR";
   if (!variables && propagate.length > 0) complaint ??= "block needs a variable scope to PROPAGATE";
   if (complaint && script) throw new CMakeError(complaint);
-  return complaint ? undefined : { variables, policies: scopes.includes("POLICIES"), propagate };
+  if (complaint) return undefined;
+  const policies = scopes.includes("POLICIES");
+  return { variables, policies, diagnostics: scopes.includes("DIAGNOSTICS"), propagate };
 }

@@ -1,12 +1,13 @@
 import { compareVersions } from "../../spec/version.js";
 import { ANY_ARGUMENT } from "../expand.js";
+import { ARGN_COUNT } from "../scripting/parse-arguments.js";
 import { directoryOf } from "../scripting/paths.js";
 import { type Word, wordOf } from "../state/arguments.js";
 import type { Definition, Pastes } from "../state/definition.js";
 import type { Flow, State } from "../state/state.js";
 import { prefixOf, SOURCE, suffixOf, TEXT, unknown } from "../values/content.js";
 import { type Text, textOf } from "../values/text.js";
-import { oldestVersion } from "../version.js";
+import { CMAKE_VERSION, oldestVersion } from "../version.js";
 import { listOfWords } from "../words.js";
 import { withPolicyLevel } from "./block.js";
 import { pathOf } from "./files.js";
@@ -41,7 +42,7 @@ export function runBody(
     for (const [name, text] of given.values) variables.set(name, text, step);
     for (const { text } of definition.parameters)
       if (typeof text !== "string") variables.forgetMatching(prefixOf(text), suffixOf(text));
-    describeFunction(definition, state);
+    describeFunction(definition, words, state);
     const frame = {
       running: definition,
       recording,
@@ -95,9 +96,18 @@ function harmless({ values, open }: Pastes): Pastes {
   return { values: kept, open };
 }
 
-function describeFunction({ name, step }: Definition, state: State): void {
+function describeFunction(
+  { name, step, parameters }: Definition,
+  words: readonly Word[],
+  state: State,
+): void {
   const { variables, script } = state;
-  if (!script && compareVersions(oldestVersion(state)?.version ?? "0", "3.17") < 0) return;
+  const version = script ? CMAKE_VERSION : (oldestVersion(state)?.version ?? "0");
+  if (compareVersions(version, "4.4") >= 0) {
+    const open = words.some(({ spread }) => spread) || parameters.some(({ spread }) => spread);
+    variables.set(ARGN_COUNT, open ? ANY_COUNT : String(words.length - parameters.length), step);
+  }
+  if (compareVersions(version, "3.17") < 0) return;
   const { source, command } = step;
   const path = pathOf(source, state);
   variables.set("CMAKE_CURRENT_FUNCTION", name, undefined);

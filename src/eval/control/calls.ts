@@ -1,5 +1,7 @@
+import { withDiagnosticLevel } from "../commands/diagnostic.js";
 import { expandArguments } from "../expand.js";
 import { CMakeError } from "../machine.js";
+import { replaceAll } from "../scripting/text.js";
 import type { Word } from "../state/arguments.js";
 import type { Step } from "../state/program.js";
 import type { Definition } from "../state/definition.js";
@@ -25,7 +27,9 @@ export function define(step: Step, state: State): Flow {
   if (script && !first) throw new CMakeError(`${step.command.id} needs a name`);
   const name = first?.text ?? "";
   const { pastes } = state.frame;
-  const definition = { step, name, parameters, pastes, policies: state.policies.current };
+  const policies = state.policies.current;
+  const diagnostics = script?.diagnostics.current;
+  const definition = { step, name, parameters, pastes, policies, diagnostics };
   survey?.defined(definition);
   if (isOpen(name)) survey!.sawUnseenCode();
   for (const spelling of shapeOf(name).known) {
@@ -60,13 +64,8 @@ export function callAny(
 
 function call(definition: Definition, words: readonly Word[], state: State): Flow {
   const { survey } = state;
-  const { step, name, parameters } = definition;
-  if (!survey) {
-    if (words.length >= parameters.length) return runBody(definition, words, false, state);
-    throw new CMakeError(
-      `${name as string} needs ${parameters.length} arguments, and got ${words.length}`,
-    );
-  }
+  const { step } = definition;
+  if (!survey) return callInScript(definition, words, state);
   const running = state.timesRunning(step);
   const recursion = running > 0 && knownTexts(words) ? MAX_FOLLOWED_RECURSION : 1;
   const affordable = running < recursion && survey.affordsCall();
@@ -83,4 +82,19 @@ function call(definition: Definition, words: readonly Word[], state: State): Flo
   const flow = runBody(definition, words, false, state);
   step.spent += state.work - work;
   return flow;
+}
+
+function callInScript(definition: Definition, words: readonly Word[], state: State): Flow {
+  const { step, name, parameters, diagnostics } = definition;
+  if (words.length < parameters.length)
+    throw new CMakeError(
+      `${name as string} needs ${parameters.length} arguments, and got ${words.length}`,
+    );
+  // A macro evaluates its arguments again. With CMP0219 at the call, their backslashes survive that.
+  const given =
+    step.command.id === "macro" && state.policies.isNew(219)
+      ? words.map((word) => ({ ...word, text: replaceAll(word.text as string, "\\", "\\\\") }))
+      : words;
+  const run = (): Flow => runBody(definition, given, false, state);
+  return withDiagnosticLevel(state, run, { set: diagnostics, weak: true });
 }

@@ -1,7 +1,8 @@
 import { isDigit } from "../../parse/characters.js";
-import { CMakeError } from "../machine.js";
+import { CMakeError, type Machine } from "../machine.js";
 import { fileNameOf } from "./paths.js";
 import { compareBytes, toLower } from "./text.js";
+import { isTrueConstant } from "./truth.js";
 
 const CHOICES = new Map([
   ["COMPARE", ["STRING", "FILE_BASENAME", "NATURAL"]],
@@ -10,17 +11,22 @@ const CHOICES = new Map([
 ]);
 
 /** `list(SORT)`. Elements that compare equal keep their order. */
-export function sorter(options: readonly string[]): (elements: readonly string[]) => string[] {
+export function sorter(
+  options: readonly string[],
+  machine: Machine,
+): (elements: readonly string[]) => string[] {
   const chosen = parseOptions(options);
-  const compare = chosen.get("COMPARE") === "NATURAL" ? compareNaturally : compareBytes;
-  const direction = chosen.get("ORDER") === "DESCENDING" ? -1 : 1;
+  const comparator = chosen.get("COMPARATOR");
+  const builtin = chosen.get("COMPARE") === "NATURAL" ? compareNaturally : compareBytes;
+  const compare = comparator === undefined ? builtin : compareWith(comparator, machine);
+  const descending = chosen.get("ORDER") === "DESCENDING";
   return (elements) =>
     elements
       .map((element) => {
         const name = chosen.get("COMPARE") === "FILE_BASENAME" ? fileNameOf(element) : element;
         return { element, key: chosen.get("CASE") === "INSENSITIVE" ? toLower(name) : name };
       })
-      .sort((a, b) => direction * compare(a.key, b.key))
+      .sort((a, b) => (descending ? compare(b.key, a.key) : compare(a.key, b.key)))
       .map(({ element }) => element);
 }
 
@@ -29,13 +35,27 @@ function parseOptions(options: readonly string[]): Map<string, string> {
   for (let at = 0; at < options.length; at += 2) {
     const option = options[at];
     const choices = CHOICES.get(option);
-    if (!choices) throw new CMakeError(`list SORT has no option "${option}"`);
+    if (!choices && option !== "COMPARATOR")
+      throw new CMakeError(`list SORT has no option "${option}"`);
     if (chosen.has(option)) throw new CMakeError(`list SORT was given ${option} twice`);
-    if (!choices.includes(options[at + 1]))
+    if (at + 1 === options.length) throw new CMakeError(`list SORT needs a value after ${option}`);
+    if (choices && !choices.includes(options[at + 1]))
       throw new CMakeError(`list SORT takes one of ${choices.join(", ")} after ${option}`);
     chosen.set(option, options[at + 1]);
   }
+  if (chosen.has("COMPARE") && chosen.has("COMPARATOR"))
+    throw new CMakeError("list SORT takes only one of COMPARE and COMPARATOR");
   return chosen;
+}
+
+function compareWith(name: string, machine: Machine): (a: string, b: string) => number {
+  const precedes = machine.callback(name);
+  return (a, b) => {
+    const [before, after] = [precedes(a, b), precedes(b, a)].map(isTrueConstant);
+    if (before && after)
+      throw new CMakeError(`list SORT: ${name} puts each of "${a}" and "${b}" before the other`);
+    return Number(after) - Number(before);
+  };
 }
 
 /** The order of `strverscmp`, in which leading zeros make a fraction: 000 00 01 010 09 0 1 9 10. */

@@ -5,11 +5,12 @@ import { compileRegex } from "./regex/compile.js";
 import { firstMatch } from "./regex/match.js";
 import { replacer } from "./string-regex.js";
 import { checkLength, isInteger, leadingInteger, strip, toLower, toUpper } from "./text.js";
+import { isTrueConstant } from "./truth.js";
 
 type Arguments = readonly string[];
 type Action = (args: Arguments, machine: Machine) => (element: string) => string;
 /** Gives the positions to change. One that occurs twice is changed twice. */
-type Selector = (elements: Arguments) => number[];
+type Selector = (elements: Arguments) => Iterable<number>;
 
 export interface Transform {
   readonly output: string | undefined;
@@ -24,6 +25,7 @@ const ACTIONS = new Map<string, readonly [arity: number, action: Action]>([
   ["STRIP", [0, () => strip]],
   ["GENEX_STRIP", [0, () => stripGeneratorExpressions]],
   ["REPLACE", [2, ([pattern, replacement], machine) => replacer(pattern, replacement, machine)]],
+  ["APPLY", [1, ([name], machine) => machine.callback(name)]],
 ]);
 
 /** The arguments of `list(TRANSFORM <list> ...)`. A bad REPLACE shows only once it is applied. */
@@ -44,7 +46,8 @@ export function parseTransform(args: Arguments, machine: Machine): Transform {
     const keyword = args[at++];
     if (keyword === "OUTPUT_VARIABLE") output = value();
     else if (selector) fail(`does not expect "${keyword}" after its selector`);
-    else if (keyword === "REGEX") selector = selectMatching(value());
+    else if (keyword === "REGEX" || keyword === "PREDICATE")
+      selector = selectPassing(elementTest(keyword, value(), machine));
     else if (keyword === "AT") selector = selectAt(numbers(Infinity));
     else if (keyword === "FOR") selector = selectRange(numbers(3));
     else fail(`does not expect "${keyword}"`);
@@ -62,10 +65,26 @@ export function parseTransform(args: Arguments, machine: Machine): Transform {
   return { output, apply };
 }
 
-function selectMatching(pattern: string): Selector {
-  const regex = compileRegex(pattern);
+/** What `REGEX <operand>` or `PREDICATE <operand>` asks of each element. */
+export function elementTest(
+  mode: "REGEX" | "PREDICATE",
+  operand: string,
+  machine: Machine,
+): (element: string) => boolean {
+  if (mode === "PREDICATE") {
+    const predicate = machine.callback(operand);
+    return (element) => isTrueConstant(predicate(element));
+  }
+  const regex = compileRegex(operand);
   const effort = { steps: 0 };
-  return (elements) => [...elements.keys()].filter((at) => firstMatch(regex, elements[at], effort));
+  return (element) => !!firstMatch(regex, element, effort);
+}
+
+/** Each element is tested just before it is changed. */
+function selectPassing(passes: (element: string) => boolean): Selector {
+  return function* (elements) {
+    for (const [at, element] of elements.entries()) if (passes(element)) yield at;
+  };
 }
 
 function selectAt(indexes: readonly number[]): Selector {

@@ -1,10 +1,8 @@
 import { CMakeError, type Machine, type ScriptingCommand } from "../machine.js";
 import { parseIndex, positionOf } from "./list-index.js";
 import { sorter } from "./list-sort.js";
-import { parseTransform } from "./list-transform.js";
+import { elementTest, parseTransform } from "./list-transform.js";
 import { splitList } from "./lists.js";
-import { compileRegex } from "./regex/compile.js";
-import { firstMatch } from "./regex/match.js";
 import { checkCount, dispatch, MANY, type Subcommands } from "./subcommands.js";
 import { concat, join } from "./text.js";
 
@@ -25,7 +23,7 @@ const SUBCOMMANDS: Subcommands = {
   REMOVE_ITEM: [1, MANY, removeItem],
   REMOVE_DUPLICATES: [1, 1, ([name], machine) => update(name, machine, (all) => [...new Set(all)])],
   REVERSE: [1, 1, ([name], machine) => update(name, machine, (all) => all.reverse())],
-  SORT: [1, 7, ([name, ...how], machine) => update(name, machine, sorter(how))],
+  SORT: [1, 7, ([name, ...how], machine) => update(name, machine, sorter(how, machine))],
   FILTER: [3, MANY, filter],
   TRANSFORM: [2, MANY, transform],
 };
@@ -118,17 +116,15 @@ function removeItem([name, ...items]: Arguments, machine: Machine): void {
   update(name, machine, (elements) => elements.filter((element) => !removed.has(element)));
 }
 
-function filter([name, operator, mode, ...patterns]: Arguments, machine: Machine): void {
+function filter([name, operator, mode, ...rest]: Arguments, machine: Machine): void {
   if (operator !== "INCLUDE" && operator !== "EXCLUDE")
     throw new CMakeError(`list FILTER takes INCLUDE or EXCLUDE, not "${operator}"`);
   update(name, machine, (elements) => {
-    if (mode !== "REGEX") throw new CMakeError(`list FILTER takes REGEX, not "${mode}"`);
-    checkCount("list FILTER REGEX", patterns.length, 1, 1);
-    const regex = compileRegex(patterns[0]);
-    const effort = { steps: 0 };
-    return elements.filter(
-      (element) => !firstMatch(regex, element, effort) === (operator === "EXCLUDE"),
-    );
+    if (mode !== "REGEX" && mode !== "PREDICATE")
+      throw new CMakeError(`list FILTER takes REGEX or PREDICATE, not "${mode}"`);
+    checkCount(`list FILTER ${mode}`, rest.length, 1, 1);
+    const passes = elementTest(mode, rest[0], machine);
+    return elements.filter((element) => passes(element) === (operator === "INCLUDE"));
   });
 }
 

@@ -4,15 +4,27 @@ import { escapeSemicolons, splitList } from "./lists.js";
 import { checkCount, MANY } from "./subcommands.js";
 import { isCount, join } from "./text.js";
 
+/** The variable in which CMake keeps how many of a function's arguments are in `ARGN`. */
+export const ARGN_COUNT = "_FUNCTION_ARGNC";
+
+/** Where a form has its prefix, and the variables that tell it the function's arguments. */
+export function parseFormOf(first: unknown): { prefixAt: number; reads: readonly string[] } {
+  if (first === "PARSE_ARGV") return { prefixAt: 2, reads: ["ARGC", "ARGV"] };
+  if (first === "PARSE_ARGN") return { prefixAt: 1, reads: ["ARGC", "ARGV", ARGN_COUNT] };
+  return { prefixAt: 0, reads: [] };
+}
+
 /** Sets or unsets every output, so that none keeps a value from an earlier call. */
 export function cmakeParseArguments(args: readonly string[], machine: Machine): void {
   checkCount("cmake_parse_arguments", args.length, 4, MANY);
-  const fromArgv = args[0] === "PARSE_ARGV";
-  if (fromArgv) checkCount("cmake_parse_arguments PARSE_ARGV", args.length - 1, 5, 5);
-  const [prefix, ...keywordLists] = fromArgv ? args.slice(2) : args.slice(0, 4);
+  const { prefixAt } = parseFormOf(args[0]);
+  const fromArgv = prefixAt > 0;
+  const form = `cmake_parse_arguments ${args[0]}`;
+  if (fromArgv) checkCount(form, args.length - 1, prefixAt + 3, prefixAt + 3);
+  const [prefix, ...keywordLists] = args.slice(prefixAt, prefixAt + 4);
   const [options, oneValue, multiValue] = keywordLists.map((list) => splitList(list, false));
   const words = fromArgv
-    ? functionArguments(args[1], machine)
+    ? functionArguments(form, args[0] === "PARSE_ARGV" ? args[1] : undefined, machine)
     : args.slice(4).flatMap((arg) => splitList(arg, false));
 
   const kinds = new Map<string, KeywordKind>();
@@ -52,17 +64,21 @@ function definesEmpty(machine: Machine): boolean {
   return state === "NEW";
 }
 
-function functionArguments(first: string, machine: Machine): string[] {
-  if (!isCount(first))
-    throw new CMakeError(`cmake_parse_arguments PARSE_ARGV index "${first}" is not a count`);
-  const count = machine.get("ARGC") ?? "";
-  if (!isCount(count))
-    throw new CMakeError("cmake_parse_arguments PARSE_ARGV works only inside a function");
+/** From the index `first`, or else from the first argument that has no parameter. */
+function functionArguments(form: string, first: string | undefined, machine: Machine): string[] {
+  if (first !== undefined && !isCount(first))
+    throw new CMakeError(`${form} index "${first}" is not a count`);
+  const countIn = (name: string): number => {
+    const text = machine.get(name) ?? "";
+    if (!isCount(text)) throw new CMakeError(`${form} works only inside a function`);
+    return Number(text);
+  };
+  const count = countIn("ARGC");
+  const start = first === undefined ? count - countIn(ARGN_COUNT) : Number(first);
   const words: string[] = [];
-  for (let index = Number(first); index < Number(count); index++) {
+  for (let index = start; index < count; index++) {
     const word = machine.get(`ARGV${index}`);
-    if (word === undefined)
-      throw new CMakeError(`cmake_parse_arguments PARSE_ARGV needs ARGV${index}, which is not set`);
+    if (word === undefined) throw new CMakeError(`${form} needs ARGV${index}, which is not set`);
     words.push(word);
   }
   return words;

@@ -1,7 +1,7 @@
 import { CMakeError, type Machine } from "../machine.js";
 import { parseJson } from "./json/parse.js";
 import { printJson } from "./json/print.js";
-import { areEqual, type Json, JsonError, memberNames, typeOf } from "./json/value.js";
+import { areEqual, isPartOf, type Json, JsonError, memberNames, typeOf } from "./json/value.js";
 import { isCount } from "./text.js";
 
 type Arguments = readonly string[];
@@ -15,7 +15,8 @@ const MODES = new Map<string, (text: string, args: Arguments) => string>([
   ["LENGTH", (text, path) => length(resolve(parseJson(text), path), path)],
   ["REMOVE", (text, args) => remove(parseJson(text), args)],
   ["SET", (text, args) => set(parseJson(text), args)],
-  ["EQUAL", (text, args) => equal(parseJson(text), args)],
+  ["EQUAL", (text, args) => compare(areEqual, parseJson(text), args)],
+  ["PARTIAL_EQUAL", (text, args) => compare(isPartOf, parseJson(text), args)],
   ["STRING_ENCODE", (text) => printJson(text)],
 ]);
 
@@ -80,9 +81,9 @@ function set(root: Json, args: Arguments): string {
   return printJson(root);
 }
 
-function equal(first: Json, args: Arguments): string {
+function compare(test: (a: Json, b: Json) => boolean, first: Json, args: Arguments): string {
   const second = parseJson(args.at(0) ?? fail("missing second json string argument"));
-  return areEqual(first, second) ? "ON" : "OFF";
+  return test(first, second) ? "ON" : "OFF";
 }
 
 function resolve(root: Json, path: Arguments): Json {

@@ -1,5 +1,6 @@
 import type { Text } from "../values/text.js";
 import type { Word } from "./arguments.js";
+import type { DiagnosticSet } from "./diagnostics.js";
 import type { PolicySet } from "./policies.js";
 import type { Step } from "./program.js";
 
@@ -18,4 +19,6 @@ export interface Definition {
   /** Of the macros that were running, which have pasted into its body too. */
   readonly pastes: readonly Pastes[];
   readonly policies: PolicySet;
+  /** Only a script keeps them. */
+  readonly diagnostics?: DiagnosticSet;
 }

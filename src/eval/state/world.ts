@@ -4,6 +4,7 @@ import type { Project } from "../host.js";
 import type { Outside } from "../machine.js";
 import type { Text } from "../values/text.js";
 import type { Value } from "../values/value.js";
+import type { Diagnostics } from "./diagnostics.js";
 import type { Step } from "./program.js";
 import type { Variable } from "./scope.js";
 import type { Definition } from "./definition.js";
@@ -23,6 +24,7 @@ export interface Script {
   readonly guarded: Set<string>;
   /** How far `cmake_policy(POP)` may pop. */
   policyFloor: number;
+  readonly diagnostics: Diagnostics;
   /** The variables of the latest `return(PROPAGATE)`. */
   propagated: readonly string[];
 }

@@ -41,7 +41,8 @@ export const DATA_COMMANDS: Readonly<Record<string, string>> = {
     READ: <file:input-path> <output> / OFFSET= LIMIT= HEX;
     STRINGS: <file:input-path> <output> / LENGTH_MAXIMUM= LENGTH_MINIMUM= LIMIT_COUNT= LIMIT_INPUT=
       LIMIT_OUTPUT= NEWLINE_CONSUME NO_HEX_CONVERSION REGEX(<regex>) ENCODING@3.1=;
-    ${HASHES}|SIZE@3.14|READ_SYMLINK@3.14: <file:input-path> / <output>;
+    ${HASHES}|SIZE@3.14: <file:input-path> / <output>;
+    READ_SYMLINK@3.14: <file:input-path> / <output> RESULT@4.4(<output>);
     TIMESTAMP: <file> <output> / UTC <format>?;
     WRITE|APPEND: <file> / <content>*;
     TOUCH@3.12|TOUCH_NOCREATE@3.12|REMOVE|REMOVE_RECURSE: <file>*;
@@ -72,8 +73,9 @@ export const DATA_COMMANDS: Readonly<Record<string, string>> = {
     LOCK@3.2: <path> / DIRECTORY RELEASE GUARD(<scope=FUNCTION|FILE|PROCESS>)
       RESULT_VARIABLE(<output>) TIMEOUT=;
     ARCHIVE_CREATE@3.18: OUTPUT=! PATHS...! FORMAT= COMPRESSION= COMPRESSION_LEVEL@3.19= MTIME=
-      THREADS@4.3= WORKING_DIRECTORY@3.31= VERBOSE;
-    ARCHIVE_EXTRACT@3.18: INPUT=! DESTINATION= PATTERNS... LIST_ONLY VERBOSE TOUCH@3.24;
+      THREADS@4.3= WORKING_DIRECTORY@3.31= ENCODING@4.4= VERBOSE;
+    ARCHIVE_EXTRACT@3.18: INPUT=! DESTINATION= PATTERNS... LIST_ONLY VERBOSE TOUCH@3.24
+      ENCODING@4.4=;
     GET_RUNTIME_DEPENDENCIES@3.16: RESOLVED_DEPENDENCIES_VAR|UNRESOLVED_DEPENDENCIES_VAR(<output>)
       CONFLICTING_DEPENDENCIES_PREFIX|RPATH_PREFIX(<output-prefix>) EXECUTABLES... LIBRARIES...
       MODULES... BUNDLE_EXECUTABLE= POST_EXCLUDE_FILES_STRICT... ${DEPENDENCY_FILTERS};
@@ -90,6 +92,7 @@ export const DATA_COMMANDS: Readonly<Record<string, string>> = {
     SUBLIST@3.12: <list:input> / <start> <length> <output>;
     FIND: <list:input> / <value> <output>;
     FILTER@3.6: <list:update> <mode=INCLUDE|EXCLUDE> / REGEX(<regex>)!;
+    FILTER@3.6: <list:update> <mode=INCLUDE|EXCLUDE> / PREDICATE@4.4(<function>)!;
     INSERT: <list:update> <index> / <element>+;
     POP_BACK@3.15|POP_FRONT@3.15: <list:update> / <output>*;
     REMOVE_ITEM: <list:update> / <value>*;
@@ -97,9 +100,10 @@ export const DATA_COMMANDS: Readonly<Record<string, string>> = {
     REMOVE_DUPLICATES|REVERSE: <list:update>;
     TRANSFORM@3.12: <list:update> / APPEND= PREPEND= TOLOWER TOUPPER STRIP GENEX_STRIP
       REPLACE(<regex> <replacement>) AT(<index>+) FOR(<start> <stop> <step>?) REGEX(<regex>)
-      ${RESULT};
+      APPLY@4.4|PREDICATE@4.4(<function>) ${RESULT};
     SORT: <list:update> / COMPARE@3.13(<method=STRING|FILE_BASENAME|NATURAL@3.18>)
-      CASE@3.13(<sensitivity=SENSITIVE|INSENSITIVE>) ORDER@3.13(<order=ASCENDING|DESCENDING>)`,
+      CASE@3.13(<sensitivity=SENSITIVE|INSENSITIVE>) ORDER@3.13(<order=ASCENDING|DESCENDING>)
+      COMPARATOR@4.4(<function>)`,
   string: `
     APPEND@3.4|PREPEND@3.10: <update> / <text>*;
     FIND: <string> <substring> <output> REVERSE;
@@ -121,6 +125,6 @@ export const DATA_COMMANDS: Readonly<Record<string, string>> = {
     TIMESTAMP: <output> / UTC <format>?;
     UUID@3.1: <output> / NAMESPACE=! NAME= TYPE(<hash=MD5|SHA1>)! UPPER;
     JSON@3.19: <output> / ERROR_VARIABLE(<output>)
-      <mode=GET|GET_RAW@4.3|TYPE|MEMBER|LENGTH|REMOVE|SET|EQUAL|STRING_ENCODE@4.3> <JSON text>
-      <member or index>*`,
+      <mode=GET|GET_RAW@4.3|TYPE|MEMBER|LENGTH|REMOVE|SET|EQUAL|PARTIAL_EQUAL@4.4|STRING_ENCODE@4.3>
+      <JSON text> <member or index>*`,
 };

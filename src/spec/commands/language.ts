@@ -1,3 +1,6 @@
+import { DIAGNOSTIC_ACTIONS, DIAGNOSTIC_CATEGORIES } from "../diagnostics.js";
+
+const CATEGORY = `<category=${[...DIAGNOSTIC_CATEGORIES.keys()].join("|")}>`;
 const CACHE_TYPE = "<type=BOOL|FILEPATH|PATH|STRING|INTERNAL|STATIC|UNINITIALIZED>";
 const REGISTRY_VIEW = "<view=64|32|64_32|32_64|HOST|TARGET|BOTH>";
 
@@ -16,8 +19,12 @@ const PKG_CONFIG = `<package> <version>? / REQUIRED EXACT QUIET STRICTNESS= ENV_
 
 /** Control flow, variables, properties, and the other commands that scripts may use too. */
 export const LANGUAGE_COMMANDS: Readonly<Record<string, string>> = {
-  block: "since 3.25; SCOPE_FOR(<scope=POLICIES|VARIABLES>+) PROPAGATE(<update>*)",
+  block: "since 3.25; SCOPE_FOR(<scope=POLICIES|VARIABLES|DIAGNOSTICS@4.4>+) PROPAGATE(<update>*)",
   break: "",
+  cmake_diagnostic: `since 4.4;
+    SET|PROMOTE|DEMOTE: ${CATEGORY} <action=${DIAGNOSTIC_ACTIONS.join("|")}> <=RECURSE|NO_RECURSE>?;
+    GET: ${CATEGORY} <output>;
+    PUSH|POP:`,
   cmake_host_system_information: `RESULT(<output-prefix>)! QUERY...! DISTRIB_INFO@3.22!;
     RESULT(<output>)! QUERY(<key>* WINDOWS_REGISTRY@3.24(<key>))! VALUE_NAMES SUBKEYS VALUE=
       VIEW(${REGISTRY_VIEW}) SEPARATOR= ERROR_VARIABLE(<output>)`,
@@ -36,6 +43,8 @@ export const LANGUAGE_COMMANDS: Readonly<Record<string, string>> = {
   cmake_parse_arguments: `
     PARSE_ARGV@3.7: <index> <output-prefix> /
       <list of options> <list of one-value keywords> <list of multi-value keywords>;
+    PARSE_ARGN@4.4: <output-prefix> /
+      <list of options> <list of one-value keywords> <list of multi-value keywords>;
     <output-prefix> /
       <list of options> <list of one-value keywords> <list of multi-value keywords> <argument>*`,
   cmake_pkg_config: `since 3.31;
@@ -44,7 +53,8 @@ export const LANGUAGE_COMMANDS: Readonly<Record<string, string>> = {
     POPULATE@4.1: ${PKG_CONFIG} PREFIX= BIND_PC_REQUIRES...;
     IMPORT@4.1: ${PKG_CONFIG} NAME= PREFIX= BIND_PC_REQUIRES...`,
   cmake_policy: `VERSION: <version>; SET: <policy> <behavior=NEW|OLD>; PUSH|POP:;
-    GET: <policy> <output> PARENT_SCOPE; GET_WARNING: <policy> <output>`,
+    GET: <policy> <output> PARENT_SCOPE; GET_WARNING: <policy> <output>;
+    ISSUE_WARNING@4.4: <policy> / <text>* PRE...+ POST...+`,
   configure_file: `<input file:input-path> <output file> / COPYONLY ESCAPE_QUOTES @ONLY IMMEDIATE
     NO_SOURCE_PERMISSIONS@3.19 USE_SOURCE_PERMISSIONS@3.20 FILE_PERMISSIONS@3.20...
     NEWLINE_STYLE(<style=UNIX|DOS|WIN32|LF|CRLF>)`,
@@ -62,7 +72,8 @@ export const LANGUAGE_COMMANDS: Readonly<Record<string, string>> = {
     INPUT_FILE= OUTPUT_FILE= ERROR_FILE= OUTPUT_QUIET ERROR_QUIET
     COMMAND_ECHO@3.15(<stream=STDERR|STDOUT|NONE>) OUTPUT_STRIP_TRAILING_WHITESPACE
     ERROR_STRIP_TRAILING_WHITESPACE ENCODING@3.8= ECHO_OUTPUT_VARIABLE@3.18 ECHO_ERROR_VARIABLE@3.18
-    COMMAND_ERROR_IS_FATAL@3.19(<mode=ANY|LAST|NONE@4.0>)`,
+    COMMAND_ERROR_IS_FATAL@3.19(<mode=ANY|LAST|NONE@4.0>)
+    ENVIRONMENT@4.4|ENVIRONMENT_MODIFICATION@4.4...+`,
   find_file: FIND,
   find_library: FIND,
   find_package: `<package> <version>? / EXACT QUIET MODULE CONFIG NO_MODULE REQUIRED OPTIONAL@4.1
@@ -93,7 +104,8 @@ export const LANGUAGE_COMMANDS: Readonly<Record<string, string>> = {
     <output> <scope=FILE_SET@4.3> <file set> / TARGET(<target>) ${GET_PROPERTY};
     <output> <scope=DIRECTORY|INSTALL@3.1> <path>? / ${GET_PROPERTY}`,
   if: "<condition>*",
-  include: "<file or module:input-path> / OPTIONAL RESULT_VARIABLE(<output>) NO_POLICY_SCOPE",
+  include: `<file or module:input-path> / OPTIONAL RESULT_VARIABLE(<output>) NO_POLICY_SCOPE
+    NO_DIAGNOSTIC_SCOPE@4.4`,
   include_guard: "since 3.10; <scope=DIRECTORY|GLOBAL>?",
   load_cache: `<build directory> / READ_WITH_PREFIX(<output-prefix> <entry>*) EXCLUDE...
     INCLUDE_INTERNALS...`,

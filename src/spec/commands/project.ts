@@ -13,9 +13,9 @@ const INSTALL_TYPE = `TYPE@3.14(<type=BIN|SBIN|LIB|INCLUDE|SYSCONF|SHAREDSTATE|L
   |DATA|INFO|LOCALE|MAN|DOC|LIBEXEC@3.31>)`;
 const INSTALL_CODE = "SCRIPT=+ CODE=+ COMPONENT= ALL_COMPONENTS@3.21 EXCLUDE_FROM_ALL@3.6";
 const EXPORT = "NAMESPACE= FILE= EXPORT_LINK_INTERFACE_LIBRARIES CXX_MODULES_DIRECTORY@3.28=";
-const METADATA =
-  "EXPORT=! PROJECT= NO_PROJECT_METADATA LICENSE= DESCRIPTION= HOMEPAGE_URL= VERSION=";
-const PACKAGE_INFO = `${METADATA} APPENDIX= LOWER_CASE_FILE COMPAT_VERSION= VERSION_SCHEMA=
+const METADATA = "PROJECT= NO_PROJECT_METADATA LICENSE= DESCRIPTION= HOMEPAGE_URL= VERSION=";
+const SBOM = `EXPORT= EXPORTS@4.4... ${METADATA} FORMAT= PACKAGE_URL=`;
+const PACKAGE_INFO = `EXPORT=! ${METADATA} APPENDIX= LOWER_CASE_FILE COMPAT_VERSION= VERSION_SCHEMA=
   DEFAULT_TARGETS... DEFAULT_CONFIGURATIONS... DEFAULT_LICENSE= CXX_MODULES_DIRECTORY=`;
 
 const TRY = `SOURCES... SOURCES_TYPE@3.28=+ SOURCE_FROM_CONTENT@3.25(<name> <content>)+
@@ -51,7 +51,7 @@ export const PROJECT_COMMANDS: Readonly<Record<string, string>> = {
   add_subdirectory: `<source directory:input-path> / EXCLUDE_FROM_ALL SYSTEM@3.25
     <binary directory>?`,
   add_test: `NAME: <name> / COMMAND(<command:command-line>+)! CONFIGURATIONS... WORKING_DIRECTORY=
-      COMMAND_EXPAND_LISTS@3.16;
+      COMMAND_EXPAND_LISTS@3.16 BUILD_DEPENDS@4.4...;
     <name> / <command:command-line>+`,
   aux_source_directory: "<directory> <update>",
   build_command: `<output> / CONFIGURATION= PARALLEL_LEVEL@3.21= TARGET= PROJECT_NAME=
@@ -63,13 +63,17 @@ export const PROJECT_COMMANDS: Readonly<Record<string, string>> = {
   create_test_sourcelist: "<output> <driver> / EXTRA_INCLUDE=+ FUNCTION= <test>*",
   define_property: `GLOBAL|DIRECTORY|TARGET|SOURCE|TEST|VARIABLE|CACHED_VARIABLE:
     PROPERTY(<property>)! INHERITED BRIEF_DOCS... FULL_DOCS... INITIALIZE_FROM_VARIABLE@3.23(<input>)`,
+  discover_tests: `since 4.4; COMMAND(<command:command-line>+)! COMMAND_EXPAND_LISTS CONFIGURATIONS...
+    DISCOVERY_ARGS(<argument:command-line>*)! DISCOVERY_MATCH(<regex>)!
+    DISCOVERY_PROPERTIES|TEST_PROPERTIES(<property:pairs>*) TEST_NAME=!
+    TEST_ARGS(<argument:command-line>*)!`,
   enable_language: "OPTIONAL <language>+",
   enable_testing: "",
   export: `
     EXPORT: <export name> / ${EXPORT} EXPORT_PACKAGE_DEPENDENCIES;
     PACKAGE: <package>;
     PACKAGE_INFO@4.3: <package> / ${PACKAGE_INFO};
-    SBOM@4.3: <name> / ${METADATA} FORMAT= PACKAGE_URL=;
+    SBOM@4.3: <name> / ${SBOM};
     SETUP@3.29: <export name> / PACKAGE_DEPENDENCY(<package> ENABLED= EXTRA_ARGS...)+
       TARGET(<target> XCFRAMEWORK_LOCATION=)+;
     TARGETS: <target>* / ${EXPORT} APPEND ANDROID_MK@3.7=;
@@ -98,7 +102,7 @@ export const PROJECT_COMMANDS: Readonly<Record<string, string>> = {
     PACKAGE_INFO@4.3: <package> / ${PACKAGE_INFO} ${INSTALL};
     RUNTIME_DEPENDENCY_SET@3.21: <set name> / ${ARTIFACT} LIBRARY|RUNTIME|FRAMEWORK(${ARTIFACT})+
       ${DEPENDENCY_FILTERS};
-    SBOM@4.3: <name> / ${METADATA} FORMAT= PACKAGE_URL= ${INSTALL}`,
+    SBOM@4.3: <name> / ${SBOM} ${INSTALL}`,
   link_directories: "<order=AFTER@3.13|BEFORE@3.13>? / <directory>*",
   link_libraries: "<library:libraries>*",
   project: `<name> / VERSION= COMPAT_VERSION@4.3= SPDX_LICENSE@4.3= DESCRIPTION@3.9=
@@ -120,7 +124,8 @@ export const PROJECT_COMMANDS: Readonly<Record<string, string>> = {
   target_link_options: `since 3.13; <target> <=BEFORE>? / ${SCOPES}...+`,
   target_precompile_headers: `since 3.16; <target> / ${SCOPES}...+ REUSE_FROM=`,
   target_sources: `since 3.1; <target> / ${SCOPES}(<source file>*
-    FILE_SET@3.23(<file set> TYPE(<type=HEADERS|CXX_MODULES@3.28>) BASE_DIRS... FILES...)+)+`,
+    FILE_SET@3.23(<file set> TYPE(<type=HEADERS|CXX_MODULES@3.28|SOURCES@4.4>) BASE_DIRS...
+      FILES...)+)+`,
   try_compile: `<result variable:output> / <directory or source>* ${TRY} PROJECT@3.25= SOURCE_DIR@3.25=
     BINARY_DIR@3.25= TARGET@3.25=`,
   try_run: `<run result variable:output> <compile result variable:output> / <directory or source>*

@@ -1,4 +1,4 @@
-// Generated from CMake 4.3 by tools/spec/generate.ts. Do not edit.
+// Generated from CMake 4.4 by tools/spec/generate.ts. Do not edit.
 
 /** Name, since, deprecated, module. */
 export const COMMANDS: string = `
@@ -18,6 +18,7 @@ block 3.25 - -
 break - - -
 build_command - - -
 build_name - - -
+cmake_diagnostic 4.4 - -
 cmake_file_api 3.27 - -
 cmake_host_system_information - - -
 cmake_instrumentation 4.3 - -
@@ -44,6 +45,7 @@ ctest_test - - -
 ctest_update - - -
 ctest_upload - - -
 define_property - - -
+discover_tests 4.4 - -
 else - - -
 elseif - - -
 enable_language - - -

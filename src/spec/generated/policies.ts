@@ -1,4 +1,4 @@
-// Generated from CMake 4.3 by tools/spec/generate.ts. Do not edit.
+// Generated from CMake 4.4 by tools/spec/generate.ts. Do not edit.
 
 /** Number, since, the version that removed OLD. */
 export const POLICIES: string = `
@@ -213,7 +213,16 @@ export const POLICIES: string = `
 208 4.3 -
 209 4.3 -
 210 4.3 -
+211 4.4 -
+212 4.4 -
+213 4.4 -
+214 4.4 -
+215 4.4 -
+216 4.4 -
+217 4.4 -
+218 4.4 -
+219 4.4 -
 `;
 
 /** The number of the newest policy. */
-export const LAST_POLICY = 210;
+export const LAST_POLICY = 219;

@@ -30,3 +30,16 @@ export function areEqual(a: Json, b: Json | undefined): boolean {
     return b instanceof Map && a.size === b.size && [...a].every(([k, x]) => areEqual(x, b.get(k)));
   return a === b;
 }
+
+/** `PARTIAL_EQUAL`. Each element of an array takes the first match that is still free. */
+export function isPartOf(pattern: Json, actual: Json | undefined): boolean {
+  if (pattern instanceof Map)
+    return actual instanceof Map && [...pattern].every(([k, x]) => isPartOf(x, actual.get(k)));
+  if (!Array.isArray(pattern)) return pattern === actual;
+  if (!Array.isArray(actual)) return false;
+  const free = [...actual];
+  return pattern.every((wanted) => {
+    const at = free.findIndex((element) => isPartOf(wanted, element));
+    return at >= 0 && free.splice(at, 1).length > 0;
+  });
+}
