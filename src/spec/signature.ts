@@ -67,7 +67,7 @@ export interface Form extends Section {
 export interface Signature {
   /** In the case that its documentation or definition uses. */
   readonly name: string;
-  readonly origin: "builtin" | "module" | "project" | "configuration";
+  readonly origin: "builtin" | "module" | "ecosystem" | "project" | "configuration";
   readonly forms: readonly Form[];
   /** The standard modules that define it. `FindX` ones are loaded by `find_package(X)`. */
   readonly modules: readonly string[];

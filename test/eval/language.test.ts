@@ -1,4 +1,4 @@
-// Corners of the language in which generated programs once differed from CMake 4.3.
+// Corners of the language in which generated programs once differed from real CMake.
 
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -8,7 +8,7 @@ import { nodeHost } from "../../src/project/host.js";
 
 /** ` | ` parts the commands. The script must leave this in `o`, and end with this status. */
 function gives(commands: string, expected: string, expectedStatus = 0) {
-  const lines = ["cmake_minimum_required(VERSION 4.3)", ...commands.split(" | ")];
+  const lines = ["cmake_minimum_required(VERSION 4.4)", ...commands.split(" | ")];
   const script = `${lines.join("\n")}\nif(DEFINED o)\nmessage(STATUS "<\${o}>")\nendif()\n`;
   let stdout = "";
   const { status } = evaluate(new Source("/project/a.cmake", script), {
@@ -26,15 +26,16 @@ test("versions are compared only as far as one of them has a digit", () => {
   holds("1..2 VERSION_EQUAL 1 AND .1 VERSION_EQUAL x AND 1..2 VERSION_LESS 1.0.3");
 });
 
-test("a bad regex in a group is forgotten if a later group follows", () => {
-  holds('NOT (a MATCHES "*" OR 1) AND (1)');
-  fails('if((1) OR (a MATCHES "*")) | endif()');
+test("an error in a group stops the script, whatever follows the group", () => {
+  fails('if(NOT (a MATCHES "*" OR 1) AND (1)) | endif()');
+  fails("if((1 2) OR (1)) | endif()");
+  fails("while(NOT (1 2)) | break() | endwhile()");
 });
 
-test("while ignores an error in a group for as long as its condition holds", () => {
-  gives("while(NOT (1 2)) | set(o 1) | break() | endwhile()", "<1>");
-  gives('while(NOT (a MATCHES "*")) | set(o 1) | break() | endwhile()', "<1>");
-  fails("while((1 2)) | endwhile()");
+test("before CMP0130, an error in the condition of while only ends the loop", () => {
+  for (const policy of ["cmake_policy(SET CMP0130 OLD)", "cmake_policy(VERSION 3.20)"])
+    for (const condition of ["1 2", "NOT (1 2)", 'a MATCHES "*"'])
+      gives(`${policy} | set(o 0) | while(${condition}) | set(o 1) | break() | endwhile()`, "<0>");
 });
 
 test("while needs an argument, even if that expands to nothing", () => {

@@ -57,7 +57,8 @@ test("SORT", () => {
   gives("set(o b a C) list(SORT o CASE INSENSITIVE ORDER DESCENDING)", "C;b;a");
   gives("set(o x/b y/a) list(SORT o COMPARE FILE_BASENAME)", "y/a;x/b");
   gives("set(o 10 9 0 09 010 00) list(SORT o COMPARE NATURAL)", "00;010;09;0;9;10");
-  fails("list(SORT unset CASE)", /SENSITIVE/);
+  fails("list(SORT unset CASE)", /needs a value after CASE/);
+  fails("list(SORT unset CASE UPPER)", /SENSITIVE/);
   fails("set(o a) list(SORT o CASE SENSITIVE CASE SENSITIVE)", /twice/);
 });
 

@@ -2,6 +2,7 @@
 // where they are not `cmake4`, `cmake3` or `cmake` on the PATH. SEED picks other cases.
 import { mkdtempSync, realpathSync } from "node:fs";
 import { join } from "node:path";
+import { NEWEST_CMAKE } from "../../../src/spec/version.js";
 import type { Check } from "../check.js";
 import { callSuite, fileSuite, FORMS } from "../differential/calls.js";
 import { compare, type Suite } from "../differential/compare.js";
@@ -14,7 +15,10 @@ import { run } from "../programs.js";
 const check: Check = ({ quick, scratch }) => {
   const dice = new Dice(Number(process.env.SEED ?? 1));
   const size = (count: number): number => (quick ? count / 20 : count);
-  const current = findCMake([process.env.CMAKE4 ?? "cmake4", "cmake"], /^4\.3\./);
+  const current = findCMake(
+    [process.env.CMAKE4 ?? "cmake4", "cmake"],
+    new RegExp(`^${NEWEST_CMAKE}\\.`),
+  );
   const old = findCMake([process.env.CMAKE3 ?? "cmake3", "cmake"], /^3\.(?:2[5-9]|3\d)\./);
   const suites: [name: string, cmake: CMake | undefined, suite: Suite][] = [
     ["conditions", current, conditionSuite(size(20_000), dice, false)],
@@ -41,7 +45,7 @@ const check: Check = ({ quick, scratch }) => {
     );
     failures.push(...disagreements);
   }
-  const missing = !current ? "4.3" : !old ? "3.25" : undefined;
+  const missing = !current ? NEWEST_CMAKE : !old ? "3.25" : undefined;
   return { figures, failures, skipped: missing && `CMake ${missing} is not installed` };
 };
 

@@ -2,7 +2,7 @@ import type { Suite } from "./compare.js";
 import { type Dice, quoted } from "./dice.js";
 import * as values from "./values.js";
 
-const PRELUDE = `cmake_minimum_required(VERSION 4.3)
+const PRELUDE = `cmake_minimum_required(VERSION 4.4)
 set(ENV{SOURCE_DATE_EPOCH} 1704067199)
 macro(show)
   foreach(name \${ARGN})

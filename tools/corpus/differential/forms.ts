@@ -8,5 +8,5 @@ export function formSuite(): Suite {
     .split("\n")
     .filter((line) => /^\w/.test(line))
     .map((line) => line.replaceAll(" | ", "\n") + ENDING);
-  return { prelude: "cmake_minimum_required(VERSION 4.3)\n", cases, oneProcessEach: true };
+  return { prelude: "cmake_minimum_required(VERSION 4.4)\n", cases, oneProcessEach: true };
 }

@@ -3,7 +3,7 @@
 import type { Suite } from "./compare.js";
 import { type Dice, quoted } from "./dice.js";
 
-const PRELUDE = `cmake_minimum_required(VERSION 4.3)
+const PRELUDE = `cmake_minimum_required(VERSION 4.4)
 macro(show)
   foreach(_name a b i j x_K)
     if(DEFINED \${_name})
