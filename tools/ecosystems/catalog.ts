@@ -46,6 +46,7 @@ export const CATALOG: Readonly<Record<Ecosystem, Selection>> = {
     commands: /^qt[56]?_(?!internal_)/,
   },
   rapids: {
+    files: /\/rapids-cmake\//,
     commands: /^rapids_/,
     modules: /\/rapids-(cmake|cpm|cuda|cython-core|export|find|test)\.cmake$/,
   },
@@ -55,6 +56,6 @@ export const CATALOG: Readonly<Record<Ecosystem, Selection>> = {
   },
   zephyr: {
     commands:
-      /^(zephyr_|dt_|board_(runner|set|finalize)_|generate_inc_file|(add_subdirectory|target_\w+)_ifn?def$|externalzephyrproject_)/,
+      /^(zephyr_|llext_|add_llext_|dt_(alias|chosen|comp_path|has_chosen|node|num_regs|prop|reg_)|board_(runner|set|finalize)_|generate_inc_file|(add_subdirectory|target_\w+)_ifn?def$)/,
   },
 };

@@ -6,7 +6,7 @@ import { appendTo } from "../../src/common/lists.js";
 import { expansionOf, type Part } from "../../src/parse/references.js";
 import type { Source } from "../../src/parse/source.js";
 import { type Block, type Command, isDefinition, type Statement } from "../../src/parse/tree.js";
-import { PLACEHOLDER } from "../../src/spec/ecosystems/patterns.js";
+import { matchesPattern, PLACEHOLDER } from "../../src/spec/ecosystems/patterns.js";
 import { matchCall, wordsOf } from "../../src/spec/match.js";
 import { commandWrites, standardModule } from "../../src/spec/modules.js";
 import { standardSignatures } from "../../src/spec/signatures.js";
@@ -14,11 +14,15 @@ import { standardSignatures } from "../../src/spec/signatures.js";
 export interface Effects {
   /** In the caller's scope. */
   readonly writes: Set<string>;
+  /** What a macro or a file sets in the scope above its caller's. */
+  readonly outerWrites: Set<string>;
   readonly cached: Set<string>;
   /** Those that it does not set first. */
   readonly reads: Set<string>;
   /** Each is `name=kind`. */
   readonly targets: Set<string>;
+  /** The names that it tests with `if(TARGET)`. */
+  readonly testedTargets: Set<string>;
   /** Standard modules. */
   readonly includes: Set<string>;
   loadsCode: boolean;
@@ -71,9 +75,11 @@ export class Library {
     return union(blocks.map(({ block }) => this.effectsOfDefinition(block)));
   }
 
-  /** By the file's name without `.cmake`. */
+  /** By the file's name without `.cmake`, which may end in `*`: `KDEInstallDirs*`. */
   effectsOfModule(name: string): Effects {
-    const sources = this.files.get(name) ?? [];
+    const sources = /^\w+\*$/.test(name)
+      ? [...this.files].flatMap(([other, files]) => (matchesPattern(name, other) ? files : []))
+      : (this.files.get(name) ?? []);
     return union(sources.map((source) => this.once(source, source.tree.body, new Map(), false)));
   }
 
@@ -157,6 +163,8 @@ export function definedName(block: Block): string {
 function union(all: readonly Effects[]): Effects {
   return {
     writes: new Set(all.flatMap(({ writes }) => [...writes])),
+    outerWrites: new Set(all.flatMap(({ outerWrites }) => [...outerWrites])),
+    testedTargets: new Set(all.flatMap(({ testedTargets }) => [...testedTargets])),
     cached: new Set(all.flatMap(({ cached }) => [...cached])),
     reads: new Set(all.flatMap(({ reads }) => [...reads])),
     targets: new Set(all.flatMap(({ targets }) => [...targets])),
@@ -172,6 +180,8 @@ function apply(inner: Effects, args: readonly Values[], frame: Frame): void {
     [...patterns].flatMap((pattern) => substitute(pattern, args));
   for (const name of filled(inner.reads)) read(frame, name);
   assign(frame, filled(inner.writes), UNKNOWN);
+  assignInParent(frame, filled(inner.outerWrites));
+  for (const name of filled(inner.testedTargets)) effects.testedTargets.add(name);
   for (const name of filled(inner.cached)) effects.cached.add(name);
   for (const target of filled(inner.targets)) effects.targets.add(target);
   for (const module of inner.includes) effects.includes.add(module);
@@ -237,6 +247,10 @@ function runStandard(command: Command, args: readonly Values[], frame: Frame): v
     return assign(frame, names, UNKNOWN);
   }
 
+  // The project has enabled a language before, so the platform's variables are settled.
+  if (id === "enable_language")
+    return assign(frame, product(product(["CMAKE_"], args.flat()), ["_*"]), UNKNOWN);
+
   const signature = standardSignatures(id);
   if (!signature) return;
   matchCall(signature, wordsOf(command)).roles.forEach((role, at) => {
@@ -285,9 +299,10 @@ function readCondition(head: Command, frame: Frame): void {
   argumentsOf(head, frame).forEach((values, at) => {
     const { kind, text } = head.args[at];
     if (text === "MATCHES") assign(frame, ["CMAKE_MATCH_*"], UNKNOWN);
-    const isName = /^[A-Za-z_$]/.test(text) && !OPERATOR.test(text);
-    if (kind === "unquoted" && isName && !BEFORE_TEXT.test(head.args[at - 1]?.text ?? ""))
-      for (const name of values) if (!/^\$[\w()+]+$/.test(name)) read(frame, name);
+    const before = head.args[at - 1]?.text ?? "";
+    if (before === "TARGET") for (const name of values) frame.effects.testedTargets.add(name);
+    if (kind === "unquoted" && !BEFORE_TEXT.test(before))
+      for (const name of values) if (!OPERATOR.test(name)) read(frame, name);
   });
 }
 
@@ -298,14 +313,14 @@ function assign(frame: Frame, names: Values, values: Values): void {
   }
 }
 
-/** From a macro or a file, `PARENT_SCOPE` reaches past the caller, which stays as it is. */
 function assignInParent({ effects, isFunction }: Frame, names: Values): void {
-  if (isFunction) for (const name of names) effects.writes.add(name);
+  for (const name of names) (isFunction ? effects.writes : effects.outerWrites).add(name);
 }
 
 function read({ variables, effects }: Frame, name: string): Values {
   const values = variables.get(name);
-  if (!values) effects.reads.add(name);
+  const prefixes = [...name.matchAll(/_/g)].map(({ index }) => `${name.slice(0, index)}_*`);
+  if (!values && !prefixes.some((prefix) => variables.has(prefix))) effects.reads.add(name);
   return !values || name.includes("*") ? UNKNOWN : values;
 }
 

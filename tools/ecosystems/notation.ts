@@ -5,15 +5,16 @@ import type { Effects } from "./effects.js";
 /** A signature in the notation of `src/spec/notation.ts`: the inferred form, then corrected. */
 export function notationOf(
   form: Form | undefined,
-  { writes, cached, reads }: Effects,
+  { writes, cached, reads, testedTargets }: Effects,
   correction: Correction,
 ): string {
   if (correction.signature !== undefined) return oneLine(correction.signature);
 
   function roleOf(placeholder: string): Role {
+    // The first argument of `qt_add_resources` names a variable only if no target has that name.
+    if (testedTargets.has(placeholder)) return "value";
     if (writes.has(placeholder)) return reads.has(placeholder) ? "update" : "output";
-    if (cached.has(placeholder)) return "output";
-    return reads.has(placeholder) ? "input" : "value";
+    return cached.has(placeholder) ? "output" : "value";
   }
 
   const slots =

@@ -23,11 +23,12 @@ export function rowsOfEcosystem(
 ): { commands: Row[]; modules: Row[] } {
   const library = new Library(sources);
   const signatures = projectSignatures(() => sources);
-  const corrected = new Map(
-    Object.entries(corrections).flatMap(([names, correction]) =>
-      wordsIn(names).map((name) => [name.toLowerCase(), { name, ...correction }] as const),
-    ),
-  );
+  const corrected = new Map<string, Correction & { name: string }>();
+  for (const [names, correction] of Object.entries(corrections))
+    for (const name of wordsIn(names)) {
+      const id = name.toLowerCase();
+      corrected.set(id, { ...corrected.get(id), ...correction, name });
+    }
   const ids = [...library.definitions.keys()].filter(
     (id) => /^\w+$/.test(id) && selection.commands.test(id) && !standardSignatures(id),
   );
@@ -49,7 +50,7 @@ export function rowsOfEcosystem(
       scriptable: true,
     });
     const isTaken = (pattern: string): boolean =>
-      [...pattern.matchAll(/\$\((\w+)\)/g)].every(([, keyword]) =>
+      [...pattern.matchAll(/\$\((?!output)(\w+)\)/g)].every(([, keyword]) =>
         forms.some(({ keywords }) => keywords.has(keyword)),
       );
     return [
@@ -93,24 +94,35 @@ export function rowsOfEcosystem(
   return { commands, modules };
 }
 
+/** Projects have their own names in these families, so these do not shrink to `BUILD_*`. */
+const SHARED_FAMILY = /^(BUILD|ENABLE|HAVE|PROJECT|USE|WITH)_/;
+
 function writesOf({ writes, cached }: Effects, correction: Correction): string[] {
-  return compact([...[...writes, ...cached].filter(isPattern), ...wordsIn(correction.writes)]);
+  if (correction.onlyWrites !== undefined) return wordsIn(correction.onlyWrites);
+  const all = new Set([...[...writes, ...cached].filter(isPattern), ...wordsIn(correction.writes)]);
+  const exact = [...all].filter((name) => SHARED_FAMILY.test(name));
+  return [...compact([...all].filter((name) => !exact.includes(name))), ...exact.sort()];
 }
 
 /** Only a name in capitals is taken for an input. Others are left-overs of the callers inside. */
 function readsOf({ reads, cached }: Effects): string[] {
   return [...reads]
     .filter((name) => isPattern(name) && /^(\$|\*_[A-Z]|[A-Z][A-Z\d]*_[A-Z\d_*]+$)/.test(name))
-    .filter((name) => !/^(CMAKE|ARGS?|PROJECT)_/.test(name) && !isEcosystemVariable(name))
+    .filter((name) => !/^(CMAKE|ARGS?|PROJECT|Z)_/.test(name) && !isEcosystemVariable(name))
     .filter((name) => !cached.has(name) || !name.includes("*"))
     .sort();
 }
 
+/** Several helper targets that are named after one argument shrink to `$1_*`. */
 function targetsOf({ targets }: Effects): string[] {
+  const all = [...targets].map((target) => target.split("="));
   const kinds = new Map<string, string>();
-  for (const target of targets) {
-    const [name, kind] = target.split("=");
-    if (isPattern(name.replaceAll("::", "_")))
+  for (const [found, kind] of all) {
+    const stem = /^(\$\d+|\$\(\w+\))[_-]/.exec(found)?.[0];
+    const isOneOfMany = stem && all.filter(([other]) => other.startsWith(stem)).length > 2;
+    const shrunk = isOneOfMany ? `${stem}*` : found;
+    const name = /^[*_:-]+$/.test(shrunk) ? "*" : shrunk;
+    if (name === "*" || isPattern(name.replace(/::|\./g, "_")))
       kinds.set(name, (kinds.get(name) ?? kind) === kind ? kind : "");
   }
   return [...kinds].map(([name, kind]) => (kind ? `${name}=${kind}` : name)).sort();

@@ -12,26 +12,30 @@ interface Entry {
 
 const entries = new Map<string, Entry | undefined>();
 
-/** By the command's lower-case name. Versions differ, so a call that does not fit is no mistake. */
-export function ecosystemSignature(id: string): Signature | undefined {
-  return entryOf(id)?.signature;
-}
-
 /**
  * By the command's lower-case name. With the ecosystem that is `loaded`, also a built-in command
  * that it redefines, as ESP-IDF does `project`.
  */
 export function ecosystemCommand(id: string, loaded?: Ecosystem): EcosystemCommand | undefined {
-  return ((loaded && entryOf(`${loaded}:${id}`)) ?? entryOf(id))?.command;
+  return entryOf(id, loaded)?.command;
 }
 
-function entryOf(id: string): Entry | undefined {
-  if (!entries.has(id)) entries.set(id, readEntry(id));
-  return entries.get(id);
+/** Found as by `ecosystemCommand`. Versions differ, so a call that does not fit is no mistake. */
+export function ecosystemSignature(id: string, loaded?: Ecosystem): Signature | undefined {
+  return entryOf(id, loaded)?.signature;
 }
 
-function readEntry(id: string): Entry | undefined {
-  const own = rowOf(COMMANDS, id);
+function entryOf(id: string, loaded: Ecosystem | undefined): Entry | undefined {
+  return (loaded && cachedEntry(`${loaded}:${id}`)) ?? cachedEntry(id);
+}
+
+function cachedEntry(key: string): Entry | undefined {
+  if (!entries.has(key)) entries.set(key, readEntry(key));
+  return entries.get(key);
+}
+
+function readEntry(key: string): Entry | undefined {
+  const own = rowOf(COMMANDS, key);
   if (!own) return undefined;
   const [spelling, ...fields] = own;
   const [ecosystem, writes, reads, targets, loadsCode, ...notation] =
@@ -44,11 +48,15 @@ function readEntry(id: string): Entry | undefined {
       targets: listOf(targets).map(targetOf),
       loadsCode: optional(loadsCode) !== undefined,
     },
-    signature: parseSignature(optional(spelling) ?? id, notation.join(" "), {
-      origin: "ecosystem",
-      modules: [],
-      scriptable: true,
-    }),
+    signature: parseSignature(
+      optional(spelling) ?? key.slice(key.indexOf(":") + 1),
+      notation.join(" "),
+      {
+        origin: "ecosystem",
+        modules: [],
+        scriptable: true,
+      },
+    ),
   };
 }
 

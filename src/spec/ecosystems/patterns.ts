@@ -10,25 +10,31 @@ export const PLACEHOLDER = /\$(\d+)(\+?)|\$\((\w+)\)/;
  */
 export function namesInCall(
   patterns: readonly string[],
-  { root }: Call,
+  call: Call,
   words: readonly Word[],
 ): string[] {
   function fill(pattern: string): string[] {
     const match = PLACEHOLDER.exec(pattern);
     if (!match) return [pattern];
-    const [placeholder, position, andLater, keyword] = match;
-    const indexes = keyword
-      ? root.items.flatMap((item) =>
-          typeof item !== "number" && item.section.keyword === keyword ? valuesOf(item) : [],
-        )
-      : valuesOf(root).slice(Number(position) - 1, andLater ? undefined : Number(position));
     const start = pattern.slice(0, match.index);
-    const ends = fill(pattern.slice(match.index + placeholder.length));
-    return indexes.flatMap((at) =>
+    const ends = fill(pattern.slice(match.index + match[0].length));
+    return argumentsFor(match, call).flatMap((at) =>
       ends.map((end) => start + (typeof words[at] === "string" ? words[at] : "*") + end),
     );
   }
   return [...new Set(patterns.flatMap(fill))];
+}
+
+/** The indexes of the words that a placeholder stands for. */
+function argumentsFor(placeholder: RegExpExecArray, { root, roles }: Call): number[] {
+  const [, position, andLater, keyword] = placeholder;
+  if (!keyword)
+    return valuesOf(root).slice(Number(position) - 1, andLater ? undefined : Number(position));
+  if (keyword === "output")
+    return roles.flatMap((role, at) => (role === "output" || role === "update" ? [at] : []));
+  return root.items.flatMap((item) =>
+    typeof item !== "number" && item.section.keyword === keyword ? valuesOf(item) : [],
+  );
 }
 
 function valuesOf({ items }: Group): number[] {

@@ -20,8 +20,9 @@ export type Ecosystem =
 
 /**
  * What a call may do, on any path and in any known version. The names are patterns: `*` is any
- * text, `$1` the first argument outside the keywords, `$2+` each of those from the second on, and
- * `$(NAME)` each value of the keyword `NAME`. `namesInCall` fills them in.
+ * text, `$1` the first argument outside the keywords, `$2+` each of those from the second on,
+ * `$(NAME)` each value of the keyword `NAME`, and `$(output)` each argument whose role is to name a
+ * variable that is set. `namesInCall` fills them in.
  */
 export interface EcosystemCommand {
   readonly ecosystem: Ecosystem;
