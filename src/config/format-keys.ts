@@ -40,15 +40,32 @@ export const FORMAT_KEYS: Readonly<Record<keyof FormatOptions, FormatKey>> = {
     choices: ["preserve", "auto"],
     description: "With preserve, a list that is written over several lines stays expanded.",
   },
+  openingLine: {
+    type: "choice",
+    choices: ["subject", "empty", "prefer-empty", "preserve"],
+    description: "What follows the opening parenthesis of an expanded call on its line.",
+  },
+  continuation: {
+    type: "choice",
+    choices: ["indent", "align", "prefer-align", "preserve"],
+    description:
+      "Whether the other lines of a call are indented, or aligned under its first argument.",
+  },
   closingParen: {
     type: "choice",
-    choices: ["own-line", "same-line"],
+    choices: ["own-line", "same-line", "preserve"],
     description: "Where the closing parenthesis of an expanded call goes.",
   },
   spaceBeforeParen: {
     type: "choice",
-    choices: ["never", "control", "always"],
+    choices: ["never", "control", "always", "preserve"],
     description: "With control, a space follows if, foreach and the other block commands.",
+  },
+  blankLines: {
+    type: "choice",
+    choices: ["compact", "one", "preserve"],
+    description:
+      "With one, blank lines in a row become one. Compact also drops those at the edges of a block.",
   },
 };
 

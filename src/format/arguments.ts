@@ -14,8 +14,8 @@ export function planArguments(plan: Plan, command: Command, signatures: Signatur
   const call = signature && matchCall(signature, command.args.map(wordOf));
   if (call && isUnderstood(plan, call)) {
     planKnown(plan, call);
-  } else if (plan.preserve && plan.breaksIn(0, plan.count)) {
-    keepLines(plan, (at) => plan.sourceIndent(at));
+  } else if (plan.wasBroken) {
+    keepLines(plan);
   } else {
     planGuessed(plan, signature);
   }
@@ -45,7 +45,7 @@ function planKnown(plan: Plan, call: Call): void {
   ) {
     // The author wrote the `FILES` of `install` and its list like the keywords that follow.
     const list = { ...root, end, items: root.items.slice(1, end) };
-    placeItems(plan, [list, ...root.items.slice(end)], root.section, plan.step);
+    placeItems(plan, [list, ...root.items.slice(end)], root.section, plan.base);
   } else {
     placeExpanded(plan, root, opening, signature.origin === "builtin");
   }
@@ -57,9 +57,7 @@ function planGuessed(plan: Plan, signature: Signature | undefined): void {
   placeExpanded(plan, root, guessOpening(plan, root), false);
   if (!plan.preserve) return;
   // The next run will take these lines for the author's, and must come to the same result.
-  const indents = [...plan.indents];
-  plan.adoptBreaks();
-  keepLines(plan, (at) => indents[at]);
+  plan.replan(keepLines);
 }
 
 function placeExpanded(plan: Plan, root: Group, opening: Opening, isBuiltin: boolean): void {
@@ -77,7 +75,7 @@ function isSpread(plan: Plan, from: number): boolean {
 }
 
 function placeOnOneLine(plan: Plan): boolean {
-  if (plan.count > 0 && !plan.fitsAsWellAsAt(plan.step, 0, plan.count)) return false;
+  if (plan.count > 0 && !plan.fitsAsWellAsAt(plan.base, 0, plan.count)) return false;
   plan.append(0, plan.count);
   return true;
 }

@@ -5,9 +5,11 @@ import { planArguments } from "./arguments.js";
 import { spellingOf } from "./command-case.js";
 import type { Comments } from "./comments.js";
 import { planCondition } from "./condition.js";
-import { hasBlankLine, type Output } from "./output.js";
+import { planInStyle } from "./house-style.js";
+import type { FormatOptions } from "./options.js";
+import type { Output } from "./output.js";
 import { INLINE, isJoined, Plan } from "./plan.js";
-import { isPlain, lastLineWidth } from "./width.js";
+import { isPlain } from "./width.js";
 
 export interface CallContext {
   readonly output: Output;
@@ -27,16 +29,14 @@ export function printCall(command: Command, depth: number, context: CallContext)
   // In `@UNLESS_DEBUG@set(...)`, the placeholder may stand for `#`.
   if (template && PLACEHOLDER.test(name)) return;
 
-  const spaced =
-    options.spaceBeforeParen === "always" ||
-    (options.spaceBeforeParen === "control" && isBlockCommand(id));
+  const spaced = hasSpace(command, options);
   output.replace(start, name, spellingOf(command, options, signatures));
   output.replace(start + name.length, command.beforeOpen, spaced ? " " : "");
 
   const opening = name.length + (spaced ? 2 : 1);
   const margin = depth * options.indentWidth;
   const room = options.lineWidth - margin - opening - 1;
-  if (!(template && command.beforeClose.includes("\n")) && isShortAndSimple(command, room)) {
+  if (!command.beforeClose.includes("\n") && isShortAndSimple(command, room)) {
     const { args } = command;
     for (let at = 0; at < args.length; at++) output.setGap(args[at], at === 0 ? "" : " ");
     output.replace(command.end - 1 - command.beforeClose.length, command.beforeClose, "");
@@ -44,11 +44,22 @@ export function printCall(command: Command, depth: number, context: CallContext)
   }
 
   const isCondition = CONDITIONS.has(id);
-  const hugsParen = isCondition || options.closingParen === "same-line";
-  const plan = new Plan(command, { options, margin, opening, hugsParen, template });
-  if (isCondition) planCondition(plan);
-  else planArguments(plan, command, signatures);
-  printPlan(command, plan, depth, isCondition ? opening : undefined, context);
+  const plan = new Plan(command, { options, margin, opening, isCondition, template });
+  planInStyle(plan, isCondition ? planCondition : () => planArguments(plan, command, signatures));
+  printPlan(command, plan, depth, context);
+}
+
+function hasSpace({ id, beforeOpen }: Command, { spaceBeforeParen }: FormatOptions): boolean {
+  switch (spaceBeforeParen) {
+    case "never":
+      return false;
+    case "control":
+      return isBlockCommand(id);
+    case "always":
+      return true;
+    case "preserve":
+      return beforeOpen !== "";
+  }
 }
 
 /** Most calls are plain words on one line, and need no plan. */
@@ -64,18 +75,17 @@ function isShortAndSimple({ items, args }: Command, room: number): boolean {
   return true;
 }
 
-/** `alignment` is set for a condition, whose lines are aligned with spaces and not indented. */
 function printPlan(
   { items, beforeClose, end }: Command,
   plan: Plan,
   depth: number,
-  alignment: number | undefined,
   { output, comments, template }: CallContext,
 ): void {
-  const { step } = plan;
-  const levelsOf = (indent: number): number => depth + (alignment ? 0 : indent / step);
-  const spacesOf = (indent: number): number => (alignment ? indent : 0);
-  let lineIndent = alignment ?? step;
+  const { step, padsWithSpaces } = plan;
+  const levelsOf = (indent: number): number =>
+    depth + (padsWithSpaces ? 0 : Math.floor(indent / step));
+  const spacesOf = (indent: number): number => (padsWithSpaces ? indent : indent % step);
+  let lineIndent = plan.base;
   let next = 0;
   let previous: Argument | Comment | undefined;
   /** Whether a bracket comment has already taken the place that was planned for the argument. */
@@ -83,7 +93,7 @@ function printPlan(
 
   for (let at = 0; at < items.length; previous = items[at++]) {
     const item = items[at];
-    const blank = at > 0 && hasBlankLine(item.before);
+    const blanks = at > 0 ? output.blanksIn(item.before) : 0;
     const comment = isComment(item);
     const gap = isJoined(previous, item, template) ? "" : " ";
 
@@ -92,8 +102,8 @@ function printPlan(
       if (indent === INLINE) {
         output.setGap(item, gap);
       } else {
-        if (plan.startsAtMargin(next)) output.startLine(item, blank, 0);
-        else output.startLine(item, blank, levelsOf(indent), spacesOf(indent));
+        if (plan.startsAtMargin(next)) output.startLine(item, blanks, 0);
+        else output.startLine(item, blanks, levelsOf(indent), spacesOf(indent));
         lineIndent = indent;
       }
       placed = comment;
@@ -102,16 +112,20 @@ function printPlan(
       comments.trail(item, item.kind === "line-comment" ? " " : gap);
     } else {
       const indent = commentIndent(item, plan, next, lineIndent);
-      comments.startLine(item, blank, levelsOf(indent), spacesOf(indent));
+      comments.startLine(item, blanks, levelsOf(indent), spacesOf(indent));
     }
   }
 
   const close = { before: beforeClose, start: end - 1 };
-  if (plan.forcesClose || (plan.broken && !plan.hugsParen)) {
-    output.startLine(close, false, depth);
-  } else {
-    output.setGap(close, "");
-  }
+  if (!plan.closesApart) return output.setGap(close, "");
+  const isKept =
+    plan.options.closingParen === "preserve" && plan.preserve && beforeClose.includes("\n");
+  // Some write it level with the arguments.
+  const indent =
+    isKept && plan.indentAfter(beforeClose) > 0
+      ? Math.min(plan.indentAfter(beforeClose), lineIndent)
+      : 0;
+  output.startLine(close, 0, levelsOf(indent), spacesOf(indent));
 }
 
 /** That of the next argument, unless the author put the comment with the deeper lines above. */
@@ -122,6 +136,6 @@ function commentIndent(comment: Comment, plan: Plan, next: number, above: number
     plan.preserve &&
     above > below &&
     !plan.startsAtMargin(next) &&
-    lastLineWidth(comment.before) > plan.sourceIndent(next);
+    plan.indentAfter(comment.before) > plan.writtenIndent(next);
   return goesWithAbove ? above : below;
 }

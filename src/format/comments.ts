@@ -28,14 +28,14 @@ export class Comments {
   }
 
   /** On a line of its own. */
-  startLine(comment: Comment, blank: boolean, levels: number, spaces = 0): void {
+  startLine(comment: Comment, blanks: number, levels: number, spaces = 0): void {
     const { output } = this;
     const padding = this.continues(comment) && (this.padding ??= paddingFor(this.lineBefore));
     if (padding) this.last = comment;
     if (padding && displayWidth(padding) !== displayWidth(output.indentation(levels)) + spaces) {
       output.setGap(comment, output.ending + padding);
     } else {
-      output.startLine(comment, blank, levels, spaces);
+      output.startLine(comment, blanks, levels, spaces);
     }
     output.trim(comment);
   }

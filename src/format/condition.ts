@@ -4,13 +4,13 @@ import type { Plan } from "./plan.js";
 export function planCondition(plan: Plan): void {
   if (keepAuthorsLines(plan)) return;
   plan.restart();
-  placeGroup(plan, closersOf(plan), 0, plan.count, plan.column, plan.column + plan.limit / 2);
+  placeGroup(plan, closersOf(plan), 0, plan.count, plan.base, plan.base + plan.limit / 2);
 }
 
 /** Fails if a line is too long and has an operator at which it could be broken. */
 function keepAuthorsLines(plan: Plan): boolean {
-  const aligns = [plan.column];
-  const deepest = plan.column + plan.limit / 2;
+  const aligns = [plan.base];
+  const deepest = plan.base + plan.limit / 2;
   let hasOperator = false;
   for (let at = 0; at < plan.count; at++) {
     const { text } = plan.args[at];

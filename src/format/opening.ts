@@ -68,8 +68,8 @@ export function placeOpening(plan: Plan, opening: Opening): number {
   for (let at = 0; at < placed; at++) {
     const kept = plan.isForced(at) || (at >= keptFrom && plan.breaksAt(at));
     const stays =
-      at < subcommand || (at > 0 && plan.touches(at)) || plan.fitsAsWellAsAt(plan.step, at, at + 1);
-    if (kept || !stays) plan.startLine(plan.step, at);
+      at < subcommand || (at > 0 && plan.touches(at)) || plan.fitsAsWellAsAt(plan.base, at, at + 1);
+    if (kept || !stays) plan.startLine(plan.base, at);
     else plan.append(at, at + 1);
   }
 
@@ -81,7 +81,7 @@ export function placeOpening(plan: Plan, opening: Opening): number {
   } else {
     for (let at = placed; at < end;) {
       const next = endOfPhrase(plan, at, end, false);
-      plan.startLine(plan.step, at, next);
+      plan.startLine(plan.base, at, next);
       at = next;
     }
   }
@@ -92,7 +92,7 @@ export function placeOpening(plan: Plan, opening: Opening): number {
 function joinsSubject(plan: Plan, { subjectEnd: start, end, keptFrom }: Opening): boolean {
   if (end === plan.count || plan.broken || plan.isForced(start)) return false;
   if (plan.breaksIn(Math.max(start, keptFrom), end)) return false;
-  return end === start + 1 ? plan.fitsAsWellAsAt(plan.step, start, end) : plan.fits(start, end);
+  return end === start + 1 ? plan.fitsAsWellAsAt(plan.base, start, end) : plan.fits(start, end);
 }
 
 function endOfValues({ items, end }: Group): number {

@@ -9,8 +9,12 @@ export interface FormatOptions {
   /** By the lower-case name of a command. */
   readonly commandCaseOverrides: Readonly<Record<string, CommandCase>>;
   readonly listWrap: "preserve" | "auto";
-  readonly closingParen: "own-line" | "same-line";
-  readonly spaceBeforeParen: "never" | "control" | "always";
+  /** Under a `prefer-` value, here or in `continuation`, a call in the default layout keeps it. */
+  readonly openingLine: "subject" | "empty" | "prefer-empty" | "preserve";
+  readonly continuation: "indent" | "align" | "prefer-align" | "preserve";
+  readonly closingParen: "own-line" | "same-line" | "preserve";
+  readonly spaceBeforeParen: "never" | "control" | "always" | "preserve";
+  readonly blankLines: "compact" | "one" | "preserve";
 }
 
 export const DEFAULT_FORMAT_OPTIONS: FormatOptions = {
@@ -21,6 +25,9 @@ export const DEFAULT_FORMAT_OPTIONS: FormatOptions = {
   commandCase: "canonical",
   commandCaseOverrides: {},
   listWrap: "preserve",
+  openingLine: "subject",
+  continuation: "indent",
   closingParen: "own-line",
   spaceBeforeParen: "never",
+  blankLines: "compact",
 };

@@ -57,14 +57,22 @@ export class Output {
   }
 
   /** Puts the token at the start of a line: after `levels` of indentation and some spaces. */
-  startLine(token: Gapped, blank: boolean, levels: number, spaces = 0): void {
+  startLine(token: Gapped, blanks: number, levels: number, spaces = 0): void {
     const gap = (this.lineStarts[levels] ??= this.ending + this.indentation(levels));
     const aligned = spaces === 0 ? gap : gap + " ".repeat(spaces);
-    const lines = blank ? this.ending + aligned : aligned;
+    const lines = blanks === 0 ? aligned : this.ending.repeat(blanks) + aligned;
     // An argument may end in an escaped CR, which would become part of a line end right after it.
     const end = token.start - token.before.length;
     const endsInCr = end > this.copied && this.source.charCodeAt(end - 1) === CR;
     this.setGap(token, endsInCr ? ` ${lines}` : lines);
+  }
+
+  /** How many of the blank lines in a gap stay. `atEdge` is at the start or the end of a block. */
+  blanksIn(gap: string, atEdge = false): number {
+    if (!hasBlankLine(gap)) return 0;
+    const { blankLines } = this.options;
+    if (blankLines === "preserve") return gap.split("\n").length - 2;
+    return atEdge && blankLines === "compact" ? 0 : 1;
   }
 
   indentation(levels: number): string {

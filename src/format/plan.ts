@@ -2,7 +2,7 @@ import { isComment, type Argument, type Command, type Comment } from "../parse/t
 import type { FormatOptions } from "./options.js";
 import { hasBlankLine } from "./output.js";
 import { pinnedGaps } from "./placeholders.js";
-import { displayWidth, isPlain, lastLineWidth } from "./width.js";
+import { displayWidth, indentationOf, isPlain, lastLineWidth, TAB_STOP } from "./width.js";
 
 /** In `indents`: the argument goes on with the line of the one before it. */
 export const INLINE = -1;
@@ -13,8 +13,7 @@ interface Setting {
   readonly margin: number;
   /** The columns of the name and its `(`. */
   readonly opening: number;
-  /** Whether `)` follows the last argument even in an expanded call. */
-  readonly hugsParen: boolean;
+  readonly isCondition: boolean;
   readonly template: boolean;
 }
 
@@ -34,7 +33,10 @@ export class Plan {
   readonly args: readonly Argument[];
   readonly count: number;
   readonly preserve: boolean;
-  readonly hugsParen: boolean;
+  readonly isCondition: boolean;
+  readonly options: FormatOptions;
+  /** The columns of the name and its `(`. */
+  readonly opening: number;
   /** The columns of one level of indentation. */
   readonly step: number;
   /** The last column that fits. */
@@ -47,10 +49,26 @@ export class Plan {
   readonly indents: number[] = [];
   column: number;
   broken = false;
+  /** Whether a line is too long. */
+  overflows = false;
+  /** The indentation of the outermost lines after the opening line. */
+  base: number;
+  /** Whether a list starts beside its keyword, and goes on under its first value. */
+  hangs = false;
+  /** Whether `)` follows the last argument even in an expanded call. */
+  hugsParen = false;
+  /** Whether `)` has a line of its own even in a call that is not expanded. */
+  dangles = false;
+  /** Whether the indentation within the call is alignment, which `useTabs` leaves to spaces. */
+  padsWithSpaces = false;
 
+  private readonly command: Command;
   private readonly items: readonly (Argument | Comment)[];
-  private readonly opening: number;
-  private readonly breaks: Break[] = [];
+  private opensEmpty = false;
+  private isAligned = false;
+  /** What stands in for the author's indentation after `adopt`. */
+  private adopted: Pick<Plan, "indents" | "closesApart" | "padsWithSpaces"> | undefined;
+  private breaks: Break[] = [];
   /** The arguments that must stay on the line of a placeholder. */
   private held: Set<number> | undefined;
   private readonly spaces: number[] = [];
@@ -58,14 +76,17 @@ export class Plan {
   /** The column at which each argument that spans lines ends. */
   private tails: Map<number, number> | undefined;
 
-  constructor({ items, args, beforeClose }: Command, setting: Setting) {
+  constructor(command: Command, setting: Setting) {
+    const { items, args, beforeClose } = command;
     const { options, margin, template } = setting;
+    this.command = command;
+    this.options = options;
+    this.isCondition = setting.isCondition;
     this.items = items;
     this.args = args;
     this.count = args.length;
     this.preserve = options.listWrap === "preserve";
-    this.hugsParen = setting.hugsParen;
-    this.step = Math.max(1, options.indentWidth);
+    this.base = this.step = Math.max(1, options.indentWidth);
     this.limit = options.lineWidth - margin;
     this.column = this.opening = setting.opening;
 
@@ -96,21 +117,68 @@ export class Plan {
 
   /** Whether a line must start at the argument, or the author started one there. */
   breaksAt(at: number): boolean {
-    return this.breaks[at] !== Break.None;
+    return this.breaks[at] !== Break.None || (at === 0 && this.opensEmpty);
   }
 
   isForced(at: number): boolean {
-    return this.breaks[at] === Break.Forced;
+    return this.breaks[at] === Break.Forced || (at === 0 && this.opensEmpty);
   }
 
   breaksIn(start: number, end: number): boolean {
-    for (let at = start; at < end; at++) if (this.breaks[at] !== Break.None) return true;
+    for (let at = start; at < end; at++) if (this.breaksAt(at)) return true;
     return false;
   }
 
   isForcedIn(start: number, end: number): boolean {
-    for (let at = start; at < end; at++) if (this.breaks[at] === Break.Forced) return true;
+    for (let at = start; at < end; at++) if (this.isForced(at)) return true;
     return false;
+  }
+
+  /** Whether the author started a line at the argument, and `listWrap` lets that count. */
+  wasBrokenAt(at: number): boolean {
+    return this.preserve && at < this.count && this.breaks[at] !== Break.None;
+  }
+
+  /** Whether the author started a line at any argument, and `listWrap` lets that count. */
+  get wasBroken(): boolean {
+    return this.preserve && this.breaks.some((kind) => kind !== Break.None);
+  }
+
+  /** Whether the author gave `)` a line of its own. */
+  get wasClosedApart(): boolean {
+    return this.adopted?.closesApart ?? this.command.beforeClose.includes("\n");
+  }
+
+  /** Whether the author aligned the lines, and used no more tabs in them than before the command. */
+  get wasPaddedWithSpaces(): boolean {
+    if (this.adopted || !this.options.useTabs) return this.adopted?.padsWithSpaces ?? false;
+    const tabs = tabsIn(this.command.before);
+    return this.firstItems.every(
+      (item, at) =>
+        !this.wasBrokenAt(at) ||
+        this.startsAtMargin(at) ||
+        (this.sourceIndent(at) >= this.opening && tabsIn(this.items[item].before) <= tabs),
+    );
+  }
+
+  hasCommentBefore(at: number): boolean {
+    return this.items[this.firstItems[at] - 1]?.kind.endsWith("comment") ?? false;
+  }
+
+  /** The result for `)`: whether it has a line of its own. */
+  get closesApart(): boolean {
+    return this.forcesClose || this.dangles || (this.broken && !this.hugsParen);
+  }
+
+  /** Whether the planned lines are the author's. */
+  get isAsWritten(): boolean {
+    for (let at = 0; at < this.count; at++) {
+      const indent = this.indents[at];
+      if (indent === INLINE ? this.wasBrokenAt(at) : !this.wasBrokenAt(at)) return false;
+      if (indent !== INLINE && indent !== this.sourceIndent(at) && !this.startsAtMargin(at))
+        return false;
+    }
+    return this.closesApart === this.wasClosedApart;
   }
 
   /** Whether the argument touches the one before it, so that no line should start there. */
@@ -128,9 +196,30 @@ export class Plan {
     return this.preserve && this.spansLines(at) && !isComment(first) && first.before.endsWith("\n");
   }
 
-  /** The author's indentation of the line that the argument starts. */
+  /** The author's indentation of the line that the argument starts. It may be negative. */
   sourceIndent(at: number): number {
-    return lastLineWidth(this.items[this.firstItems[at]].before);
+    return this.adopted?.indents[at] ?? this.writtenIndent(at);
+  }
+
+  /** The same, whatever has been adopted since. */
+  writtenIndent(at: number): number {
+    return this.indentAfter(this.items[this.firstItems[at]].before);
+  }
+
+  /** The indentation that a gap with a line end leads to, less that of the command. */
+  indentAfter(gap: string): number {
+    const tab = this.options.useTabs ? this.step : TAB_STOP;
+    return indentationOf(gap, tab) - indentationOf(this.command.before, tab);
+  }
+
+  /** The column at which the argument would start on the current line. */
+  nextColumn(at: number): number {
+    return this.column + this.spaces[at];
+  }
+
+  /** The column at which the argument ends if it starts at `column`. */
+  columnAfter(at: number, column: number): number {
+    return this.tails?.get(at) ?? column + this.widths[at];
   }
 
   /** Whether the arguments fit on the current line. */
@@ -154,13 +243,18 @@ export class Plan {
   append(start: number, end: number): void {
     for (let at = start; at < end; at++) {
       this.indents[at] = INLINE;
-      this.column = this.tails?.get(at) ?? this.column + this.spaces[at] + this.widths[at];
+      this.column = this.columnAfter(at, this.nextColumn(at));
+      this.overflows ||= this.column > this.limit;
     }
   }
 
-  /** Places the arguments on a new line, unless the first is held on the current one. */
+  /** Places the arguments on a new line, unless they are held on this one or aligned already. */
   startLine(indent: number, start: number, end = start + 1): void {
-    if (this.held?.has(start)) return this.append(start, end);
+    const isInPlace =
+      (this.hangs || (start === 0 && this.isAligned)) &&
+      indent === this.nextColumn(start) &&
+      !this.isForced(start);
+    if (isInPlace || this.held?.has(start)) return this.append(start, end);
     this.column = indent - this.spaces[start];
     this.append(start, end);
     this.indents[start] = indent;
@@ -170,15 +264,43 @@ export class Plan {
   /** Goes back to the opening line, to place the arguments again. */
   restart(): void {
     this.column = this.opening;
-    this.broken = false;
+    this.broken = this.overflows = false;
   }
 
-  /** Restarts as if the author had written the line breaks that were planned. */
-  adoptBreaks(): void {
-    for (let at = 0; at < this.count; at++) {
-      if (this.indents[at] !== INLINE && !this.isForced(at)) this.breaks[at] = Break.Author;
-    }
+  /** Restarts in a shape. An `aligned` call has its lines under its first argument. */
+  reshape(shape: "default" | "empty" | "aligned", hangs = false): void {
+    const { closingParen } = this.options;
+    this.opensEmpty = shape === "empty";
+    this.isAligned = shape === "aligned";
+    this.padsWithSpaces = this.isAligned || (this.isCondition && !this.opensEmpty);
+    this.base = this.padsWithSpaces ? this.opening : this.step;
+    this.hangs = hangs;
+    const keepsParen =
+      closingParen === "preserve" && this.preserve && (this.wasClosedApart || this.wasBroken);
+    this.dangles = keepsParen && this.wasClosedApart;
+    this.hugsParen = keepsParen
+      ? !this.wasClosedApart
+      : closingParen === "same-line" || (this.isCondition && !this.opensEmpty);
     this.restart();
+  }
+
+  /** Restarts as if the author had written the lines that were planned. */
+  adopt(): void {
+    const { indents, closesApart, padsWithSpaces } = this;
+    this.adopted = { indents: [...indents], closesApart, padsWithSpaces };
+    this.breaks = this.breaks.map((kind, at) =>
+      kind === Break.Forced ? kind : indents[at] === INLINE ? Break.None : Break.Author,
+    );
+    this.restart();
+  }
+
+  /** Runs `place` as after `adopt`, and then goes back to what the author wrote. */
+  replan(place: (plan: Plan) => void): void {
+    const { breaks, adopted } = this;
+    this.adopt();
+    place(this);
+    this.breaks = breaks;
+    this.adopted = adopted;
   }
 
   /** The lines of a string that spans lines cannot be moved, so they do not count. */
@@ -219,6 +341,10 @@ export class Plan {
       (this.tails ??= new Map()).set(this.widths.length, lastLineWidth(text) - margin);
     this.widths.push(plain ? text.length : spansLines ? 0 : displayWidth(text));
   }
+}
+
+function tabsIn(gap: string): number {
+  return gap.slice(gap.lastIndexOf("\n") + 1).replaceAll(" ", "").length;
 }
 
 /**

@@ -23,9 +23,9 @@ export function placeAfterOpening(
     const { start } = items[0] as Group;
     if (start > 0 && appendIfUnbroken(plan, start, start + flags)) rest = items.slice(flags);
   }
-  const only = rest.length === 1 && !plan.broken ? rest[0] : undefined;
+  const only = rest.length === 1 && !plan.broken && !plan.hangs ? rest[0] : undefined;
   if (typeof only !== "object" || !placeOnlyKeyword(plan, only, isBuiltin)) {
-    placeItems(plan, rest, section, plan.step);
+    placeItems(plan, rest, section, plan.base);
   }
 }
 
@@ -36,11 +36,11 @@ function placeOnlyKeyword(plan: Plan, group: Group, isBuiltin: boolean): boolean
     layoutOf(section) !== "command-line" &&
     section.slots.at(-1)?.max === Infinity &&
     items.every((item) => typeof item === "number") &&
-    (isBuiltin || layoutOf(section) === "pairs" || !plan.fitsAt(plan.step, start, end));
+    (isBuiltin || layoutOf(section) === "pairs" || !plan.fitsAt(plan.base, start, end));
   if (!isList && !(plan.preserve && plan.breaksIn(start + 1, end))) return false;
   const headEnd = endOfHead(plan, group);
   if (headEnd === end || !appendIfUnbroken(plan, start, headEnd)) return false;
-  placeBody(plan, group, headEnd, plan.step);
+  placeBody(plan, group, headEnd, plan.base);
   return true;
 }
 
@@ -90,6 +90,8 @@ function placeSection(plan: Plan, group: Group, indent: number): void {
     plan.append(start + 1, end);
     return;
   }
+  if (plan.hangs && !plan.isForced(start + 1))
+    return placeItems(plan, group.items, section, plan.nextColumn(start + 1));
   let headEnd = endOfHead(plan, group);
   if (headEnd > start + 1 && !plan.fits(start + 1, headEnd)) headEnd = start + 1;
   plan.append(start + 1, headEnd);

@@ -39,7 +39,7 @@ export class StatementPrinter implements CallContext {
     const end = { before: after, start: this.output.source.length };
     if (this.off) return;
     const indentation = this.selects(end.start - 1, end.start) ? "" : undefined;
-    this.setGapInParts(end, this.formatting || !this.selection, false, indentation);
+    this.setGapInParts(end, this.formatting || !this.selection, 0, indentation);
   }
 
   /** The statements from `outdented` on are comments about the next clause. */
@@ -93,13 +93,13 @@ export class StatementPrinter implements CallContext {
   private printLine(node: Leaf, depth: number, endsBlock: boolean, formatting: boolean): void {
     const { output } = this;
     output.nextLine();
-    const blank = !this.atBlockStart && !endsBlock && hasBlankLine(node.before);
+    const blanks = this.previous ? output.blanksIn(node.before, this.atBlockStart || endsBlock) : 0;
     if (formatting && this.formatting && !this.off) {
-      if (isComment(node)) this.comments.startLine(node, blank, depth);
-      else output.startLine(node, blank, depth);
+      if (isComment(node)) this.comments.startLine(node, blanks, depth);
+      else output.startLine(node, blanks, depth);
     } else {
       const indentation = formatting ? output.indentation(depth) : undefined;
-      this.setGapInParts(node, this.formatting, blank, indentation);
+      this.setGapInParts(node, this.formatting, blanks, indentation);
       if (formatting && isComment(node)) output.trim(node);
     }
     if (formatting && node.kind === "command") printCall(node, depth, this);
@@ -114,7 +114,7 @@ export class StatementPrinter implements CallContext {
   private setGapInParts(
     gap: Gapped,
     endsLine: boolean,
-    blank: boolean,
+    blanks: number,
     indentation: string | undefined,
   ): void {
     const { output, previous } = this;
@@ -129,7 +129,7 @@ export class StatementPrinter implements CallContext {
     output.setGap(
       gap,
       (previous && endsLine ? output.ending : before.slice(0, first)) +
-        (!setsBlanks ? before.slice(first, last) : blank ? output.ending : "") +
+        (!setsBlanks ? before.slice(first, last) : output.ending.repeat(blanks)) +
         (indentation ?? before.slice(last)),
     );
   }

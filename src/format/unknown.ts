@@ -1,9 +1,12 @@
+import type { Argument } from "../parse/tree.js";
 import type { Group, Section } from "../spec/signature.js";
-import type { Plan } from "./plan.js";
+import { INLINE, type Plan } from "./plan.js";
 import { endOfPhrase, fill } from "./values.js";
 import { isFlagWithValue, isKeywordWithValue, looksLikeKeyword } from "./words.js";
 
 const MAX_LEVELS = 3;
+/** A parenthesis, or a generator expression that the word does not close. */
+const OPENER = /^\($|\$<.*[^>"]$/;
 
 const LIST: Section = {
   keyword: "",
@@ -40,35 +43,66 @@ export function guessGroups(plan: Plan, positional: number): Group {
 }
 
 /**
- * Keeps the author's lines, and which of them stand deeper than others. A line that is too long
- * is wrapped.
+ * Keeps the author's lines, and wraps one that is too long. `indentOf` is asked for each line in
+ * turn. By default it keeps which lines stand deeper than others.
  */
-export function keepLines(plan: Plan, indentOf: (at: number) => number): void {
-  const { args } = plan;
-  const open: number[] = [];
-  let wrapLevel = 1;
+export function keepLines(plan: Plan, indentOf = nestingOf(plan)): void {
+  const { args, base, step } = plan;
+  const deepest = base + (MAX_LEVELS - 1) * step;
+  let wrapIndent = base;
   for (let at = 0; at < plan.count;) {
     const leads = (at > 0 && isKeywordWithValue(args, at)) || isFlagWithValue(args, at);
     const next = endOfPhrase(plan, at, plan.count, leads);
-    if (plan.breaksAt(at) && plan.startsAtMargin(at)) {
-      plan.startLine(plan.step, at, next);
-    } else if (plan.breaksAt(at)) {
-      const level = enter(open, indentOf(at));
-      plan.startLine(level * plan.step, at, next);
-      wrapLevel = Math.min(looksLikeKeyword(args[at]) ? level + 1 : level, MAX_LEVELS);
-    } else if (at === 0 && !plan.fitsAt(plan.step, at, next)) {
+    const indent = !plan.breaksAt(at) ? INLINE : plan.startsAtMargin(at) ? base : indentOf(at);
+    if (indent !== INLINE) {
+      plan.startLine(indent, at, next);
+      if (!plan.startsAtMargin(at))
+        wrapIndent = looksLikeKeyword(args[at]) && indent < deepest ? indent + step : indent;
+    } else if (at === 0 && !plan.fitsAt(base, at, next)) {
       plan.append(at, next);
     } else {
-      fill(plan, at, next, wrapLevel * plan.step);
+      fill(plan, at, next, wrapIndent);
     }
     at = next;
   }
 }
 
-/** `open` holds the author's indentation of each level. Gives the level of one more line. */
-function enter(open: number[], indent: number): number {
-  while (open.length > 1 && indent <= open.at(-2)!) open.pop();
-  if (open.length === 0 || (indent > open.at(-1)! && open.length < MAX_LEVELS)) open.push(indent);
-  else if (indent < open.at(-1)!) open[open.length - 1] = indent;
-  return open.length;
+/** Gives each of the author's lines its level. Where they are ragged, only values go deeper. */
+function nestingOf(plan: Plan): (at: number) => number {
+  const isRagged = !isInLevels(plan);
+  const slack = isRagged ? 1 : 0;
+  /** The author's indentation of each level. */
+  const open: number[] = [];
+  let above = 0;
+  return (at) => {
+    if (!plan.wasBrokenAt(at)) return plan.base;
+    const indent = plan.sourceIndent(at);
+    while (open.length > 1 && indent <= open.at(-2)! + slack) open.pop();
+    const last = open.at(-1);
+    const isDeeper = last !== undefined && indent > last + slack && open.length < MAX_LEVELS;
+    if (last === undefined || (isDeeper && (!isRagged || continues(plan.args, above, at))))
+      open.push(indent);
+    else if (indent < last) open[open.length - 1] = indent;
+    above = at;
+    return plan.base + (open.length - 1) * plan.step;
+  };
+}
+
+/** Whether each line is indented by whole levels, and by at most one more than the line above. */
+function isInLevels(plan: Plan): boolean {
+  const { base, step } = plan;
+  let above = base - step;
+  for (let at = 0; at < plan.count; at++) {
+    if (!plan.wasBrokenAt(at) || plan.startsAtMargin(at)) continue;
+    const indent = plan.sourceIndent(at);
+    if (indent < base || indent > above + step || (indent - base) % step !== 0) return false;
+    above = indent;
+  }
+  return true;
+}
+
+/** Whether the line that starts at `at` can belong to the one that starts at `above`. */
+function continues(args: readonly Argument[], above: number, at: number): boolean {
+  if (looksLikeKeyword(args[at]) && isKeywordWithValue(args, above)) return false;
+  return args.slice(above, at).some((word) => looksLikeKeyword(word) || OPENER.test(word.text));
 }

@@ -1,7 +1,7 @@
 import { eastAsianWidth } from "get-east-asian-width";
 import { SPACE, TAB } from "../parse/characters.js";
 
-const TAB_STOP = 8;
+export const TAB_STOP = 8;
 const TILDE = 126;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}\p{Cc}\p{Emoji_Modifier}]/u;
 const JOINER = "\u200d";
@@ -24,6 +24,17 @@ export function isPlain(text: string): boolean {
 /** The width of what follows the last line end: for the gap before a token, its indentation. */
 export function lastLineWidth(text: string): number {
   return displayWidth(text.slice(text.lastIndexOf("\n") + 1));
+}
+
+/** The columns of the blanks at the end of a gap. */
+export function indentationOf(gap: string, tabStop: number): number {
+  let width = 0;
+  for (let at = gap.lastIndexOf("\n") + 1; at < gap.length; at++) {
+    const code = gap.charCodeAt(at);
+    if (code === SPACE) width++;
+    else if (code === TAB) width += tabStop - (width % tabStop);
+  }
+  return width;
 }
 
 function measure(line: string): number {

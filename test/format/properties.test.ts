@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { FORMAT_KEYS } from "../../src/config/format-keys.js";
 import { format } from "../../src/format/format.js";
 import { DEFAULT_FORMAT_OPTIONS } from "../../src/format/options.js";
 import { verify } from "../../src/format/verify.js";
@@ -19,15 +20,18 @@ const RUNS = {
   numRuns: Number(process.env.FUZZ_RUNS ?? 250),
 };
 
+/** Every value of every option that has a choice of them. */
+const choices = Object.fromEntries(
+  Object.entries(FORMAT_KEYS).flatMap(([name, key]) =>
+    key.type === "choice" ? [[name, fc.constantFrom(...key.choices)]] : [],
+  ),
+);
+
 const setups = fc.record({
   lineWidth: fc.oneof(fc.constant(80), fc.integer({ min: 10, max: 120 })),
   indentWidth: fc.constantFrom(2, 4, 1),
   useTabs: fc.boolean(),
-  lineEnding: fc.constantFrom("auto", "lf", "crlf"),
-  commandCase: fc.constantFrom("canonical", "lower", "upper", "unchanged"),
-  listWrap: fc.constantFrom("preserve", "auto"),
-  closingParen: fc.constantFrom("own-line", "same-line"),
-  spaceBeforeParen: fc.constantFrom("never", "control", "always"),
+  ...choices,
   definitions: fc.constant(DEFINITIONS),
   template: fc.boolean(),
 });
