@@ -1,19 +1,36 @@
+import { basename } from "node:path";
 import { KEY_DEFAULTS, toBoolean } from "../config/foreign/cmake-format-keys.js";
 import { CATEGORIES } from "../config/foreign/pypi-filters.js";
+import { isCMakeName } from "../project/classify.js";
+import { nodeHost } from "../project/host.js";
 import { Exit, UsageError } from "./exit.js";
 
 const CONFIG_NAME = /\.(ya?ml|json|py)$|cmake-format$/;
 const CODE_LIST = /^[A-Z]\d{4}(,[A-Z]\d{4})*$/;
 
+/** These steer only gersemi's own run, or ask for what we do anyway. */
+const GERSEMI_NEEDLESS = [
+  ...["--safe", "--unsafe", "--cache", "--respect-ignore-files", "--warnings-as-errors"],
+  ...["--warn-about-unknown-commands", "--no-warn-about-unknown-commands"],
+];
+const GERSEMI_COUNTERPARTS = new Map([
+  ["--line-ranges", "`cmakelint format --lines`"],
+  ["--print-config", "`cmakelint config`"],
+  ["--default-config", "`cmakelint init`"],
+  ["--list-expansion", "`format.listWrap` in the configuration"],
+  ["--extensions", "`commands` or `definitions` in the configuration"],
+]);
+
 /** The arguments that follow a flag. */
 interface Values {
+  readonly next: string | undefined;
   one(): string;
   /** Up to `limit`, for as long as they fit. */
   while(fits: (value: string) => boolean, limit?: number): string[];
 }
 
 /**
- * Rewrites the flags of cmake-format, cmake-lint and PyPI's cmakelint as ours. Declaring the sixty
+ * Rewrites the flags of cmake-format, cmake-lint, gersemi and PyPI's cmakelint as ours. Declaring all
  * of them would slow every start, and yargs cannot tell where their lists of values end.
  */
 export function translateFlags(args: readonly string[]): string[] {
@@ -55,13 +72,18 @@ export function checkOperands(foreign: readonly unknown[], operands: readonly st
 function translate(flag: string, values: Values, args: readonly string[]): string[] | undefined {
   switch (flag) {
     case "-c":
+      if (!isCheck(values.next)) return configFiles(values);
+      if (args[0] === "format") return ["--check"];
+      throw new UsageError(
+        "-c takes a configuration file; gersemi's -c is `cmakelint format --check`",
+      );
     case "--config-file":
-    case "--config-files": {
-      const files = [values.one(), ...values.while((value) => CONFIG_NAME.test(value))];
-      return files.map((file) => `--config=${file}`);
-    }
+    case "--config-files":
+      return configFiles(values);
     case "--config":
-      return values.while((value) => value === "None", 1).length > 0 ? ["--no-config"] : undefined;
+      return values.while((value) => value === "None", 1).length > 0
+        ? ["--no-config", "--foreign=config=None"]
+        : undefined;
     case "-o":
     case "--outfile-path":
       return [`--output-file=${values.one()}`];
@@ -76,8 +98,54 @@ function translate(flag: string, values: Values, args: readonly string[]): strin
     case "--dump-config":
       throw new UsageError("use `cmakelint config` in place of --dump-config");
     default:
-      return settingValues(flag, values)?.map((value) => `--foreign=${flag.slice(2)}=${value}`);
+      return (
+        translateGersemi(flag, values, args[0] === "format") ??
+        settingValues(flag, values)?.map((value) => `--foreign=${flag.slice(2)}=${value}`)
+      );
   }
+}
+
+/** cmake-format's `-c` is followed by a configuration file, and gersemi's by anything else. */
+function isCheck(next: string | undefined): boolean {
+  if (next === undefined || next.startsWith("-")) return true;
+  return isCMakeName(basename(next)) || nodeHost.kind(next) === "directory";
+}
+
+function configFiles(values: Values): string[] {
+  const files = [values.one(), ...values.while((value) => CONFIG_NAME.test(value))];
+  return files.map((file) => `--config=${file}`);
+}
+
+function translateGersemi(flag: string, values: Values, formats: boolean): string[] | undefined {
+  const counterpart = GERSEMI_COUNTERPARTS.get(flag);
+  if (counterpart) throw new UsageError(`${flag} is gersemi's; use ${counterpart}`);
+  if (GERSEMI_NEEDLESS.includes(flag)) return [];
+  switch (flag) {
+    case "--line-length":
+      return [`--foreign=line-width=${count(flag, values.one())}`];
+    case "--indent": {
+      const value = values.one();
+      const width = value === "tabs" ? "4" : count(flag, value);
+      return [`--foreign=use-tabchars=${value === "tabs"}`, `--foreign=tab-size=${width}`];
+    }
+    case "--disable-formatting":
+      return ["--foreign=disable=true"];
+    case "-w":
+    case "--workers":
+    case "--cache-dir":
+      values.one();
+      return [];
+    case "-q":
+    case "--quiet":
+      return formats ? [] : undefined;
+    default:
+      return undefined;
+  }
+}
+
+function count(flag: string, value: string): string {
+  if (/^[1-9]\d*$/.test(value)) return value;
+  throw new UsageError(`${flag} cannot take the value ${value}`);
 }
 
 function settingValues(flag: string, values: Values): string[] | undefined {
@@ -98,6 +166,7 @@ function settingValues(flag: string, values: Values): string[] | undefined {
 /** `pending` has the next argument last. */
 function valuesOf(flag: string, pending: string[]): Values {
   return {
+    next: pending.at(-1),
     one() {
       const value = pending.pop();
       if (value === undefined || value === "--") throw new UsageError(`${flag} needs a value`);

@@ -14,16 +14,18 @@ export interface Circumstances {
   readonly stdoutIsTaken: boolean;
   /** Whether some file could not be checked. */
   readonly failed: boolean;
+  /** For PyPI's cmakelint, `--quiet` only drops the summary of a clean run. */
+  readonly keepsWarnings: boolean;
 }
 
 /** Writes the report as the flags ask. True if its findings fail the run. */
 export async function publish(
   all: Report,
   flags: CheckFlags,
-  { rewritten, stdoutIsTaken, failed }: Circumstances,
+  { rewritten, stdoutIsTaken, failed, keepsWarnings }: Circumstances,
 ): Promise<boolean> {
   const errors = all.findings.filter(({ severity }) => severity === "error");
-  const report = flags.quiet ? { ...all, findings: errors } : all;
+  const report = flags.quiet && !keepsWarnings ? { ...all, findings: errors } : all;
   const { "output-format": format = "pretty", "output-file": file } = flags;
   const toFile = file !== undefined && file !== "-";
   const stream = stdoutIsTaken ? process.stderr : process.stdout;

@@ -50,6 +50,7 @@ export async function runCheck(
       rewritten: diff ? 0 : changed,
       stdoutIsTaken: diff || printed !== undefined,
       failed: failures.any,
+      keepsWarnings: batches.some(({ files }) => files.some(({ config }) => config.pypi)),
     },
   );
   return failures.status(fails || (diff && changed > 0 && flags["fail-on"] !== "never"));

@@ -1,4 +1,5 @@
 import { effectiveData } from "../config/effective.js";
+import { presetReason } from "../config/foreign/configuration.js";
 import { createResolver } from "../config/resolver.js";
 import { printYaml } from "../config/yaml.js";
 import { nodeHost } from "../project/host.js";
@@ -17,12 +18,13 @@ export async function runConfig(
   if (operands.length > 1) throw new UsageError("config takes one file");
   const named = realPathOf(operands[0] ?? ".");
   const path = nodeHost.kind(named) === "directory" ? childPath(named, "CMakeLists.txt") : named;
-  const config = await createResolver(toConfigFlags(flags), complain).resolve(path);
+  const config = await createResolver(toConfigFlags(flags), complain, complain).resolve(path);
 
   const origins = config.files.map((file) => `From ${displayPath(file)}`);
   const heading = [
     `For ${displayPath(path)}${config.excluded ? ", which is excluded" : ""}`,
     ...(origins.length > 0 || config.excluded ? origins : ["No configuration file applies"]),
+    ...(config.presetKeys.length > 0 ? [presetReason(config.presetKeys)] : []),
   ];
   const comments = heading.map((line) => `# ${printable(line)}\n`).join("");
   printSource(comments + (await printYaml(effectiveData(config))));

@@ -1,4 +1,8 @@
+import { createHash } from "node:crypto";
+import { realpathSync } from "node:fs";
+import { createRequire } from "node:module";
 import { basename } from "node:path";
+import { pathToFileURL } from "node:url";
 import { defaultLoaders, type Loader, type Options, type PublicExplorer } from "cosmiconfig";
 import * as internals from "cosmiconfig/dist/Explorer.js";
 import { createDocument, readDocumentText, type Document } from "./document.js";
@@ -7,13 +11,25 @@ import { parseYaml } from "./yaml.js";
 
 // `cosmiconfig()` first reads settings for itself from the working directory: it runs any
 // `.config/config.js` there, and throws on an unrelated `.config/config.yaml` or `package.json`.
+// `Explorer` is not public, which is why package.json pins the version.
 const { Explorer } = internals as unknown as {
   Explorer: new (options: Partial<Options>) => PublicExplorer;
 };
 
 // The default loaders stumble on a BOM or UTF-16, and their errors have no line to take.
 const loadData: Loader = async (path) => (await parseYaml(path, readDocumentText(path))) ?? {};
-const loadScript = defaultLoaders[".js"];
+
+/** Node keeps a module for good, so an editor's process would never see it change. */
+const firstTexts = new Map<string, string>();
+const loadScript: Loader = async (path, text) => {
+  const real = realpathSync(path);
+  if (!firstTexts.has(real)) firstTexts.set(real, text);
+  if (firstTexts.get(real) === text) return defaultLoaders[".js"](path, text);
+  delete createRequire(real).cache[real];
+  const version = createHash("sha256").update(text).digest("hex");
+  const module: { default?: unknown } = await import(`${pathToFileURL(real).href}?${version}`);
+  return module.default;
+};
 
 const OPTIONS: Partial<Options> = {
   packageProp: "cmakelint",
@@ -39,7 +55,7 @@ export async function loadDocument(path: string): Promise<Document> {
 
 function scriptError(path: string, error: unknown): ConfigError {
   if (!(error instanceof Error)) return new ConfigError(path, `cannot load it: ${String(error)}`);
-  const line = /^:(\d+)/.exec(error.stack?.split(basename(path))[1] ?? "")?.[1];
+  const line = /^(?:\?\w+)?:(\d+)/.exec(error.stack?.split(basename(path))[1] ?? "")?.[1];
   const problem = `cannot load it: ${error.message.split("\n", 2).join(" ")}`;
   return new ConfigError(path, problem, line === undefined ? undefined : Number(line));
 }

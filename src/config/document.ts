@@ -62,7 +62,9 @@ function lineOf({ text, data }: Document, keys: KeyPath): number {
     const key = keys[length - 1];
     if (typeof key !== "string") continue;
     const name = key.replace(/[^\w]/g, "\\$&");
-    const places = [...code.matchAll(new RegExp(`(?<![\\w-])${name}["']?[\\])]?[ \\t]*[:=]`, "g"))];
+    const places = [
+      ...code.matchAll(new RegExp(`(?<![\\w-])${name}["']?[\\])]?[^\\S\\n]*[:=]`, "g")),
+    ];
     const place = places[countEarlier(data, keys.slice(0, length), key)] ?? places.at(-1);
     if (place) return code.slice(0, place.index).split("\n").length;
   }

@@ -1,10 +1,10 @@
 import { dirname } from "node:path";
-import picomatch from "picomatch";
 import type { FormatOptions } from "../format/options.js";
 import { readDocumentText } from "./document.js";
-import { relativePath } from "./globs.js";
+import { type PathTest, relativePath } from "./globs.js";
 
-// The editorconfig package takes longer to load than a whole run on one file may take.
+// The editorconfig package takes longer to load than a whole run on one file may take. It matches
+// globs with minimatch, as this does, and the tests compare the two.
 
 export interface EditorConfig {
   readonly path: string;
@@ -15,29 +15,39 @@ export interface EditorConfig {
 
 export interface Section {
   readonly file: string;
-  readonly matches: (path: string) => boolean;
+  readonly matches: PathTest;
   readonly properties: Map<string, string>;
 }
 
 const PROPERTIES = ["indent_style", "indent_size", "tab_width", "max_line_length", "end_of_line"];
+/** The specification lets a reader pass over a longer section name. */
+const MAX_GLOB = 1024;
 
 /** Keeps only the sections that bear on layout. Editors skip what they cannot read; so do we. */
-export function readEditorConfig(path: string): EditorConfig {
-  const sections: Section[] = [];
+export async function readEditorConfig(path: string): Promise<EditorConfig> {
+  const sections: { glob: string; properties: Map<string, string> }[] = [];
   let root = false;
   for (const line of readDocumentText(path).split("\n")) {
     const text = line.trim();
-    const header = /^\[(.+)\](\s+[#;].*)?$/.exec(text);
     const property = /^(\w+)\s*[=:]\s*(\w+)/.exec(text.toLowerCase());
-    if (header) {
-      sections.push({ file: path, matches: matcher(header[1], path), properties: new Map() });
+    if (text.startsWith("[")) {
+      // The lines below a broken header do not belong to the section above it.
+      const glob = /^\[(.+?)\]\s*([#;].*)?$/.exec(text)?.[1] ?? "";
+      sections.push({ glob, properties: new Map() });
     } else if (property?.[1] === "root" && sections.length === 0) {
       root = property[2] === "true";
     } else if (property && PROPERTIES.includes(property[1])) {
       sections.at(-1)?.properties.set(property[1], property[2]);
     }
   }
-  return { path, root, sections: sections.filter(({ properties }) => properties.size > 0) };
+  const useful = sections
+    .filter(({ glob, properties }) => glob !== "" && glob.length <= MAX_GLOB && properties.size > 0)
+    .map(async ({ glob, properties }) => ({
+      file: path,
+      matches: await matcher(glob, path),
+      properties,
+    }));
+  return { path, root, sections: await Promise.all(useful) };
 }
 
 /** Later sections win. A value such as `unset` or `off` leaves the option at its default. */
@@ -59,15 +69,13 @@ export function editorConfigOptions(sections: readonly Section[]): Partial<Forma
   };
 }
 
-function matcher(pattern: string, file: string): (path: string) => boolean {
+async function matcher(glob: string, file: string): Promise<PathTest> {
+  if (glob === "*") return () => true;
+  const { Minimatch } = await import("minimatch");
   // Here `**` crosses directories wherever it stands, as in `lib/**.cmake`.
-  const glob = (pattern.includes("/") ? pattern.replace(/^\//, "") : `**/${pattern}`).replace(
-    /\*\*(?=[^/*])/g,
-    "**/*",
-  );
-  let matches: ((name: string) => boolean) | undefined;
-  return (path) => {
-    matches ??= picomatch(glob || "/", { dot: true, nonegate: true, noextglob: true, posix: true });
-    return matches(relativePath(dirname(file), path));
-  };
+  const crossing = glob.replace(/\\.|\*{2,}/g, (text) => (text[0] === "*" ? "{*,**/**/**}" : text));
+  const anchored = glob.includes("/") ? crossing.replace(/^\//, "") : `**/${crossing}`;
+  const options = { dot: true, nonegate: true, nocomment: true, noext: true, braceExpandMax: 5000 };
+  const pattern = new Minimatch(anchored, options);
+  return (path) => pattern.match(relativePath(dirname(file), path));
 }

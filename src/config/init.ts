@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from "node:path";
 import { DEFAULT_FORMAT_OPTIONS } from "../format/options.js";
 import { ConfigError } from "./error.js";
-import { configurationOf } from "./foreign/configuration.js";
+import { configurationOf, presetReason } from "./foreign/configuration.js";
 import type { OwnData } from "./foreign/conversion.js";
 import { convertFiles, toolOf } from "./foreign/convert.js";
 import { relativePath } from "./globs.js";
@@ -52,7 +52,7 @@ export async function planInit(directory: string, sources?: readonly string[]): 
   }
 
   const conversion = await convertFiles(paths);
-  const { files, notices } = await configurationOf(conversion);
+  const { files, remarks } = await configurationOf(conversion);
   const names = files.map((file) => basename(file).replace(/\p{Cc}/gu, "?")).join(", ");
   const definitions = conversion.data.definitions?.map((to) => relativePath(directory, to) || ".");
   const body = await printYaml({
@@ -60,6 +60,8 @@ export async function planInit(directory: string, sources?: readonly string[]): 
     ...shortened(conversion.data),
     definitions: definitions?.length ? definitions : undefined,
   });
+  const { presetKeys = [] } = conversion;
+  const notices = presetKeys.length > 0 ? [...remarks, presetReason(presetKeys)] : remarks;
   return { path, text: `# Converted from ${names}.\n${body}`, converted: files, notices };
 }
 

@@ -12,10 +12,16 @@ export interface Layer {
   readonly presets?: readonly PresetName[];
   /** What holds if no layer names a preset. */
   readonly impliedPresets?: readonly PresetName[];
+  /** The keys of another tool that bring in `impliedPresets`. */
+  readonly impliedBy?: readonly string[];
   readonly cmakeVersion?: string;
   /** `false` leaves the layout alone, until a later layer gives options again. */
   readonly format?: Partial<FormatOptions> | false;
   readonly rules?: readonly RuleChoice[];
+  /** These come before the `rules` of every layer. */
+  readonly impliedRules?: readonly RuleChoice[];
+  /** Whether it is from a file or a flag of PyPI's cmakelint. */
+  readonly pypi?: boolean;
   readonly commands?: Readonly<Record<string, CommandDeclaration>>;
   /** Absolute paths. Those of all layers add up. */
   readonly definitions?: readonly string[];
@@ -25,7 +31,8 @@ export interface RuleChoice {
   readonly rule: string;
   /** Set when the choice is about one of the rule's checks only. */
   readonly kind?: string;
-  readonly level: Level;
+  /** Missing when only options are given. */
+  readonly level?: Level;
   readonly options?: Options;
 }
 
@@ -36,6 +43,8 @@ export interface Configuration {
   readonly excludes: readonly PathTest[];
   /** What the user should hear once. */
   readonly notices: readonly string[];
+  /** Which keys of another tool's file have no effect: true on every run, so not for logs. */
+  readonly remarks: readonly string[];
 }
 
 export function combine(parts: readonly Partial<Configuration>[]): Configuration {
@@ -44,5 +53,6 @@ export function combine(parts: readonly Partial<Configuration>[]): Configuration
     layers: parts.flatMap(({ layers = [] }) => layers),
     excludes: parts.flatMap(({ excludes = [] }) => excludes),
     notices: parts.flatMap(({ notices = [] }) => notices),
+    remarks: parts.flatMap(({ remarks = [] }) => remarks),
   };
 }

@@ -21,6 +21,10 @@ export interface Config {
   /** More files and folders to learn commands from. The paths are absolute and may not exist. */
   readonly definitions: readonly string[];
   readonly presets: readonly PresetName[];
+  /** The keys of another tool that added the `cmake-lint` preset. */
+  readonly presetKeys: readonly string[];
+  /** Whether a file or a flag of PyPI's cmakelint applies, where `--quiet` means something else. */
+  readonly pypi: boolean;
   /** Changes to the presets, of which later ones win. */
   readonly rules: readonly RuleChoice[];
   /** The files that it came from. */
@@ -36,19 +40,22 @@ export interface Resolver {
 }
 
 /**
- * Reads each configuration file once, so it lasts for one run. `notify` hears which settings of
- * another tool have no effect.
+ * Reads each configuration file once, so it lasts for one run. `notify` hears of flags and files
+ * that have no effect. `remark` hears of such keys in another tool's file; by default only a person
+ * at a terminal does.
  */
 export function createResolver(
   flags: ConfigFlags = {},
   notify?: (notice: string) => void,
+  remark = process.stderr.isTTY ? notify : undefined,
 ): Resolver {
-  const search = createSearch();
+  const search = createSearch(flags.config ? undefined : notify);
   const editorConfig = memoIn(new Map(), readEditorConfig);
   const named = [flags.config || []].flat().map((path) => resolve(path));
 
   function announce(configuration: Configuration): Configuration {
     for (const notice of configuration.notices) notify?.(notice);
+    for (const text of configuration.remarks) remark?.(text);
     return configuration;
   }
   const fromFlags = memoIn(new Map(), async (given: ConfigFlags) =>
@@ -83,8 +90,9 @@ export function createResolver(
     const configuration = combine([found, await fromFlags(flags)]);
     const sections: Section[] = [];
     for (const path of around.editorConfigs) {
-      sections.unshift(...editorConfig(path).sections);
-      if (editorConfig(path).root) break;
+      const file = await editorConfig(path);
+      sections.unshift(...file.sections);
+      if (file.root) break;
     }
     return pathResolver(configuration, sections);
   });
@@ -143,7 +151,12 @@ function merge(
     commands: Object.fromEntries(byId.values()),
     definitions: [...new Set(layers.flatMap(({ definitions = [] }) => definitions))],
     presets: last("presets") ?? last("impliedPresets") ?? ["recommended"],
-    rules: layers.flatMap(({ rules = [] }) => rules),
+    presetKeys: last("presets") ? [] : (last("impliedBy") ?? []),
+    pypi: layers.some(({ pypi }) => pypi),
+    rules: [
+      ...layers.flatMap(({ impliedRules = [] }) => impliedRules),
+      ...layers.flatMap(({ rules = [] }) => rules),
+    ],
     files: [...files, ...new Set(sections.map(({ file }) => file).reverse())],
   };
 }

@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { existsSync, readdirSync, type Stats, statSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { isTable, readDocumentText } from "./document.js";
+import { shortPath } from "./error.js";
 
 /** In each list, the first that a directory has is the one that counts. */
 const OWN_NAMES = [
@@ -22,8 +23,35 @@ const CMAKE_FORMAT_NAMES = [
   "cmake-format.json",
   "cmake-format.yaml",
 ];
-const FORMATTER_NAMES = [...CMAKE_FORMAT_NAMES, ".gersemirc"];
-const NAMES = new Set([...OWN_NAMES, ...FORMATTER_NAMES, ".editorconfig", ".git"]);
+const FORMATTER_NAMES = [
+  ...CMAKE_FORMAT_NAMES,
+  ".gersemirc",
+  ".cmakefmt.yaml",
+  ".cmakefmt.yml",
+  ".cmakefmt.toml",
+];
+/** Names that people expect to work, each with the one that does. */
+const WRONG_NAMES = new Map([
+  [".cmakelint", ".cmakelintrc"],
+  [".cmakelint.json", ".cmakelintrc.json"],
+  [".cmakelint.yaml", ".cmakelintrc.yaml"],
+  [".cmakelint.yml", ".cmakelintrc.yml"],
+  [".cmakelintrc.jsonc", ".cmakelintrc.json"],
+  [".cmakelintrc.js", "cmakelint.config.js"],
+  [".cmakelintrc.mjs", "cmakelint.config.mjs"],
+  [".cmakelintrc.cjs", "cmakelint.config.cjs"],
+  ["cmakelint.config.json", ".cmakelintrc.json"],
+  ["cmakelint.config.yaml", ".cmakelintrc.yaml"],
+  ["cmakelint.config.yml", ".cmakelintrc.yml"],
+  [".cmake-format.yml", ".cmake-format.yaml"],
+]);
+const NAMES = new Set([
+  ...OWN_NAMES,
+  ...FORMATTER_NAMES,
+  ...WRONG_NAMES.keys(),
+  ".editorconfig",
+  ".git",
+]);
 
 /** The configuration files in a directory and above it. Each list has the nearest first. */
 export interface Surroundings {
@@ -32,23 +60,26 @@ export interface Surroundings {
   readonly ownInRepository: number;
   /** A `.cmakelintrc` in the line format of PyPI's cmakelint, if it is nearer than any of ours. */
   readonly pypi?: string;
-  /** The nearest file of cmake-format or gersemi. */
+  /** The nearest file of cmake-format, gersemi or cmakefmt. */
   readonly formatter?: string;
   readonly editorConfigs: readonly string[];
 }
 
 /**
  * Looks at names only, so that a project without a configuration never loads cosmiconfig or a
- * parser. Directories that see the same files get the same object.
+ * parser. Directories that see the same files get the same object. `notify` hears of a file with a
+ * wrong name, in a directory that has no configuration.
  */
-export function createSearch(): (directory: string) => Surroundings {
+export function createSearch(
+  notify?: (notice: string) => void,
+): (directory: string) => Surroundings {
   const known = new Map<string, Surroundings>();
   return function search(directory: string): Surroundings {
     let found = known.get(directory);
     if (!found) {
       const parent = dirname(directory);
       const above = parent === directory ? NOTHING : search(parent);
-      known.set(directory, (found = addDirectory(directory, above)));
+      known.set(directory, (found = addDirectory(directory, above, notify)));
     }
     return found;
   };
@@ -62,26 +93,39 @@ export function foreignFiles({ own, pypi, formatter }: Surroundings): string[] {
 
 export const NOTHING: Surroundings = { own: [], ownInRepository: 0, editorConfigs: [] };
 
-function addDirectory(directory: string, above: Surroundings): Surroundings {
+function addDirectory(
+  directory: string,
+  above: Surroundings,
+  notify?: (notice: string) => void,
+): Surroundings {
   const present = knownNamesIn(directory);
   if (present.length === 0) return above;
   const among = (names: readonly string[]): string[] =>
     names
       .filter((name) => present.includes(name))
       .map((name) => join(directory, name))
-      .filter((path) => !isDirectory(path));
+      // Reading a pipe would never end. A dangling link stays, to be reported as unreadable.
+      .filter((path) => statsOf(path)?.isFile() ?? true);
 
   const candidates = among(OWN_NAMES);
   const pypi = candidates.find((path) => path.endsWith("rc") && isPypiFile(readDocumentText(path)));
   const own = candidates.filter((path) => path !== pypi && holdsConfiguration(path)).slice(0, 1);
   // A submodule's `.git` is a file.
-  const isRepository = present.includes(".git") && isDirectory(join(directory, ".git"));
+  const isRepository = present.includes(".git") && statsOf(join(directory, ".git"))?.isDirectory();
+  const [formatter] = among(FORMATTER_NAMES);
+  if (own.length === 0 && !pypi && !formatter) {
+    for (const path of among([...WRONG_NAMES.keys()])) {
+      const right = WRONG_NAMES.get(basename(path));
+      notify?.(`${shortPath(path)} is not read: rename it to ${right}, or name it with --config`);
+    }
+  }
+  const editorConfigs = among([".editorconfig"]).filter((path) => existsSync(path));
   return {
     own: [...own, ...above.own],
     ownInRepository: own.length + (isRepository ? 0 : above.ownInRepository),
     pypi: own.length > 0 ? undefined : (pypi ?? above.pypi),
-    formatter: among(FORMATTER_NAMES)[0] ?? above.formatter,
-    editorConfigs: [...among([".editorconfig"]), ...above.editorConfigs],
+    formatter: formatter ?? above.formatter,
+    editorConfigs: [...editorConfigs, ...above.editorConfigs],
   };
 }
 
@@ -94,17 +138,17 @@ function knownNamesIn(directory: string): string[] {
   }
 }
 
-function isDirectory(path: string): boolean {
+function statsOf(path: string): Stats | undefined {
   try {
-    return statSync(path).isDirectory();
+    return statSync(path);
   } catch {
-    return false;
+    return undefined;
   }
 }
 
 /** Its lines are `key=value` or `quiet`, which no file of ours starts a line with. */
 export function isPypiFile(text: string): boolean {
-  return /^[ \t]*((filter|spaces|linelength)[ \t]*=|quiet[ \t]*$)/m.test(text);
+  return /^[^\S\n]*((filter|spaces|linelength)[^\S\n]*=|quiet[^\S\n]*$)/m.test(text);
 }
 
 /** A `package.json` is someone else's file unless it has our key. */

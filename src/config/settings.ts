@@ -21,7 +21,7 @@ function rulesOf({ presets, rules: choices, formatDisabled }: Config): RuleSetti
 
 /** A level alone keeps the options that were set before. All checks of a rule share one level. */
 function apply(choice: RuleChoice, before: RuleSetting = { level: "off" }): RuleSetting {
-  const { rule, kind, level } = choice;
+  const { rule, kind, level = before.level } = choice;
   const options = { ...before.options, ...choice.options };
   const wasOff = before.level === "off";
   if (kind === undefined) return { level, options, except: wasOff ? [] : before.except };

@@ -1,5 +1,6 @@
 import type { Source } from "../parse/source.js";
-import type { Fix, Problem } from "../rules/rule.js";
+import type { Comment } from "../parse/tree.js";
+import type { Edit, Fix, Problem } from "../rules/rule.js";
 import { removeLines, replace, safeFix, unsafeFix } from "../rules/shared/edits.js";
 import { didYouMean, nearest } from "../rules/shared/spelling.js";
 import { listOf, quote, spanOf } from "../rules/shared/text.js";
@@ -60,7 +61,7 @@ function unused(
   const kept = names.filter((_, index) => !idle[index]);
   const fix = safeFix(
     kept.length === 0
-      ? removeLines(source, comment)
+      ? removeComment(source, comment)
       : replace(spanOf(names[0], names.at(-1)!), kept.map(({ text }) => text).join(", ")),
   );
   if (names.length === 0) {
@@ -68,6 +69,12 @@ function unused(
     return [{ at: comment, kind: "unused", message: `${quote(keyword)} ${effect}`, fix }];
   }
   return names.filter((_, index) => idle[index]).map((name) => unusedName(name, action, fix));
+}
+
+/** A blank that a backslash escapes belongs to the argument before the comment. */
+function removeComment(source: Source, comment: Comment): Edit {
+  const edit = removeLines(source, comment);
+  return { ...edit, start: Math.max(edit.start, comment.start - comment.before.length) };
 }
 
 function unusedName(name: Name, action: SuppressionComment["action"], fix: Fix): Problem {

@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import type { ParserOptions } from "prettier";
-import { ConfigError } from "../config/error.js";
+import { ConfigError, shortPath } from "../config/error.js";
 import { createResolver, type Config } from "../config/resolver.js";
 import { format } from "../format/format.js";
 import { lineEndingOf } from "../format/line-endings.js";
@@ -27,8 +27,8 @@ export async function formatText(text: string, given: ParserOptions): Promise<st
   }
 
   const path = realPathOf(given.filepath);
-  const config = await configOf(path);
   const isFence = given.parentParser !== undefined;
+  const config = await configOf(path, isFence);
   const source = isFence ? new Source(path, text, false) : toSource(path, text);
   const isLeftAlone = !source || config.excluded || config.formatDisabled;
   if (!isFence) {
@@ -50,11 +50,21 @@ export async function formatText(text: string, given: ParserOptions): Promise<st
   return formatSource(source, options, signatures);
 }
 
-async function configOf(path: string): Promise<Config> {
+/** So that a page with many code blocks gets one warning. */
+let lastWarning: string | undefined;
+
+async function configOf(path: string, isFence: boolean): Promise<Config> {
   try {
-    return await createResolver().resolve(path);
+    const config = await createResolver().resolve(path);
+    lastWarning = undefined;
+    return config;
   } catch (error) {
-    throw error instanceof ConfigError ? refusal(error.message) : error;
+    if (!(error instanceof ConfigError)) throw error;
+    // Prettier drops an error in a code block without a word.
+    const warning = `cmakelint: the CMake code in ${shortPath(path)} is not formatted: ${error.message}`;
+    if (isFence && warning !== lastWarning) console.warn(warning.replace(/\p{Cc}/gu, "?"));
+    lastWarning = warning;
+    throw refusal(error.message);
   }
 }
 

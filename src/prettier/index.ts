@@ -36,6 +36,11 @@ export const printers: Record<"cmake", Printer> = {
     // Prettier looks for the cursor only in nodes that could take a comment.
     canAttachComment: () => true,
     insertPragma,
+    // `--debug-check` compares the nodes of the old and the new text, whose lengths differ.
+    massageAstNode(_node: Node, copy: { start?: number; end?: number }) {
+      delete copy.start;
+      delete copy.end;
+    },
   },
 };
 

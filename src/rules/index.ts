@@ -18,6 +18,7 @@ import { invalidRegex } from "./invalid-regex.js";
 import { invalidTarget } from "./invalid-target.js";
 import { legacyUnquotedArgument } from "./legacy-unquoted-argument.js";
 import { lineTooLong } from "./line-too-long.js";
+import { strayWhitespace } from "./stray-whitespace.js";
 import { listAsString } from "./list-as-string.js";
 import { lostAssignment } from "./lost-assignment.js";
 import { macroArgumentAsVariable } from "./macro-argument-as-variable.js";
@@ -115,6 +116,7 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
     naming,
     missingDocstring,
     lineTooLong,
+    strayWhitespace,
     tooComplex,
     manualArgumentParsing,
     missingBuildComment,

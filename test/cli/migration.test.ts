@@ -19,7 +19,7 @@ test("lists of values end where the old tools' users expect", () => {
   for (const [theirs, ours] of [
     ["-c a.yaml b.py -- -o", "--config=a.yaml --config=b.py -- -o"],
     ["--config-file=a x.cmake", "--config=a x.cmake"],
-    ["--config=None", "--no-config"],
+    ["--config=None", "--no-config --foreign=config=None"],
     ["--config a -l debug -i", "--config a -i"],
     [
       "--disabled-codes C0103 C0111 src",
@@ -137,7 +137,7 @@ test("PyPI cmakelint's flags and comments work", () => {
   assert.equal(findings(`# lint_cmake: -whitespace/indent\n${indented}`), []);
 });
 
-test("keys without effect are named once, however many directories there are", () => {
+test("keys without effect are named by config and init, and stay out of logs", () => {
   const root = makeTree({
     ".cmake-format.py": "autosort = True",
     "a/x.cmake": "",
@@ -145,7 +145,12 @@ test("keys without effect are named once, however many directories there are", (
     "b/.editorconfig": "",
   });
   const { status, stderr } = cmakelint(root, ["format", "--check"]);
-  assert.equal([status, stderr], [0, "cmakelint: .cmake-format.py: autosort has no effect\n"]);
+  assert.equal([status, stderr], [0, ""]);
+  for (const command of ["config", "init"])
+    assert.is(
+      cmakelint(root, [command]).stderr,
+      "cmakelint: .cmake-format.py: autosort has no effect\n",
+    );
 });
 
 test("a configuration that cannot be read stops the run before any write, and is not run", () => {
@@ -172,7 +177,12 @@ for (const [name, text, written] of [
     ".cmakelintrc",
   ],
   [".gersemirc", "line_length: 40", ".cmakelintrc"],
-  [".cmakelintrc", "filter=-readability\nlinelength=40", ".cmakelintrc.yaml"],
+  [
+    ".cmakefmt.toml",
+    "[format]\nline_width = 40\n[per_command_overrides.if]\ncommand_case = 'upper'",
+    ".cmakelintrc",
+  ],
+  [".cmakelintrc", "filter=-readability,-whitespace/tabs\nlinelength=40", ".cmakelintrc.yaml"],
 ]) {
   test(`init converts ${name} to a file that gives the same results`, () => {
     const root = makeTree({
@@ -201,6 +211,96 @@ test("gersemi's definitions are kept, from its file and from its flag", () => {
   const { status, stderr } = cmakelint(root, ["format", "-i", "--definitions", "a", "y.cmake"]);
   assert.equal([status, read(root, "x.cmake")], [2, MESSY]);
   assert.match(stderr, "put -- before");
+});
+
+test("config says which key adds the cmake-lint preset", () => {
+  const root = makeTree({ ".cmake-format.yaml": "max_returns: 2\ntab_size: 4" });
+  assert.match(
+    cmakelint(root, ["config"]).stdout,
+    "# The cmake-lint preset is on because of max_returns\n",
+  );
+  assert.not.match(cmakelint(root, ["config", "--preset=strict"]).stdout, "because of");
+});
+
+test("format takes gersemi's flags, or names their counterparts", () => {
+  const root = makeTree({ "a/x.cmake": "if(A)\nset(a bbbb cccc)\nendif()\n" });
+  const format = (flags: string) => cmakelint(root, ["format", ...flags.split(" ")]);
+  assert.is(
+    format("--line-length 16 --indent 3 -q --safe -w 2 a/x.cmake").stdout,
+    "if(A)\n   set(a\n      bbbb\n      cccc\n   )\nendif()\n",
+  );
+  assert.match(format("--indent=tabs a/x.cmake").stdout, "\n\tset(");
+  for (const flags of ["-c a/x.cmake", "-c a", "a -c", "-c --indent 4 a"])
+    assert.is(format(flags).status, 1, flags);
+  assert.match(format("--line-ranges 1-2 a").stderr, "--lines");
+  assert.match(format("--indent wide a").stderr, "--indent cannot take the value wide");
+  assert.match(cmakelint(root, ["-c", "a/x.cmake"]).stderr, "`cmakelint format --check`");
+});
+
+test("a lint_cmake comment works wherever it stands", () => {
+  const long = `# ${"word ".repeat(10)}end\n`;
+  for (const [off, on] of [
+    ["  ", "  "],
+    ["\t", "message(a) "],
+  ]) {
+    const text = `${long}${off}# lint_cmake: -linelength\n${long}${on}# lint_cmake: +linelength\n${long}`;
+    assert.equal(findings(text, "lint", "--linelength=40"), ["1 line-too-long", "5 line-too-long"]);
+  }
+});
+
+test("a PyPI filter that waives the indentation still finds tabs and trailing blanks", () => {
+  const check = (filter: string, flags: string[] = [], comment = "") => {
+    const root = makeTree({
+      ".cmakelintrc": `filter=${filter}`,
+      "x.cmake": `if(A) \n\tmessage(a)\n   message(b)\nendif()\n${comment}`,
+    });
+    const { findings } = JSON.parse(cmakelint(root, [...flags, "--output-format=json"]).stdout);
+    return findings.map(({ line, rule }) => `${line} ${rule}`).join();
+  };
+  assert.is(
+    check("-whitespace/indent,+whitespace/tabs,+whitespace/eol"),
+    "1 stray-whitespace,2 stray-whitespace",
+  );
+  assert.is(check("-whitespace/indent"), "1 stray-whitespace,2 stray-whitespace");
+  assert.is(check("-whitespace,+whitespace/eol"), "1 stray-whitespace");
+  assert.is(check("-whitespace"), "");
+  assert.is(
+    check("-syntax", ["--filter=-whitespace/indent"]),
+    "1 stray-whitespace,2 stray-whitespace",
+  );
+  assert.is(check("-whitespace/eol", ["--filter=-whitespace/indent"]), "2 stray-whitespace");
+  assert.is(check("-whitespace/indent", ["--filter=+whitespace"]), "1 format");
+  assert.is(
+    check("-whitespace/indent", [], "# lint_cmake: -whitespace/tabs\n"),
+    "1 stray-whitespace",
+  );
+});
+
+test("beside PyPI's flags or file, --quiet only drops the summary of a clean run", () => {
+  const files = {
+    "x.cmake": "SET(a)\n",
+    "clean.cmake": "",
+    "old/x.cmake": "SET(a)\n",
+    "old/.cmakelintrc": "spaces=2",
+  };
+  const root = makeTree(files);
+  const quiet = (...args: string[]) => cmakelint(root, ["--quiet", ...args]);
+  for (const args of [["--spaces=2", "x.cmake"], ["--config=None", "x.cmake"], ["old/x.cmake"]]) {
+    const { status, stdout } = quiet(...args);
+    assert.equal([status, stdout.includes("[format]")], [1, true]);
+  }
+  for (const args of [["--spaces=2", "clean.cmake"], ["x.cmake"]]) {
+    const { status, stdout } = quiet(...args);
+    assert.equal([status, stdout], [0, ""]);
+  }
+});
+
+test("removing an unused comment keeps an escaped blank before it", () => {
+  for (const blanks of [" ", "  ", "\t "]) {
+    const root = makeTree({ "x.cmake": `message(a\\${blanks}# cmakelint-disable-line\n)\n` });
+    assert.is(cmakelint(root, ["lint", "--fix"]).status, 0);
+    assert.is(read(root, "x.cmake"), `message(a\\${blanks[0]}\n)\n`);
+  }
 });
 
 test.run();

@@ -111,7 +111,7 @@ test("converts additional_commands in all their shapes", async () => {
 
 test("names only the changed keys that have no effect", async () => {
   const text =
-    "_help_x: a\nautosort: true\nenable_sort: true\nalways_wrap: []\nmax_subargs_per_line: 3";
+    "_help_x: a\nautosort: true\nenable_sort: true\nalways_wrap: []\nmax_subargs_per_line: 5";
   const { notices } = await configIn({ ".cmake-format.yaml": text });
   assert.equal(notices, [".cmake-format.yaml: autosort and max_subargs_per_line have no effect"]);
 });
@@ -241,5 +241,85 @@ for (const [name, text, message] of [
     assert.match(await refusal({ [name]: text }), name + message);
   });
 }
+
+test("says nothing of keys that ask for what we do anyway", async () => {
+  const text =
+    "enable_markup: false\nbullet_char: '-'\nfirst_comment_is_literal: true\nenable_sort: false";
+  assert.equal((await configIn({ ".cmake-format.yaml": text })).notices, []);
+  assert.equal(
+    (await configIn({ ".gersemirc": "warn_about_unknown_commands: false" })).notices,
+    [],
+  );
+  assert.equal((await configIn({ ".cmake-format.yaml": "bullet_char: '-'" })).notices, [
+    ".cmake-format.yaml: bullet_char has no effect",
+  ]);
+});
+
+test("the default of an older version adds no preset, and holds where one is named", async () => {
+  const files = {
+    ".cmake-format.py":
+      'local_var_pattern = "[0-9a-z_]+"\nmax_statement_spacing = 1\nmax_subargs_per_line = 3',
+  };
+  const { presets, rules, notices } = await configIn(files);
+  assert.equal([presets, rules.naming.level, notices], [["recommended"], "off", []]);
+  const { naming } = (await configIn(files, "x.cmake", { preset: "cmake-lint" })).rules;
+  assert.equal([naming.level, naming.options?.localVarPattern], ["warning", "[0-9a-z_]+"]);
+});
+
+test("per_command gives the case of single commands", async () => {
+  const text = "misc:\n  per_command:\n    Foo: { command_case: upper }\n    bar: { tab_size: 8 }";
+  const { format, notices } = await configIn({ ".cmake-format.yaml": text });
+  assert.equal(format.commandCaseOverrides, { foo: "upper" });
+  assert.equal(notices, [".cmake-format.yaml: tab_size for bar has no effect"]);
+});
+
+const cmakefmtYaml = `$schema: x
+format: { line_width: 99, use_tabs: true, space_before_control_paren: true, max_empty_lines: 1, max_hanging_wrap_groups: 4, max_hanging_wrap_lines: 2 }
+style: { command_case: upper }
+per_command_overrides: { f: { command_case: lower } }
+commands:
+  f: { pargs: 1, kwargs: { NAME: { nargs: 1 }, FILES: { nargs: + } } }
+  g: { fallback: { pargs: 1 } }`;
+const cmakefmtToml = `[format]
+line_width = 99
+use_tabs = true
+space_before_control_paren = true
+max_hanging_wrap_groups = 4
+command_case = "upper"
+[per_command_overrides.f]
+command_case = "lower"
+[commands.f]
+pargs = 1
+kwargs = { NAME = { nargs = 1 }, FILES = { nargs = "+" } }`;
+for (const [name, text] of [
+  [".cmakefmt.yaml", cmakefmtYaml],
+  [".cmakefmt.yml", cmakefmtYaml],
+  [".cmakefmt.toml", cmakefmtToml],
+]) {
+  test(`finds and reads ${name}`, async () => {
+    const { explicitFormat, commands, notices } = await configIn({ [name]: text }, "a/x.cmake");
+    assert.equal(explicitFormat, {
+      ...THEIR_DEFAULTS,
+      lineWidth: 99,
+      useTabs: true,
+      spaceBeforeParen: "control",
+      commandCase: "upper",
+      commandCaseOverrides: { f: "lower" },
+    });
+    assert.equal(commands, { f: { positional: 1, oneValue: ["NAME"], multiValue: ["FILES"] } });
+    assert.equal(notices, [`${name}: max_hanging_wrap_groups has no effect`]);
+  });
+}
+
+test("a broken .cmakefmt.toml is refused with its line", async () => {
+  assert.match(
+    await refusal({ ".cmakefmt.toml": "[format]\nline_width = \n" }),
+    ":2: invalid TOML",
+  );
+  assert.match(
+    await refusal({ ".cmakefmt.toml": "[format]\n\nuse_tabs = 7" }),
+    ":3: `use_tabs` must be",
+  );
+});
 
 test.run();

@@ -5,7 +5,7 @@ import * as assert from "uvu/assert";
 import { createResolver } from "../../src/config/resolver.js";
 import { DEFAULT_FORMAT_OPTIONS } from "../../src/format/options.js";
 import { settingsOf } from "../../src/config/settings.js";
-import { configIn } from "../helpers/config.js";
+import { configIn, refusal } from "../helpers/config.js";
 import { makeTree } from "../helpers/tree.js";
 
 const width = (lineWidth: number) => `format: { lineWidth: ${lineWidth} }\n`;
@@ -233,6 +233,36 @@ test("definitions start at the file that names them, and add up", async () => {
     join(root, "x.cmake"),
     flag,
   ]);
+});
+
+test("JSON may have comments, and keeps the numbers of its lines", async () => {
+  const text =
+    '// ours\n{\n  /* two\n  lines */ "exclude": ["a/*", "b//c", "**/*/d"], // more\n  "format": { "lineWidth": 99 }\n}';
+  for (const name of [".cmakelintrc", ".cmakelintrc.json"]) {
+    const { format, excluded } = await configIn({ [name]: text }, "x/y/d");
+    assert.equal([format.lineWidth, excluded], [99, true]);
+  }
+  assert.match(await refusal({ ".cmakelintrc": text.replace("99", "0") }), ":5: `lineWidth`");
+  assert.match(
+    await refusal({ ".cmakelintrc": `version: 1\n// wide\n${width(99)}` }),
+    ":2: a comment in YAML starts with `#`",
+  );
+});
+
+test("a no-break space is a space, except within a name", async () => {
+  const text = "format:\u00a0\n\u00a0\u00a0lineWidth:\u00a099\nexclude\u00a0: [a\u00a0b]";
+  const { format, excluded } = await configIn({ ".cmakelintrc": text }, "a\u00a0b/x.cmake");
+  assert.equal([format.lineWidth, excluded], [99, true]);
+  assert.is((await configIn({ ".cmakelintrc": "spaces\u00a0=\u00a03" })).format.indentWidth, 3);
+});
+
+test("a file with a wrong name gets a notice, unless another one is used", async () => {
+  const files = { ".cmakelint.yaml": width(99) };
+  assert.equal((await configIn(files)).notices, [
+    ".cmakelint.yaml is not read: rename it to .cmakelintrc.yaml, or name it with --config",
+  ]);
+  assert.equal((await configIn(files, "x.cmake", { config: ".cmakelint.yaml" })).notices, []);
+  assert.equal((await configIn({ ...files, ".cmakelintrc": "" })).notices, []);
 });
 
 test.run();

@@ -11,9 +11,8 @@ export async function configIn(files: Files, file = "CMakeLists.txt", flags: Con
   const root = makeTree(files);
   const named = flags.config && [flags.config].flat().map((name) => join(root, name));
   const notices: string[] = [];
-  const resolver = createResolver({ ...flags, config: named }, (notice) =>
-    notices.push(notice.replaceAll(`${root}/`, "")),
-  );
+  const notify = (notice: string) => notices.push(notice.replaceAll(`${root}/`, ""));
+  const resolver = createResolver({ ...flags, config: named }, notify, notify);
   const config = await resolver.resolve(join(root, file));
   const origins = config.files.map((path) => path.slice(root.length + 1));
   return { ...config, files: origins, rules: settingsOf(config).rules, notices };

@@ -1,10 +1,12 @@
-import { readFileSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { stripVTControlCharacters } from "node:util";
 import * as prettier from "prettier";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import * as plugin from "../../src/prettier/index.js";
+import { bundleLibrary, ROOT } from "../../tools/package/bundle.js";
 import { makeTree, type Files } from "../helpers/tree.js";
 
 const plugins = [plugin];
@@ -160,6 +162,60 @@ test("the cursor is followed through 2,000 changed lines", async () => {
   const cursorOffset = text.lastIndexOf("lue");
   const result = await prettier.formatWithCursor(text, { parser: "cmake", plugins, cursorOffset });
   assert.is(result.formatted.slice(result.cursorOffset), "lue)\n");
+});
+
+let built: string | undefined;
+
+/** Runs Node in a new tree that has the built plugin, as `./dist/prettier.js`. */
+function runNode(files: Files, args: readonly string[]) {
+  if (!built) {
+    built = makeTree({ "package.json": '{ "type": "module" }' });
+    symlinkSync(join(ROOT, "node_modules"), join(built, "node_modules"));
+    bundleLibrary(join(built, "dist"));
+  }
+  const cwd = makeTree(files);
+  for (const name of ["dist", "node_modules"]) symlinkSync(join(built, name), join(cwd, name));
+  return spawnSync(process.execPath, args, { cwd, env: {}, encoding: "utf8" });
+}
+
+const COMMAND = ["node_modules/prettier/bin/prettier.cjs", "--plugin=./dist/prettier.js"];
+
+test("--debug-check passes on a file that changes", () => {
+  const { status, stderr } = runNode({ "a.cmake": "SET( a   b )" }, [
+    ...COMMAND,
+    "--debug-check",
+    "a.cmake",
+  ]);
+  assert.equal([status, stderr], [0, ""]);
+});
+
+test("a broken configuration is named once for a page of Markdown", () => {
+  const files = {
+    ".cmakelintrc": "fromat: {}",
+    "a.md": "```cmake\nF()\n```\n\n```cmake\nG()\n```\n",
+  };
+  const { stdout, stderr } = runNode(files, [...COMMAND, "a.md"]);
+  assert.is(stdout, files["a.md"]);
+  assert.match(
+    stderr,
+    /^cmakelint: .* a\.md is not formatted: \.cmakelintrc:1: unknown key `fromat`.*\n$/,
+  );
+});
+
+test("a process that lives on sees a JavaScript configuration change", () => {
+  const program = `
+    import { mkdirSync, writeFileSync } from "node:fs";
+    import { format } from "prettier";
+    for (const [kind, start] of [["cjs", "module.exports ="], ["mjs", "export default"]]) {
+      mkdirSync(kind);
+      for (const indentWidth of [3, 5, 1, 3]) {
+        writeFileSync(kind + "/cmakelint.config." + kind, start + JSON.stringify({ format: { indentWidth } }));
+        const text = await format("if(a)\\nf()\\nendif()", { filepath: kind + "/a.cmake", plugins: ["./dist/prettier.js"] });
+        process.stdout.write(String(text.split("\\n")[1].indexOf("f")));
+      }
+    }`;
+  const { stdout, stderr } = runNode({ "program.mjs": program }, ["program.mjs"]);
+  assert.is(stdout, "35133513", stderr);
 });
 
 test.run();

@@ -54,7 +54,9 @@ function addKeywords(spec: Field, keywords: Keywords): void {
 
 /** A spec is a count, or a table whose `pargs` is a count, a group with `nargs`, or several. */
 function countsOf(spec: Field): { minimum: number; maximum: number }[] {
-  const groups = isTable(spec.value) ? spec.get("pargs").items() : spec.items();
+  // cmakefmt puts `nargs` directly under a keyword.
+  const groups =
+    isTable(spec.value) && !spec.get("nargs").isSet ? spec.get("pargs").items() : spec.items();
   return groups
     .map((group) => (isTable(group.value) ? group.get("nargs") : group))
     .filter((count) => count.isSet)

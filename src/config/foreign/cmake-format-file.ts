@@ -4,17 +4,14 @@ import { quote } from "../../rules/shared/text.js";
 import { createDocument, readDocumentText } from "../document.js";
 import { Field } from "../field.js";
 import { parseYaml } from "../yaml.js";
-import { convertKeys } from "./cmake-format.js";
-import { MAPPED_KEYS, SECTIONS } from "./cmake-format-keys.js";
+import { convertKeys, defaultEntries } from "./cmake-format.js";
+import { SECTIONS } from "./cmake-format-keys.js";
 import type { Conversion } from "./conversion.js";
 
 /** Of several files, later ones win. What they leave out has cmake-format's default. */
 export async function convertCMakeFormatFiles(paths: readonly string[]): Promise<Conversion> {
   const files: string[] = [];
-  const entries = Object.entries(MAPPED_KEYS).map(([key, value]): [string, Field] => [
-    key,
-    Field.ofFlag(key, value),
-  ]);
+  const entries = defaultEntries();
 
   async function add(path: string): Promise<void> {
     files.push(path);

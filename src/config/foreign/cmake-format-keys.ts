@@ -10,6 +10,7 @@ export const MAPPED_KEYS = {
   dangle_parens: false,
   line_ending: "unix",
   command_case: "canonical",
+  per_command: {},
 
   disabled_codes: [],
   function_pattern: "[0-9a-z_]+",
@@ -65,12 +66,35 @@ const UNMAPPED_KEYS = {
   emit_byteorder_mark: false,
   input_encoding: "utf-8",
   output_encoding: "utf-8",
-  per_command: {},
 };
 
 export const KEY_DEFAULTS: ReadonlyMap<string, unknown> = new Map(
   Object.entries({ ...MAPPED_KEYS, ...UNMAPPED_KEYS }),
 );
+
+/** What the dumps of earlier versions hold in place of today's default. */
+export const OLD_DEFAULTS: ReadonlyMap<string, unknown> = new Map<string, unknown>([
+  ["global_var_pattern", "[0-9A-Z][0-9A-Z_]+"],
+  ["internal_var_pattern", "_[0-9A-Z][0-9A-Z_]+"],
+  ["local_var_pattern", "[0-9a-z_]+"],
+  ["public_var_pattern", "[0-9A-Z][0-9A-Z_]+"],
+  ["max_statement_spacing", 1],
+  ["max_subargs_per_line", 3],
+  ["algorithm_order", [0, 1, 2, 3, 4]],
+]);
+
+/**
+ * Whatever value other than the default these have, we already do what it asks: comments and the
+ * order of arguments stay as they are. cmake-lint itself never uses the last two.
+ */
+export const SATISFIED_KEYS = [
+  ...["enable_markup", "first_comment_is_literal", "literal_comment_pattern", "fence_pattern"],
+  ...["ruler_pattern", "canonicalize_hashrulers", "enable_sort"],
+  ...["keyword_pattern", "max_localvars"],
+];
+
+/** These say how to rewrite comments, so they ask for nothing without `enable_markup`. */
+export const MARKUP_KEYS = ["bullet_char", "enum_char", "hashruler_min_length"];
 
 export const SECTIONS = ["parse", "format", "markup", "lint", "encode", "misc"];
 

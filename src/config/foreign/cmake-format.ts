@@ -1,9 +1,17 @@
 import type { FormatOptions } from "../../format/options.js";
 import type { Options } from "../../rules/rule.js";
-import type { Field } from "../field.js";
+import { Field } from "../field.js";
 import { readFormatOption } from "../format-keys.js";
 import { convertCommands } from "./additional-commands.js";
-import { KEY_DEFAULTS, MAPPED_KEYS, toBoolean, type MappedKey } from "./cmake-format-keys.js";
+import {
+  KEY_DEFAULTS,
+  MAPPED_KEYS,
+  MARKUP_KEYS,
+  OLD_DEFAULTS,
+  SATISFIED_KEYS,
+  toBoolean,
+  type MappedKey,
+} from "./cmake-format-keys.js";
 import { CODES, isLayoutCode } from "./cmake-lint-codes.js";
 import type { Conversion, RuleData } from "./conversion.js";
 
@@ -38,21 +46,47 @@ export function convertKeys(
   const keys: Keys = new Map(entries.filter(([, field]) => field.isSet));
   const changed: Keys = new Map([...keys].filter(([key, field]) => !isDefault(key, field)));
   const commands = entries.filter(([key]) => key === "additional_commands");
-  const options = ruleOptions(overriding ? keys : changed);
+  const chosen = [...(overriding ? keys : changed)];
+  const tuned = chosen.filter(([key, field]) => overriding || !isOldDefault(key, field));
   const codes = keys.get("disabled_codes")?.items() ?? [];
   // Most of these files serve the formatter alone. One that tunes the linter shows that it is run.
-  const lints = Object.keys(options).length > 0 || codes.length > 0;
+  const presetKeys = tuned
+    .map(([key]) => key)
+    .filter((key) => RULE_OPTIONS.some(([name]) => name === key))
+    .concat(codes.length > 0 ? ["disabled_codes"] : []);
+  const lints = presetKeys.length > 0;
+  const options = [...ruleOptions(new Map(chosen))];
+  const levels = options.map(([rule, values]) => [rule, ["warning", values]] as const);
   const format = formatOptions(keys);
   const disabled = keys.get("disable")?.optional(boolean);
   return {
     data: {
       extends: lints ? ["recommended", "cmake-lint"] : undefined,
       format: disabled ? false : format,
-      rules: { ...options, ...disabledCodes(codes) },
+      rules: lints ? { ...Object.fromEntries(levels), ...disabledCodes(codes) } : {},
       commands: convertCommands(commands.flatMap(([, table]) => table.entries())),
     },
-    ignored: [...changed.keys()].filter((key) => !Object.hasOwn(MAPPED_KEYS, key)),
+    ignored: ignoredKeys(changed),
+    presetKeys: lints ? presetKeys : undefined,
+    // An older default turns no rule on, but holds where something else does.
+    impliedRules: lints ? [] : options.map(([rule, values]) => ({ rule, options: values })),
   };
+}
+
+/** What a file that sets nothing stands for. */
+export function defaultEntries(): [string, Field][] {
+  return Object.entries(MAPPED_KEYS).map(([key, value]) => [key, Field.ofFlag(key, value)]);
+}
+
+function ignoredKeys(changed: Keys): string[] {
+  const needless = [...SATISFIED_KEYS, ...(changed.has("enable_markup") ? MARKUP_KEYS : [])];
+  const keys = [...changed]
+    .filter(([key, field]) => !Object.hasOwn(MAPPED_KEYS, key) && !isOldDefault(key, field))
+    .map(([key]) => key);
+  const perCommand = (changed.get("per_command")?.entries() ?? []).flatMap(([name, table]) =>
+    table.entries().flatMap(([key]) => (key === "command_case" ? [] : `${key} for ${name}`)),
+  );
+  return [...keys.filter((key) => !needless.includes(key)), ...perCommand];
 }
 
 function formatOptions(keys: Keys): Partial<FormatOptions> | undefined {
@@ -71,6 +105,7 @@ function formatOptions(keys: Keys): Partial<FormatOptions> | undefined {
       (field) => LINE_ENDINGS[field.choice(["unix", "windows", "auto"])],
     ),
     commandCase: read("command_case", (field) => readFormatOption("commandCase", field)),
+    commandCaseOverrides: read("per_command", commandCases),
     closingParen: read("dangle_parens", (field) => (boolean(field) ? "own-line" : "same-line")),
     spaceBeforeParen: (afterCalls ?? afterControl) === undefined ? undefined : spacing,
   };
@@ -78,7 +113,16 @@ function formatOptions(keys: Keys): Partial<FormatOptions> | undefined {
   return given.length > 0 ? Object.fromEntries(given) : undefined;
 }
 
-function ruleOptions(keys: Keys): RuleData {
+function commandCases(table: Field): FormatOptions["commandCaseOverrides"] | undefined {
+  const cases = table
+    .entries()
+    .map(([name, options]) => [name.toLowerCase(), options.get("command_case")] as const)
+    .filter(([, field]) => field.isSet)
+    .map(([name, field]) => [name, readFormatOption("commandCase", field)]);
+  return cases.length > 0 ? Object.fromEntries(cases) : undefined;
+}
+
+function ruleOptions(keys: Keys): Map<string, Options> {
   const byRule = new Map<string, Options>();
   for (const [key, rule, option] of RULE_OPTIONS) {
     const field = keys.get(key);
@@ -86,7 +130,7 @@ function ruleOptions(keys: Keys): RuleData {
     const value = key.endsWith("_pattern") ? pattern(field) : field.numeric().integer(0);
     byRule.set(rule, { ...byRule.get(rule), [option]: value });
   }
-  return Object.fromEntries([...byRule].map(([rule, options]) => [rule, ["warning", options]]));
+  return byRule;
 }
 
 /**
@@ -105,6 +149,10 @@ function isDefault(key: string, { value }: Field): boolean {
   if (isWord) return toBoolean(String(value)) === standard;
   if (typeof standard === "number") return Number(value) === standard;
   return JSON.stringify(value) === JSON.stringify(standard);
+}
+
+function isOldDefault(key: string, { value }: Field): boolean {
+  return JSON.stringify(value) === JSON.stringify(OLD_DEFAULTS.get(key));
 }
 
 function boolean(field: Field): boolean {

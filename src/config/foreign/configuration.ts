@@ -6,10 +6,17 @@ import { readLayer } from "../own-file.js";
 import type { Conversion } from "./conversion.js";
 
 export async function configurationOf(conversion: Conversion): Promise<Configuration> {
-  const { files, data } = conversion;
+  const { files, data, presetKeys, impliedRules, pypi } = conversion;
   const layer = await readLayer(Field.ofFlag(files.at(-1) ?? "the flags", data), process.cwd());
-  const layers = [{ ...layer, impliedPresets: data.extends }];
-  return combine([{ files, layers, notices: noticesOf(conversion) }]);
+  const layers = [
+    { ...layer, impliedPresets: data.extends, impliedBy: presetKeys, impliedRules, pypi },
+  ];
+  const notices = noticesOf(conversion);
+  return combine([{ files, layers }, files.length > 0 ? { remarks: notices } : { notices }]);
+}
+
+export function presetReason(keys: readonly string[]): string {
+  return `The cmake-lint preset is on because of ${listOf(keys, "and")}`;
 }
 
 function noticesOf({ files, ignored }: Conversion): string[] {

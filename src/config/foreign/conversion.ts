@@ -3,6 +3,7 @@ import type { PresetName } from "../../lint/presets.js";
 import type { Level } from "../../lint/settings.js";
 import type { Options } from "../../rules/rule.js";
 import type { CommandDeclaration } from "../../spec/signature.js";
+import type { RuleChoice } from "../layer.js";
 
 /**
  * Another tool's settings as one of our files would hold them. A run reads this and `init` writes
@@ -24,4 +25,9 @@ export interface Conversion {
   readonly data: OwnData;
   /** The keys that were changed from their defaults, and that nothing here corresponds to. */
   readonly ignored: readonly string[];
+  /** The keys that are the reason for `data.extends`. */
+  readonly presetKeys?: readonly string[];
+  /** What `data` cannot say. */
+  readonly impliedRules?: readonly RuleChoice[];
+  readonly pypi?: boolean;
 }

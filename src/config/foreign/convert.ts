@@ -4,11 +4,12 @@ import { isPypiFile } from "../search.js";
 import { parseYaml } from "../yaml.js";
 import { convertCMakeFormatFiles, isPython } from "./cmake-format-file.js";
 import { KEY_DEFAULTS, SECTIONS } from "./cmake-format-keys.js";
+import { convertCmakefmtFile } from "./cmakefmt.js";
 import type { Conversion } from "./conversion.js";
 import { convertGersemiFile, GERSEMI_KEYS } from "./gersemi.js";
 import { convertPypiFile } from "./pypi.js";
 
-export type Tool = "cmake-format" | "gersemi" | "pypi";
+export type Tool = "cmake-format" | "cmakefmt" | "gersemi" | "pypi";
 
 /** Files of other tools as one of ours. The formatter's layout beats the linter's. */
 export async function convertFiles(paths: readonly string[]): Promise<Conversion> {
@@ -17,6 +18,7 @@ export async function convertFiles(paths: readonly string[]): Promise<Conversion
   const parts = [
     ...of("pypi").map(convertPypiFile),
     ...(await Promise.all(of("gersemi").map(convertGersemiFile))),
+    ...(await Promise.all(of("cmakefmt").map(convertCmakefmtFile))),
   ];
   if (tools.includes("cmake-format")) parts.push(await convertCMakeFormatFiles(of("cmake-format")));
   return parts.reduce(merge);
@@ -27,6 +29,7 @@ export async function toolOf(path: string): Promise<Tool | undefined> {
   const name = basename(path);
   if (/\.[cm]?js$|^package\.json$|^\.cmakelintrc\./.test(name)) return undefined;
   if (/^\.?cmake-format(\.|$)|\.py$/.test(name)) return "cmake-format";
+  if (/^\.?cmakefmt\.ya?ml$|\.toml$/.test(name)) return "cmakefmt";
   if (name === ".gersemirc") return "gersemi";
   const text = readDocumentText(path);
   if (isPypiFile(text)) return "pypi";
@@ -49,6 +52,8 @@ function merge(first: Conversion, second: Conversion): Conversion {
   if (limit && rules["line-too-long"] === "warning")
     rules["line-too-long"] = ["warning", { limit }];
   return {
+    ...first,
+    ...second,
     files: [...first.files, ...second.files],
     data: { ...a, ...b, format: b.format === false ? false : { ...a.format, ...b.format }, rules },
     ignored: [...first.ignored, ...second.ignored],

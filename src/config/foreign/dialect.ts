@@ -1,5 +1,6 @@
 import { memo } from "../../common/memo.js";
 import type { Dialect, Directive } from "../../lint/settings.js";
+import { walk } from "../../lint/walk.js";
 import type { Source } from "../../parse/source.js";
 import type { Comment } from "../../parse/tree.js";
 import { CODES, isLayoutCode } from "./cmake-lint-codes.js";
@@ -54,9 +55,9 @@ function pypiPragma(filters: string, source: Source): Directive[] {
 
 /** A category that is never switched on again is off for the lines above the comment too. */
 const switchedOn = memo((source: Source): Set<string> => {
-  const pragmas = [...source.text.matchAll(new RegExp(PYPI, "gm"))];
-  const states = pragmas.flatMap(([, filters]) => [
-    ...ruleSwitches(parseFilters(filters).switches),
-  ]);
+  const lists: string[] = [];
+  const comment = ({ text }: Comment): void => void lists.push(PYPI.exec(text)?.[1] ?? "");
+  walk(source.tree.body, [{ comment }], []);
+  const states = lists.flatMap((filters) => [...ruleSwitches(parseFilters(filters).switches)]);
   return new Set(states.filter(([, on]) => on).map(([rule]) => rule));
 });

@@ -10,13 +10,12 @@ import type { Conversion } from "./conversion.js";
 export const GERSEMI_KEYS = ["line_length", "indent", "disable_formatting", "definitions"];
 
 /** These only steer gersemi's own run. */
-const NEEDLESS = ["cache", "quiet", "workers", "color", "unsafe"];
+const NEEDLESS = ["cache", "quiet", "workers", "color", "unsafe", "warn_about_unknown_commands"];
 
 const DEFAULTS = new Map<string, unknown>([
   ["list_expansion", "favour-inlining"],
   ["extensions", []],
   ["sort_order", "case-sensitive"],
-  ["warn_about_unknown_commands", true],
 ]);
 
 export async function convertGersemiFile(path: string): Promise<Conversion> {

@@ -17,6 +17,12 @@ export const CATEGORIES: ReadonlyMap<string, string | undefined> = new Map([
   ["whitespace/tabs", "format"],
 ]);
 
+/** The categories that can still be checked where the rule `format` is off. */
+const WHITESPACE_CHECKS: ReadonlyMap<string, string> = new Map([
+  ["whitespace/eol", "stray-whitespace/trailing"],
+  ["whitespace/tabs", "stray-whitespace/tab"],
+]);
+
 /** Whether each category that a list of filters mentions ends up on. */
 export type Switches = ReadonlyMap<string, boolean>;
 
@@ -43,6 +49,10 @@ export function ruleSwitches(switches: Switches): Map<string, boolean> {
       .map(([name]) => switches.get(name));
     if (states.includes(false)) rules.set(rule, false);
     else if (!states.includes(undefined)) rules.set(rule, true);
+  }
+  for (const [category, check] of WHITESPACE_CHECKS) {
+    const on = switches.get(category);
+    if (on !== undefined) rules.set(check, on);
   }
   return rules;
 }

@@ -26,7 +26,8 @@ export function convertPypiFile(path: string): Conversion {
   const { format, rules } = convertPypiKeys(new Map(top.entries()));
   return {
     files: [path],
-    data: { format, rules: { "line-too-long": "warning", ...rules } },
+    data: { format, rules: { "line-too-long": "warning", ...inPlaceOfFormat(rules), ...rules } },
+    pypi: true,
     ignored: [...values.keys()].filter((key) => !PYPI_KEYS.includes(key)),
   };
 }
@@ -48,7 +49,14 @@ export function convertPypiKeys(keys: ReadonlyMap<string, Field>): OwnData {
   };
   const rules: RuleData = width ? { "line-too-long": "warning" } : {};
   for (const [rule, on] of ruleSwitches(switches)) rules[rule] = on ? "warning" : "off";
+  // `format` reports these too.
+  if (rules.format === "warning") rules["stray-whitespace"] = "off";
   return { format: Object.keys(format).length > 0 ? format : undefined, rules };
+}
+
+/** A filter that waives one kind of whitespace still asks for the others. */
+export function inPlaceOfFormat(rules: RuleData = {}): RuleData {
+  return rules.format === "off" ? { "stray-whitespace": "warning" } : {};
 }
 
 function readFilters(field: Field): Switches {
