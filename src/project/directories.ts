@@ -3,6 +3,7 @@ import { homedir, tmpdir } from "node:os";
 import { basename, dirname } from "node:path";
 import { isCMakeName, isListsName } from "./classify.js";
 import { FileError, onFile, orUndefined } from "./file-error.js";
+import { sharedGitFile } from "./git.js";
 import { addIgnoreFile, type IgnoreRules, isIgnored } from "./gitignore.js";
 import { nodeHost } from "./host.js";
 import { absolutePath, childPath } from "./paths.js";
@@ -13,6 +14,7 @@ export interface Directory {
   readonly path: string;
   /** The root of the project that its files belong to. */
   readonly root: string;
+  readonly names: readonly string[];
   /** Its CMake files, with those that git ignores but without those that CMake generates. */
   readonly files: readonly Dirent[];
   /** Symbolic links are not among them, so a walk cannot loop or leave the tree. */
@@ -20,13 +22,16 @@ export interface Directory {
   readonly ignoreRules: IgnoreRules | undefined;
   readonly buildTree: boolean;
   readonly error: FileError | undefined;
+  /** The top of the repository that it lies in. */
+  readonly checkout: string | undefined;
+  /** As `checkout`, but a directory that is ignored or in a build tree has none. */
   readonly repository: string | undefined;
   /** The highest directory with a `CMakeLists.txt`, from here up. */
   readonly top: string | undefined;
 }
 
-const REPOSITORY_MARKS = new Set([".git", ".hg", ".jj", ".svn"]);
-const NEVER_WALKED = new Set([...REPOSITORY_MARKS, "node_modules", "CMakeFiles"]);
+export const REPOSITORY_MARKS = new Set([".git", ".hg", ".jj", ".svn"]);
+export const NEVER_WALKED = new Set([...REPOSITORY_MARKS, "node_modules", "CMakeFiles"]);
 /** An in-source build leaves these among the sources. */
 const GENERATED = /^(?:cmake_install|CTestTestfile)\.cmake$/;
 const DECLARES_PROJECT = /^[ \t\ufeff]*(?:project|cmake_minimum_required)[ \t]*\(/im;
@@ -34,6 +39,7 @@ const DECLARES_PROJECT = /^[ \t\ufeff]*(?:project|cmake_minimum_required)[ \t]*\
 /**
  * The directories that a run has looked at. What is known of one follows from its own entries and
  * its parent's, never from where a run started: so a file has one project, however it is reached.
+ * git is not asked here, so that a run on one file does not have to wait for it.
  */
 export class Directories {
   private readonly known = new Map<string, Directory>();
@@ -44,11 +50,11 @@ export class Directories {
   /** `path` is absolute, with symbolic links resolved. It need not exist. */
   get(path: string): Directory {
     let directory = this.known.get(path);
-    if (!directory) this.known.set(path, (directory = describe(path, this.enclosing(path))));
+    if (!directory) this.known.set(path, (directory = describe(path, this.parentOf(path))));
     return directory;
   }
 
-  /** `start` and the directories below it that a walk enters, parents first. */
+  /** `start` and the directories below it that are part of the same tree, parents first. */
   *walk(start: string, enters: (path: string) => boolean): Generator<Directory> {
     const pending = [start];
     for (let path = pending.pop(); path !== undefined; path = pending.pop()) {
@@ -62,23 +68,24 @@ export class Directories {
     }
   }
 
-  /** The parent, unless this directory is no part of what the parent holds. */
-  private enclosing(path: string): Directory | undefined {
+  /** The parent, unless that is a ceiling. */
+  private parentOf(path: string): Directory | undefined {
     if (dirname(path) === path) return undefined;
     const parent = this.get(dirname(path));
     const isCeiling = this.ceilings.includes(parent.path) || dirname(parent.path) === parent.path;
     // A container may check a project out into its home directory.
     const isCheckout = parent.repository === parent.path && parent.top === parent.path;
-    if (isCeiling && !isCheckout) return undefined;
-    return parent.buildTree || isPassedOver(parent, path) ? undefined : parent;
+    return isCeiling && !isCheckout ? undefined : parent;
   }
 }
 
-function describe(path: string, enclosing: Directory | undefined): Directory {
+function describe(path: string, above: Directory | undefined): Directory {
   const { entries, error } = list(path);
-  const has = (name: string): boolean => entries.some((entry) => entry.name === name);
-  const isRepository = entries.some(({ name }) => REPOSITORY_MARKS.has(name));
-  const parent = isRepository ? undefined : enclosing;
+  const names = entries.map(({ name }) => name);
+  const isRepository = names.some((name) => REPOSITORY_MARKS.has(name));
+  const isApart = isRepository || !above || above.buildTree || isPassedOver(above, path);
+  const parent = isApart ? undefined : above;
+  const checkout = isRepository ? path : above?.checkout;
   const repository = isRepository ? path : parent?.repository;
 
   const files = entries.filter(
@@ -91,15 +98,29 @@ function describe(path: string, enclosing: Directory | undefined): Directory {
     (repository !== undefined || declaresProject(childPath(path, lists.name)));
   const top = isTop ? path : parent?.top;
   // After `cmake .` the sources are a build tree too, and must still be checked.
-  const buildTree = has("CMakeCache.txt") && !isTop;
+  const buildTree = names.includes("CMakeCache.txt") && !lists;
 
   let ignoreRules = parent?.ignoreRules;
-  if (isRepository) ignoreRules = addIgnoreFile(ignoreRules, path, ".git/info/exclude");
-  if (has(".gitignore")) ignoreRules = addIgnoreFile(ignoreRules, path, ".gitignore");
+  if (isRepository)
+    ignoreRules = addIgnoreFile(undefined, path, sharedGitFile(path, "info/exclude"));
+  if (names.includes(".gitignore"))
+    ignoreRules = addIgnoreFile(ignoreRules, path, childPath(path, ".gitignore"));
 
   const root = buildTree ? path : (top ?? repository ?? path);
   const subdirectories = entries.filter((entry) => entry.isDirectory()).map(({ name }) => name);
-  return { path, root, files, subdirectories, ignoreRules, buildTree, error, repository, top };
+  return {
+    path,
+    root,
+    names,
+    files,
+    subdirectories,
+    ignoreRules,
+    buildTree,
+    error,
+    checkout,
+    repository,
+    top,
+  };
 }
 
 function list(path: string): { entries: Dirent[]; error?: FileError } {

@@ -1,4 +1,7 @@
+import { realpathSync } from "node:fs";
 import { relative, resolve, sep } from "node:path";
+import { memoIn } from "../common/memo.js";
+import { orUndefined } from "./file-error.js";
 
 /** Absolute, with `/` between its parts on every platform, as `Source` and `Host` want it. */
 export function absolutePath(...parts: string[]): string {
@@ -11,11 +14,25 @@ export function relativePath(from: string, to: string): string {
 
 /** As reports and messages name a file. */
 export function displayPath(path: string): string {
-  return relativePath(process.cwd(), path);
+  return relativePath(workingDirectory(), path);
 }
+
+/** Its real path, as files have. On Windows, `process.cwd()` keeps links and `subst` drives. */
+export function workingDirectory(): string {
+  return realDirectory(process.cwd());
+}
+
+const realDirectory = memoIn(new Map(), (path: string) =>
+  withSlashes(orUndefined(() => realpathSync.native(path)) ?? path),
+);
 
 export function childPath(directory: string, name: string): string {
   return directory.endsWith("/") ? directory + name : `${directory}/${name}`;
+}
+
+/** Whether `path` is `directory` or lies below it. */
+export function isWithin(directory: string, path: string): boolean {
+  return path === directory || path.startsWith(childPath(directory, ""));
 }
 
 export function withSlashes(path: string): string {

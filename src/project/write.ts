@@ -20,6 +20,9 @@ import type { Source } from "../parse/source.js";
 import { FileError, onFile, orUndefined } from "./file-error.js";
 import { readBytes } from "./read.js";
 
+const BUSY_CODES = new Set(["EPERM", "EBUSY", "EACCES"]);
+const RETRY_DELAYS_MS = [10, 30, 100, 300, 600];
+
 /**
  * Replaces a file's text in one step, so that a kill or a full disk leaves the old text or the new.
  * It keeps the mode and goes through a symbolic link. Throws `FileError`, with the file untouched.
@@ -57,13 +60,28 @@ function replaceFile(path: string, bytes: Uint8Array, beforeRename?: () => void)
     const temporary = join(dirname(target), `.cmakelint-${unique}.tmp`);
     try {
       writeLike(stats, temporary, bytes);
-      beforeRename?.();
-      renameSync(temporary, target);
+      retryWhileBusy(() => {
+        beforeRename?.();
+        renameSync(temporary, target);
+      });
     } catch (error) {
       rmSync(temporary, { force: true });
       throw error;
     }
   });
+}
+
+/** On Windows a rename fails while a virus scanner, an indexer or an editor has the file open. */
+function retryWhileBusy(action: () => void): void {
+  for (const delay of RETRY_DELAYS_MS) {
+    try {
+      return action();
+    } catch (error) {
+      if (!BUSY_CODES.has((error as NodeJS.ErrnoException).code ?? "")) throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, delay);
+    }
+  }
+  action();
 }
 
 function writeLike(original: Stats, path: string, bytes: Uint8Array): void {
