@@ -1,7 +1,7 @@
 import { dirname } from "node:path";
 import { readDocumentText } from "../config/document.js";
 import { FileError } from "../project/file-error.js";
-import { absolutePath, relativePath } from "../project/paths.js";
+import { absolutePath, relativePath, workingDirectory } from "../project/paths.js";
 import { realPathOf } from "../project/project.js";
 import { writeOutput } from "../project/write.js";
 import { newFindings, parseBaseline, printBaseline, type Rename } from "../report/baseline.js";
@@ -31,5 +31,5 @@ export function baselineWriter(file: string): Gate {
 /** Names start at the baseline, so that it holds in any checkout and from any working directory. */
 function namesFrom(path: string): Rename {
   const directory = realPathOf(dirname(path));
-  return (file) => relativePath(directory, absolutePath(file));
+  return (file) => relativePath(directory, absolutePath(workingDirectory(), file));
 }

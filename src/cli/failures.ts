@@ -1,13 +1,18 @@
+import { FileError } from "../project/file-error.js";
+import { displayPath } from "../project/paths.js";
+import type { Failure } from "../report/report.js";
 import { describeFailure, Exit } from "./exit.js";
 import { complain } from "./output.js";
 
 /** What a run could not do. Each is told at once and the run goes on, to end with status 2. */
 export class Failures {
-  any = false;
+  readonly all: Failure[] = [];
 
   add(error: unknown, path?: string): void {
-    this.any = true;
-    complain(describeFailure(error, path));
+    const message = describeFailure(error, path);
+    const file = error instanceof FileError ? error.path : path;
+    this.all.push({ file: displayPath(file ?? "."), message });
+    complain(message);
   }
 
   /** `undefined` if the work on `path` fails. */
@@ -21,7 +26,7 @@ export class Failures {
   }
 
   status(hasFindings: boolean): Exit {
-    if (this.any) return Exit.failure;
+    if (this.all.length > 0) return Exit.failure;
     return hasFindings ? Exit.findings : Exit.clean;
   }
 }

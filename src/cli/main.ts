@@ -4,7 +4,8 @@ import { complain, endOnBrokenOutput, isAllWritten } from "./output.js";
 
 async function main(args: string[]): Promise<Exit> {
   try {
-    return await parseCommandLine(args)();
+    const work = await parseCommandLine(args);
+    return await work();
   } catch (error) {
     complain(describeFailure(error));
     return Exit.failure;

@@ -1,10 +1,12 @@
 import type { ConfigFlags } from "../config/flags.js";
 import { type OutputFormat, reporters } from "../report/index.js";
 import { choiceOption, type Flags, listOption, valueOption } from "./command.js";
+import { layoutOptions, readLayoutFlags } from "./layout-flags.js";
 
 const FIXING = "Fixing:";
 const CONFIGURATION = "Configuration:";
 const INPUT = "Input:";
+const OUTPUT = "Output (by default, the formatted text):";
 const REPORT = "Report:";
 
 export const configOptions = {
@@ -29,6 +31,14 @@ export const ruleOptions = {
 
 const inputOptions = {
   "stdin-filename": valueOption("Where the text on standard input (the PATH -) lives", INPUT),
+  "changed-since": valueOption("Take only the files that changed since this git commit", INPUT),
+  staged: {
+    type: "boolean",
+    conflicts: "changed-since",
+    describe: "Take only the files that are staged in git",
+    group: INPUT,
+  },
+  "list-files": { type: "boolean", describe: "Only name the files that it takes", group: INPUT },
   "no-cache": { type: "boolean", describe: "Neither use nor keep earlier results", group: INPUT },
 } as const;
 
@@ -52,9 +62,14 @@ const reportOptions = {
   baseline: valueOption("Report only the findings that are not in this file", REPORT),
   "write-baseline": {
     ...valueOption("Record the present findings in this file", REPORT),
-    conflicts: "baseline",
+    conflicts: ["baseline", "changed-since", "staged"],
   },
   quiet: { type: "boolean", alias: "q", describe: "Report only errors", group: REPORT },
+  "show-all": {
+    type: "boolean",
+    describe: "On a terminal too, list every finding, in the order of the files",
+    group: REPORT,
+  },
   statistics: { type: "boolean", describe: "Count the findings of each rule", group: REPORT },
   ...colorOptions,
 } as const;
@@ -65,6 +80,8 @@ export const checkOptions = {
     describe: "Rewrite files with the safe fixes, and report what is left",
     group: FIXING,
   },
+  // Hook configurations that were written for cmake-format or gersemi pass it.
+  "in-place": { type: "boolean", alias: "i", hidden: true },
   "unsafe-fixes": {
     type: "boolean",
     describe: "With --fix or --diff: also apply the fixes that may change the build",
@@ -73,16 +90,31 @@ export const checkOptions = {
   diff: { type: "boolean", describe: "Print what --fix would do, as a patch", group: FIXING },
   ...configOptions,
   ...ruleOptions,
+  ...layoutOptions({ hidden: true }),
   ...inputOptions,
   ...reportOptions,
 } as const;
 
 export const formatOptions = {
-  "in-place": { type: "boolean", alias: ["i", "write"], describe: "Rewrite the files" },
-  check: { type: "boolean", describe: "Name the files whose layout differs, and give status 1" },
-  diff: { type: "boolean", describe: "Print the changes as a patch, and give status 1" },
-  "output-file": { ...valueOption("Write the text of one file to this file"), alias: "o" },
-  lines: listOption("A-B: format only the commands on these lines of one file"),
+  "in-place": {
+    type: "boolean",
+    alias: ["i", "write"],
+    describe: "Rewrite the files",
+    group: OUTPUT,
+  },
+  check: {
+    type: "boolean",
+    describe: "Name the files whose layout differs, and give status 1",
+    group: OUTPUT,
+  },
+  diff: {
+    type: "boolean",
+    describe: "Print the changes as a patch, and give status 1",
+    group: OUTPUT,
+  },
+  "output-file": { ...valueOption("Write the text of one file to this file", OUTPUT), alias: "o" },
+  lines: listOption("A-B: format only the commands on these lines of one file", OUTPUT),
+  ...layoutOptions({ hidden: false }),
   ...configOptions,
   ...inputOptions,
   ...colorOptions,
@@ -94,5 +126,6 @@ export type ConfiguringFlags = Flags<typeof configOptions> & Partial<Flags<typeo
 
 export function toConfigFlags(flags: ConfiguringFlags): ConfigFlags {
   const { config, preset, rule, exclude, foreign } = flags;
-  return { config: flags["no-config"] ? false : config, preset, rule, exclude, foreign };
+  const format = readLayoutFlags(flags);
+  return { config: flags["no-config"] ? false : config, preset, rule, exclude, format, foreign };
 }

@@ -1,15 +1,18 @@
 import { basename } from "node:path";
 import { isCMakeName } from "../project/classify.js";
-import { comparePaths } from "../project/paths.js";
+import { targetOf } from "../project/links.js";
+import { absolutePath, comparePaths, displayPath } from "../project/paths.js";
 import { rewriteSource } from "../project/write.js";
 import type { Gate } from "./baseline-file.js";
 import { checkBatch, type Plan } from "./check-batch.js";
+import { checkDestination } from "./destination.js";
 import { type Exit, UsageError } from "./exit.js";
 import { Failures } from "./failures.js";
+import { ONLY_TEMPLATES } from "./left-out.js";
 import type { CheckFlags } from "./options.js";
-import { printSource, usesColor } from "./output.js";
+import { complain, printSource, usesColor } from "./output.js";
 import { publish } from "./publish.js";
-import { select } from "./targets.js";
+import { listFiles, select } from "./targets.js";
 
 /** The default command and `lint`. */
 export async function runCheck(
@@ -17,12 +20,15 @@ export async function runCheck(
   flags: CheckFlags,
   { layout }: { readonly layout: boolean },
 ): Promise<Exit> {
-  const { fix = false, diff = false } = flags;
-  const fixes = fixesOf(flags);
+  const { diff = false } = flags;
+  const fix = Boolean(flags.fix || flags["in-place"]);
+  const fixes = fixesOf(fix || diff, flags);
   protectSources(flags);
   const gate = await gateOf(flags);
   const failures = new Failures();
-  const { batches, stdin } = await select(paths, flags, failures);
+  const selection = await select(paths, flags, failures);
+  if (flags["list-files"]) return listFiles(selection, failures);
+  const { batches, stdin, skipped } = selection;
 
   let fixedStdin = stdin;
   let save: Plan["save"] = rewriteSource;
@@ -36,6 +42,8 @@ export async function runCheck(
   const printed = fix && !diff ? fixedStdin : undefined;
   if (printed !== undefined) printSource(printed);
 
+  if (checked.length + failures.all.length === 0 && batches.length > 0) complain(ONLY_TEMPLATES);
+
   const changed = checked.filter((file) => file.changed).length;
   const all = checked.flatMap(({ findings }) => findings);
   const findings = gate(all);
@@ -44,13 +52,14 @@ export async function runCheck(
       files: checked.map(({ file }) => file),
       findings,
       baselined: all.length - findings.length,
+      failures: failures.all,
     },
     flags,
     {
       rewritten: diff ? 0 : changed,
       stdoutIsTaken: diff || printed !== undefined,
-      failed: failures.any,
       keepsWarnings: batches.some(({ files }) => files.some(({ config }) => config.pypi)),
+      skipped,
     },
   );
   return failures.status(fails || (diff && changed > 0 && flags["fail-on"] !== "never"));
@@ -60,8 +69,12 @@ export async function runCheck(
 function protectSources(flags: CheckFlags): void {
   for (const flag of ["output-file", "write-baseline"] as const) {
     const file = flags[flag];
-    if (file !== undefined && isCMakeName(basename(file)))
-      throw new UsageError(`--${flag} takes the file to write, and would overwrite ${file}`);
+    if (file === undefined) continue;
+    checkDestination(`--${flag}`, file);
+    const target = displayPath(targetOf(absolutePath(file)));
+    const source = [file, target].find((path) => isCMakeName(basename(path)));
+    if (source !== undefined)
+      throw new UsageError(`--${flag} takes the file to write, and would overwrite ${source}`);
   }
 }
 
@@ -71,8 +84,8 @@ async function gateOf({ baseline, "write-baseline": output }: CheckFlags): Promi
   return (findings) => findings;
 }
 
-function fixesOf({ fix, diff, "unsafe-fixes": unsafe }: CheckFlags): Plan["fixes"] {
-  if (fix || diff) return unsafe ? "all" : "safe";
+function fixesOf(isFixing: boolean, { "unsafe-fixes": unsafe }: CheckFlags): Plan["fixes"] {
+  if (isFixing) return unsafe ? "all" : "safe";
   if (unsafe) throw new UsageError("--unsafe-fixes needs --fix, or --diff to see them first");
   return "none";
 }

@@ -8,12 +8,14 @@ import { rewriteSource, writeOutput } from "../project/write.js";
 import { counted, printable } from "../report/text.js";
 import { projectSignatures } from "../spec/project-signatures.js";
 import type { Signatures } from "../spec/signature.js";
+import { checkDestination } from "./destination.js";
 import { type Exit, UsageError } from "./exit.js";
 import { Failures } from "./failures.js";
+import { ONLY_TEMPLATES } from "./left-out.js";
 import type { FormatFlags } from "./options.js";
 import { complain, printSource, usesColor } from "./output.js";
 import { clearProgress, showProgress } from "./progress.js";
-import { type Batch, loadTargets, select } from "./targets.js";
+import { type Batch, listFiles, loadTargets, select } from "./targets.js";
 
 type Outcome = "same" | "differs" | "invalid";
 
@@ -28,8 +30,11 @@ export async function runFormat(paths: readonly string[], flags: FormatFlags): P
   if ([check || diff, inPlace, outputFile].filter(Boolean).length > 1)
     throw new UsageError("use only one of --in-place, --output-file, and --check or --diff");
   const lines = flags.lines?.map(parseRange);
+  if (outputFile) checkDestination("--output-file", outputFile);
   const failures = new Failures();
-  const { batches, stdin } = await select(paths, flags, failures);
+  const selection = await select(paths, flags, failures);
+  if (flags["list-files"]) return listFiles(selection, failures);
+  const { batches, stdin, skipped } = selection;
   if ((lines || outputFile) && batches.flatMap(({ files }) => files).length > 1)
     throw new UsageError(`${lines ? "--lines" : "--output-file"} takes one file`);
 
@@ -51,8 +56,12 @@ export async function runFormat(paths: readonly string[], flags: FormatFlags): P
   const differing = outcomes.filter((outcome) => outcome === "differs").length;
   if (check && differing > 0)
     complain(
-      `the layout of ${counted(differing, "file")} differs: \`cmakelint format -i\` mends that`,
+      `the layout of ${counted(differing, "file")} differs: \`cmakelint format -i\` fixes that`,
     );
+  if (inPlace && stdin === undefined && outcomes.length > 0)
+    complain(`reformatted ${differing} of ${counted(outcomes.length, "file")}`);
+  if (outcomes.length + failures.all.length === 0 && batches.length > 0) complain(ONLY_TEMPLATES);
+  if (skipped) complain(skipped);
   return failures.status(outcomes.includes("invalid") || (Boolean(check || diff) && differing > 0));
 }
 

@@ -1,14 +1,26 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import picocolors from "picocolors";
 import { CODES } from "../config/foreign/cmake-lint-codes.js";
 import { readText } from "../project/read.js";
 import { RULE_GROUPS, RULES } from "../rules/index.js";
 import type { Rule } from "../rules/rule.js";
 import { nearest } from "../rules/shared/spelling.js";
 import { Exit, UsageError } from "./exit.js";
+import { usesColor } from "./output.js";
+import { type Colors, renderPage, wrap } from "./terminal-text.js";
+
+const MIN_SUMMARY_WIDTH = 60;
+const LEGEND =
+  "After each name: its level, the preset that turns it on, and whether it has a fix. `cmakelint rules RULE` shows a rule's page.";
 
 export function runRules(names: readonly string[]): Exit {
-  process.stdout.write(names.length > 0 ? names.flatMap(rulesFor).map(page).join("\n") : list());
+  const { stdout } = process;
+  const columns = stdout.isTTY ? stdout.columns || 80 : Infinity;
+  const color = usesColor({}, stdout);
+  const pages = names.flatMap(rulesFor).map(page);
+  const shown = stdout.isTTY ? pages.map((text) => renderPage(text, columns, color)) : pages;
+  stdout.write(names.length > 0 ? shown.join("\n") : list(columns, picocolors.createColors(color)));
   return Exit.clean;
 }
 
@@ -31,19 +43,16 @@ function page(name: string): string {
   return readText(join(root, "rules-docs", `${name}.md`));
 }
 
-function list(): string {
+/** In a terminal that is `columns` wide, a summary is wrapped, and goes below if it has no room. */
+function list(columns: number, { bold, dim }: Colors): string {
   const width = Math.max(...[...RULES.keys()].map(({ length }) => length));
   const row = ({ name, severity, preset, fix, summary }: Rule): string => {
-    const columns = [
-      name.padEnd(width),
-      severity.padEnd(7),
-      preset.padEnd(11),
-      fix ? "fix" : "   ",
-    ];
-    return `  ${columns.join("  ")}  ${summary}\n`;
+    const head = `  ${name.padEnd(width)}  ${severity.padEnd(7)}  ${preset.padEnd(11)}  ${fix ? "fix" : "   "}  `;
+    if (columns - head.length >= MIN_SUMMARY_WIDTH) return `${wrap(head, summary, columns)}\n`;
+    return `${head.trimEnd()}\n${dim(wrap("      ", summary, columns))}\n`;
   };
   const groups = Object.entries(RULE_GROUPS).map(
-    ([heading, rules]) => `${heading}\n${rules.map(row).join("")}\n`,
+    ([heading, rules]) => `${bold(heading)}\n${rules.map(row).join("")}\n`,
   );
-  return `${groups.join("")}\`cmakelint rules RULE\` shows a rule's page.\n`;
+  return `${groups.join("")}${wrap("", LEGEND, columns)}\n`;
 }

@@ -5,19 +5,23 @@ import { Source } from "../parse/source.js";
 import { toSource } from "../project/classify.js";
 import { Directories } from "../project/directories.js";
 import { discover } from "../project/discover.js";
-import { absolutePath } from "../project/paths.js";
+import { absolutePath, comparePaths, displayPath } from "../project/paths.js";
 import { openProject, realPathOf, withSources } from "../project/project.js";
 import { readStream, readText } from "../project/read.js";
+import { printable } from "../report/text.js";
 import { tuneEngine } from "./engine.js";
-import { UsageError } from "./exit.js";
+import { type Exit, UsageError } from "./exit.js";
 import type { Failures } from "./failures.js";
+import { describeSkipped, explainNothing } from "./left-out.js";
 import { type CheckFlags, type FormatFlags, toConfigFlags } from "./options.js";
-import { complain } from "./output.js";
+import { complain, printSource } from "./output.js";
 
 export interface Selection {
   readonly batches: readonly Batch[];
   /** Its text, if standard input is what was asked for. It is in no batch if it is left out. */
   readonly stdin: string | undefined;
+  /** A sentence on what a walk left out. */
+  readonly skipped?: string;
 }
 
 /** The files of one project that a run was asked about. */
@@ -39,24 +43,30 @@ export async function select(
   flags: CheckFlags | FormatFlags,
   failures: Failures,
 ): Promise<Selection> {
-  const stdinFilename = flags["stdin-filename"];
+  const { "stdin-filename": stdinFilename, "changed-since": ref } = flags;
+  const changedOnly = flags.staged || ref !== undefined;
   const resolver = createResolver(toConfigFlags(flags), complain);
   const resolve = (path: string): Promise<Config> => resolver.resolve(path);
   if (paths.includes("-") || stdinFilename !== undefined) {
     if (paths.length > 1 || (paths[0] ?? "-") !== "-")
       throw new UsageError("standard input (- or --stdin-filename) cannot be mixed with paths");
+    if (changedOnly) throw new UsageError("standard input has no changes that git knows of");
     return selectStdin(stdinFilename, resolve);
   }
 
   // `cmakelint --fix "$UNSET"` must not stand for the whole working directory.
   if (paths.includes("")) throw new UsageError("a path cannot be empty");
   const directories = new Directories();
-  const { projects, errors } = await discover(
+  let found = await discover(
     (paths.length > 0 ? paths : ["."]).map((path) => absolutePath(path)),
     directories,
     async (path) => (await resolve(path)).excluded,
   );
+  if (changedOnly) found = (await import("./changed-only.js")).changedOnly(found, directories, ref);
+  const { projects, skipped, barren, notices, errors } = found;
   for (const error of errors) failures.add(error);
+  notices.forEach(complain);
+  for (const path of barren) complain(explainNothing(path, skipped));
   tuneEngine([...projects.values()].flat().length);
 
   const batches: Batch[] = [];
@@ -65,7 +75,20 @@ export async function select(
     for (const path of members) files.push({ path, config: await resolve(path) });
     batches.push({ root, files, open: () => openProject(root, directories) });
   }
-  return { batches, stdin: undefined };
+  return { batches, stdin: undefined, skipped: describeSkipped(found) };
+}
+
+/** For `--list-files`. */
+export function listFiles({ batches }: Selection, failures: Failures): Exit {
+  const names = batches
+    .flatMap((batch) => loadTargets(batch.open(), batch.files, failures).map(nameOf))
+    .sort(comparePaths);
+  printSource(names.map((name) => `${printable(name)}\n`).join(""));
+  return failures.status(false);
+}
+
+function nameOf({ source }: Target): string {
+  return displayPath(source.path);
 }
 
 /** Reads the files. Templates for another language, such as `config.h.cmake`, are left out. */

@@ -3,6 +3,7 @@ import type { ReportedFinding } from "./report.js";
 import { toJson } from "./text.js";
 
 const VERSION = 1;
+const FIELDS = ["file", "rule", "key", "context"];
 
 /** One finding that a project has decided to live with. */
 export interface BaselineEntry {
@@ -40,13 +41,32 @@ export function parseBaseline(text: string): BaselineEntry[] | string {
   if (typeof version === "number" && version !== VERSION) {
     return `this baseline has version ${version}, and this cmakelint reads version ${VERSION}`;
   }
-  const isValid = version === VERSION && Array.isArray(findings) && findings.every(isEntry);
-  return isValid ? findings : "this is not a baseline";
+  if (version !== VERSION) return `this is not a baseline: it has no \`"version": ${VERSION}\``;
+  if (!Array.isArray(findings)) return "this is not a baseline: it has no list of `findings`";
+  const broken = findings.findIndex(faultOf);
+  if (broken < 0) return findings as BaselineEntry[];
+  return `line ${lineOfEntry(text, broken)}: this entry ${faultOf(findings[broken])}`;
 }
 
-function isEntry(value: unknown): value is BaselineEntry {
-  const fields = ["file", "rule", "key", "context"];
-  return isTable(value) && fields.every((field) => typeof value[field] === "string");
+function faultOf(entry: unknown): string | undefined {
+  if (!isTable(entry)) return "is not an object";
+  const field = FIELDS.find((name) => typeof entry[name] !== "string");
+  if (field === undefined) return undefined;
+  return field in entry ? `has a \`${field}\` that is not a string` : `has no \`${field}\``;
+}
+
+/** `text` is valid JSON, whose list of `findings` has an item at `index`. */
+function lineOfEntry(text: string, index: number): number {
+  const list = /"findings"\s*:\s*\[/.exec(text);
+  const tokens = /"(?:[^"\\]|\\.)*"|\S/g;
+  tokens.lastIndex = list ? list.index + list[0].length : 0;
+  let token = tokens.exec(text);
+  for (let depth = 0, passed = 0; token && passed < index; token = tokens.exec(text)) {
+    if ("[{".includes(token[0])) depth++;
+    else if ("]}".includes(token[0])) depth--;
+    else if (token[0] === "," && depth === 0) passed++;
+  }
+  return text.slice(0, token?.index).split("\n").length;
 }
 
 /**

@@ -10,6 +10,10 @@ export function checkstyle(report: Report): string {
     });
     return element("file", { name }, errors);
   });
+  const failed = (report.failures ?? []).flatMap(({ file, message }) => {
+    const error = { line: 1, severity: "error", message, source: "cmakelint.not-checked" };
+    return element("file", { name: file }, element("error", error));
+  });
   // The version of Checkstyle whose format this is.
-  return xmlDocument(element("checkstyle", { version: "4.3" }, files));
+  return xmlDocument(element("checkstyle", { version: "4.3" }, [...files, ...failed]));
 }

@@ -1,9 +1,21 @@
-import { type Report, type ReportedFinding, withHelp } from "./report.js";
+import { importance } from "./importance.js";
+import { type Failure, type Report, type ReportedFinding, withHelp } from "./report.js";
 import { printable } from "./text.js";
 
-/** Workflow commands, which GitHub Actions turns into annotations. */
-export function github({ findings }: Report): string {
-  return findings.map(command).join("");
+const IN_PROPERTY = /[%\r\n:,]/g;
+const IN_TEXT = /[%\r\n]/g;
+
+/**
+ * Workflow commands, which GitHub Actions turns into annotations. It shows the first ten errors and
+ * ten warnings of a step, so the most important come first.
+ */
+export function github({ findings, failures = [] }: Report): string {
+  const ranked = findings.toSorted((a, b) => importance(b) - importance(a));
+  return [...failures.map(failureCommand), ...ranked.map(command)].join("");
+}
+
+function failureCommand({ file, message }: Failure): string {
+  return `::error file=${escape(file, IN_PROPERTY)},title=cmakelint::${escape(message, IN_TEXT)}\n`;
 }
 
 function command(finding: ReportedFinding): string {
@@ -17,12 +29,12 @@ function command(finding: ReportedFinding): string {
     ...columns,
     title: `cmakelint (${rule})`,
   })
-    .map(([name, value]) => `${name}=${escape(String(value), /[%\r\n:,]/g)}`)
+    .map(([name, value]) => `${name}=${escape(String(value), IN_PROPERTY)}`)
     .join(",");
   const notes = related.map((place) => `${place.file}:${place.line}: ${place.message}`);
   // The job's log shows the message alone, so it has to say where.
   const text = [`${file}:${line}:${column}: ${withHelp(finding)}`, ...notes].join("\n");
-  return `::${severity} ${properties}::${escape(text, /[%\r\n]/g)}\n`;
+  return `::${severity} ${properties}::${escape(text, IN_TEXT)}\n`;
 }
 
 function escape(text: string, special: RegExp): string {

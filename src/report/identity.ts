@@ -102,7 +102,7 @@ function lazyDigest(text: string): LazyDigest {
   return () => (known ??= digest(text));
 }
 
-function digest(text: string, length = 10): string {
+export function digest(text: string, length = 10): string {
   // Importing node:crypto would add its start-up time to every run.
   const { createHash } = process.getBuiltinModule("node:crypto");
   return createHash("sha256").update(text).digest("hex").slice(0, length);

@@ -19,7 +19,8 @@ export interface JsonFinding {
 
 export function json(report: Report): string {
   const findings = report.findings.map(toJsonFinding);
-  return toJson({ version: 1, findings, summary: summarise(report) });
+  const failures = report.failures?.length ? report.failures : undefined;
+  return toJson({ version: 1, findings, failures, summary: summarise(report) });
 }
 
 /** Each field is named here, so that nothing internal becomes part of the format by accident. */

@@ -1,4 +1,4 @@
-import { byFile, type Report, type ReportedFinding, withHelp } from "./report.js";
+import { byFile, type Failure, type Report, type ReportedFinding, withHelp } from "./report.js";
 import { element, xmlDocument } from "./xml.js";
 
 /** A suite for each file, with a failed test for each finding. A clean file has one that passes. */
@@ -13,8 +13,17 @@ export function junit(report: Report): string {
         : element("testcase", { name: "cmakelint", classname: name });
     return element("testsuite", { name, tests, failures: findings.length, errors: 0 }, cases);
   });
-  const counts = { tests: total, failures: report.findings.length, errors: 0 };
-  return xmlDocument(element("testsuites", { name: "cmakelint", ...counts }, suites));
+  const { failures = [] } = report;
+  const errors = failures.length;
+  const counts = { tests: total + errors, failures: report.findings.length, errors };
+  const all = [...suites, ...failures.flatMap(errorSuite)];
+  return xmlDocument(element("testsuites", { name: "cmakelint", ...counts }, all));
+}
+
+function errorSuite({ file, message }: Failure): string[] {
+  const error = element("error", { type: "not-checked", message }, message);
+  const test = element("testcase", { name: "cmakelint", classname: file }, error);
+  return element("testsuite", { name: file, tests: 1, failures: 0, errors: 1 }, test);
 }
 
 function failedCases(findings: readonly ReportedFinding[]): string[] {

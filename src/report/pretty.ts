@@ -1,5 +1,6 @@
 import picocolors from "picocolors";
 import { displayWidth } from "../format/width.js";
+import { type Flood, fold } from "./fold.js";
 import {
   type Place,
   type Report,
@@ -12,10 +13,30 @@ import { counted, printable } from "./text.js";
 type Colors = ReturnType<typeof picocolors.createColors>;
 type Paint = (text: string) => string;
 
-export function pretty(report: Report, { color, rewritten }: ReportOptions): string {
+export function pretty(report: Report, options: ReportOptions): string {
+  const { color, rewritten, digest, notes = [] } = options;
   const colors = picocolors.createColors(color);
-  const entries = report.findings.map((finding) => entry(finding, colors));
-  return `${[...entries, summary(report, rewritten, colors)].join("\n\n")}\n`;
+  const { shown, floods } = digest ? fold(report.findings) : { shown: report.findings, floods: [] };
+  const blocks = [
+    ...shown.map((finding) => entry(finding, colors)),
+    ...(floods.length > 0 ? [floodTable(floods, options, colors)] : []),
+    [summary(report, rewritten, colors), ...notes.map(printable)].join("\n"),
+  ];
+  return `${blocks.join("\n\n")}\n`;
+}
+
+function floodTable(
+  floods: readonly Flood[],
+  { fixCommand }: ReportOptions,
+  colors: Colors,
+): string {
+  const digits = String(floods[0].count).length;
+  const rows = floods.map(
+    ({ rule, count, files }) =>
+      `  ${colors.yellow(String(count).padStart(digits))} ${rule} ${colors.dim(`in ${counted(files, "file")}`)}`,
+  );
+  const command = colors.bold(printable(fixCommand ?? "cmakelint --fix"));
+  return [`Not shown, and cleared by ${command} (--show-all lists them):`, ...rows].join("\n");
 }
 
 function entry(finding: ReportedFinding, colors: Colors): string {
@@ -32,7 +53,7 @@ function entry(finding: ReportedFinding, colors: Colors): string {
   }
   if (help) lines.push(`  ${colors.green("help:")} ${printable(help)}`);
   if (fix && !fix.safe)
-    lines.push(colors.dim("  --unsafe-fixes mends this, and may change the build."));
+    lines.push(colors.dim("  --unsafe-fixes clears this, and may change the build."));
   return lines.join("\n");
 }
 
@@ -68,5 +89,7 @@ function summary(report: Report, rewritten: number, colors: Colors): string {
   ].filter(Boolean);
   const offer = offers.length > 0 ? ` ${offers.join(", and ")}.` : "";
   const excused = report.baselined ? ` (${report.baselined} in the baseline)` : "";
-  return `Checked ${counted(files, "file")}${fixed}: ${found}${excused}.${offer}`;
+  const { length: failed } = report.failures ?? [];
+  const failure = failed > 0 ? ` ${colors.red(`Failed on ${counted(failed, "path")}.`)}` : "";
+  return `Checked ${counted(files, "file")}${fixed}: ${found}${excused}.${offer}${failure}`;
 }

@@ -6,6 +6,14 @@ export interface Report {
   readonly findings: readonly ReportedFinding[];
   /** How many more there are, which a baseline excuses. */
   readonly baselined?: number;
+  readonly failures?: readonly Failure[];
+}
+
+/** A file or directory that could not be checked or written, which gives status 2. */
+export interface Failure {
+  readonly file: string;
+  /** As on stderr, with the name of the file. */
+  readonly message: string;
 }
 
 /** Lines and columns count from 1, columns in UTF-16 code units. `endColumn` is exclusive. */
@@ -56,6 +64,12 @@ export interface ReportOptions {
   readonly color: boolean;
   /** How many files this run rewrote. */
   readonly rewritten: number;
+  /** For a person at a terminal: floods are folded, and what matters most comes last. */
+  readonly digest?: boolean;
+  /** The command line that applies the safe fixes to the same files. */
+  readonly fixCommand?: string;
+  /** Sentences to follow the summary. */
+  readonly notes?: readonly string[];
   /** The version of cmakelint. */
   readonly version: string;
 }

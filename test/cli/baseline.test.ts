@@ -94,7 +94,10 @@ test("a baseline that cannot be used stops the run before any fix", () => {
   for (const [text, message] of [
     [undefined, "cannot read this baseline: there is no such file"],
     ["{", "this is not a baseline"],
-    ['{ "version": 1, "findings": [{ "file": "x", "rule": "y" }] }', "this is not a baseline"],
+    [
+      '{ "version": 1, "findings": [{ "file": "x", "rule": "y" }] }',
+      "line 1: this entry has no `key`",
+    ],
     ['{ "version": 2 }', "this baseline has version 2"],
     ["{\n<<<<<<< HEAD\n", "this baseline has a merge conflict"],
   ]) {
@@ -109,6 +112,20 @@ test("--write-baseline never overwrites a CMake file", () => {
   const root = makeTree({ "CMakeLists.txt": OLD });
   assert.is(cmakelint(root, ["--write-baseline", "CMakeLists.txt"]).status, 2);
   assert.is(read(root, "CMakeLists.txt"), OLD);
+});
+
+test("a damaged entry is named by its line and its fault", () => {
+  const good = '{ "file": "a", "rule": "r", "code": "f(\\"},\\")", "key": "k", "context": "c" }';
+  for (const [entry, fault] of [
+    ['{ "file": "a", "key": "k", "context": "c" }', "has no `rule`"],
+    ['{ "file": 1 }', "has a `file` that is not a string"],
+    ["null", "is not an object"],
+  ]) {
+    const text = `{\n"version": 1,\n"findings": [\n${good},\n\n${entry}\n]}`;
+    const { status, stderr } = cmakelint(makeTree({ "b.json": text }), ["--baseline=b.json"]);
+    assert.is(status, 2);
+    assert.match(stderr, `b.json: line 6: this entry ${fault}`);
+  }
 });
 
 test.run();

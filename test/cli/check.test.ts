@@ -212,9 +212,9 @@ test("a report never overwrites a CMake file", () => {
 });
 
 test("a run that could read nothing does not say that all is well", () => {
-  const { status, stdout, stderr } = cmakelint(makeTree({}), ["formt"]);
+  const { status, stdout, stderr } = cmakelint(makeTree({}), ["missing"]);
   assert.equal([status, stdout], [2, ""]);
-  assert.match(stderr, "formt: cannot read");
+  assert.match(stderr, "missing: cannot read");
 });
 
 test.run();

@@ -1,6 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { FORMAT_KEYS } from "../../src/config/format-keys.js";
 import { cmakelint, read } from "../helpers/cli.js";
 import { makeTree } from "../helpers/tree.js";
 
@@ -13,11 +14,12 @@ test("it prints to stdout and leaves the file", () => {
   assert.equal([status, stdout, read(tree, "a.cmake")], [0, NEAT, MESSY]);
 });
 
-test("-i, --in-place and --write rewrite, in silence", () => {
+test("-i, --in-place and --write rewrite, and count on stderr", () => {
   for (const flag of ["-i", "--in-place", "--write"]) {
     const tree = makeTree({ "a.cmake": MESSY });
     const { status, stdout, stderr } = cmakelint(tree, ["format", flag, "a.cmake"]);
-    assert.equal([status, stdout + stderr, read(tree, "a.cmake")], [0, "", NEAT]);
+    assert.equal([status, stdout, read(tree, "a.cmake")], [0, "", NEAT]);
+    assert.is(stderr, "cmakelint: reformatted 1 of 1 file\n");
   }
 });
 
@@ -84,6 +86,17 @@ test("flags that contradict each other, or the number of files, give status 2", 
   for (const args of ["-i --check", "-i --lines 1-2", "-o x", "-i --lines 3-2 a.cmake"]) {
     assert.is(cmakelint(tree, ["format", ...args.split(" ")]).status, 2, args);
     assert.is(read(tree, "a.cmake"), MESSY);
+  }
+});
+
+test("each layout option is a flag that beats the configuration, and is in the help", () => {
+  const tree = makeTree({ "a.cmake": MESSY, ".cmakelintrc": "format: { indentWidth: 8 }" });
+  const flags = ["--indent-width", "3", "--space-before-paren=control"];
+  assert.is(cmakelint(tree, ["format", ...flags]).stdout, "if (A)\n   set(a b)\nendif ()\n");
+  assert.match(cmakelint(tree, ["format", "--list-wrap=x"]).stderr, "--list-wrap: its value");
+  const help = cmakelint(tree, ["format", "--help"]).stdout;
+  for (const [key, { type }] of Object.entries(FORMAT_KEYS)) {
+    if (type !== "table") assert.match(help, `--${key.replace(/[A-Z]/g, "-$&").toLowerCase()} `);
   }
 });
 

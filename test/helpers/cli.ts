@@ -34,6 +34,13 @@ export function cmakelint(cwd: string, args: readonly string[] = [], options: Ru
   return { status, stdout: stdout.toString(), stderr: stderr.toString(), bytes: stdout };
 }
 
+/** As `cmakelint`, in a terminal that is 80 columns wide and has no colours. */
+export function inTerminal(cwd: string, args: readonly string[] = []) {
+  const hook = "Object.assign(process.stdout, { isTTY: true, columns: 80 });";
+  const NODE_OPTIONS = `--require ${join(makeTree({ "tty.cjs": hook }), "tty.cjs")}`;
+  return cmakelint(cwd, args, { env: { NODE_OPTIONS, NO_COLOR: "1" } });
+}
+
 export function read(directory: string, name: string): string {
   return readFileSync(join(directory, name), "utf8");
 }

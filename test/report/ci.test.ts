@@ -81,12 +81,18 @@ test("an XML parser gets awkward paths and messages back as they were", () => {
 });
 
 test("github gives columns only to a finding on one line", () => {
-  const [first, , last] = github(ORDINARY).split("\n");
+  const [error, warning] = github(ORDINARY).split("\n");
   assert.is(
-    first,
+    warning,
     "::warning file=sub/a.cmake,line=2,endLine=2,col=5,endColumn=6,title=cmakelint (naming)::sub/a.cmake:2:5: It is wrong. Mend it.%0Ab.cmake:1: set here",
   );
-  assert.match(last, /^::error file=sub\/a\.cmake,line=2,endLine=3,title=/);
+  assert.match(error, /^::error file=sub\/a\.cmake,line=2,endLine=3,title=/);
+});
+
+test("github puts likely bugs before the layout, since only ten warnings are shown", () => {
+  const fix = { safe: true, edits: [] };
+  const report = reportOf("a", { rule: "format", fix }, { rule: "naming" }, { rule: "bad-path" });
+  assert.equal(github(report).match(/(?<=cmakelint \()[\w-]+/g), ["bad-path", "naming", "format"]);
 });
 
 test("no path or message can end a workflow command or start another", () => {

@@ -5,7 +5,7 @@ export const checkCommand = defineCommand({
   name: "",
   operands: "[PATH...]",
   summary:
-    "Lint CMake files and check their layout, which --fix mends too. PATH defaults to the working directory.",
+    "Lint CMake files and check their layout, which --fix corrects too. PATH defaults to the working directory.",
   options: checkOptions,
   run: async (flags, paths) =>
     (await import("../run-check.js")).runCheck(paths, flags, { layout: true }),

@@ -1,11 +1,12 @@
 import { defineCommand, listOption } from "../command.js";
+import { layoutOptions } from "../layout-flags.js";
 import { configOptions, ruleOptions } from "../options.js";
 
 export const configCommand = defineCommand({
   name: "config",
   operands: "[FILE]",
   summary: "Print the configuration that applies, and where it came from",
-  options: { ...configOptions, ...ruleOptions },
+  options: { ...configOptions, ...ruleOptions, ...layoutOptions({ hidden: true }) },
   run: async (flags, operands) => (await import("../run-config.js")).runConfig(operands, flags),
 });
 

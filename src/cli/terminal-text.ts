@@ -1,0 +1,66 @@
+import picocolors from "picocolors";
+
+export type Colors = ReturnType<typeof picocolors.createColors>;
+
+/** Longer lines are hard to read, however wide the terminal is. */
+const MAX_WIDTH = 100;
+
+/** A rule's page as a terminal shows it. It knows the Markdown that those pages use. */
+export function renderPage(markdown: string, columns: number, color: boolean): string {
+  const colors = picocolors.createColors(color);
+  const width = Math.min(columns, MAX_WIDTH);
+  const blocks = markdown
+    .replace(/<!--[^]*?-->/g, "")
+    .match(/^```[^]*?^```|(?:^(?!```).+\n?)+/gm)!
+    .map((block) => renderBlock(block.trimEnd(), width, colors));
+  return `${blocks.join("\n\n")}\n`;
+}
+
+/** Fills lines of at most `width` columns. `head` starts the first, and the others line up after it. */
+export function wrap(head: string, text: string, width: number): string {
+  const lines = [""];
+  for (const word of text.trim().split(/\s+/)) {
+    const line = lines[lines.length - 1];
+    if (line === "") lines[lines.length - 1] = word;
+    else if (head.length + line.length + 1 + word.length > width) lines.push(word);
+    else lines[lines.length - 1] = `${line} ${word}`;
+  }
+  return head + lines.join(`\n${" ".repeat(head.length)}`);
+}
+
+function renderBlock(block: string, width: number, colors: Colors): string {
+  const lines = block.split("\n");
+  if (block.startsWith("```")) {
+    const code = lines.slice(1, -1).map((line) => line && colors.cyan(`      ${line}`));
+    return code.join("\n");
+  }
+  if (block.startsWith("#")) return colors.bold(block.replace(/^#+ /, ""));
+
+  const fill = (head: string, text: string): string => {
+    const unlinked = text.replace(/\[([^\]]+)\]\((?:\.\.\/)?([^)\s]+\.md)[^)\s]*\)/g, linkText);
+    return wrap(head, unlinked, width).replace(/`[^`]+`/g, (code) => colors.cyan(code));
+  };
+  const items = block.startsWith("|") ? tableItems(lines) : undefined;
+  if (!items && !block.startsWith("- ")) return fill("  ", block);
+  return (items ?? block.split(/^- /m).slice(1)).map((item) => fill("  - ", item)).join("\n");
+}
+
+/** A link to another rule's page is that rule's name already. */
+function linkText(_link: string, text: string, path: string): string {
+  return path.includes("/") ? `${text} (${path})` : text;
+}
+
+/** A table of sentences is wider than a terminal, so each row becomes an item that names its cells. */
+function tableItems(lines: readonly string[]): string[] {
+  const [names, , ...rows] = lines.map((line) =>
+    line
+      .split(/(?<!\\)\|/)
+      .slice(1, -1)
+      .map((cell) => cell.trim().replaceAll("\\|", "|")),
+  );
+  return rows.map((cells) =>
+    cells
+      .flatMap((cell, at) => (cell ? `${names[at]}: ${cell.replace(/\.$/, "")}.` : []))
+      .join(" "),
+  );
+}
