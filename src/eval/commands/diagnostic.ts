@@ -1,5 +1,5 @@
 import { DIAGNOSTIC_ACTIONS, DIAGNOSTIC_CATEGORIES } from "../../spec/diagnostics.js";
-import { CMakeError } from "../machine.js";
+import { CMakeError, Unsupported } from "../machine.js";
 import { checkCount } from "../scripting/subcommands.js";
 import type { Diagnostics, DiagnosticSet } from "../state/diagnostics.js";
 import type { Builtin, Flow, State } from "../state/state.js";
@@ -79,6 +79,8 @@ function changeAction(
     if (mode === "SET" || (mode === "PROMOTE" ? rise > 0 : rise < 0))
       diagnostics.setOne(name, action);
   }
+  if (diagnostics.current.get("CMD_UNINITIALIZED")!.endsWith("_ERROR"))
+    throw new Unsupported("errors for uninitialized variables are not supported");
 }
 
 function checkCategory(name: string): string {

@@ -91,7 +91,9 @@ function issuePolicyWarning([policy = "", ...rest]: readonly string[], state: St
   const { values } = parseKeywords(rest, WARNING_KEYWORDS);
   const lines = [values.get("PRE"), [`Policy ${policy} is not set.`], values.get("POST")];
   const text = lines.flatMap((parts) => parts?.join("") ?? []).join("\n");
-  issue(state.script!.diagnostics.current.get("CMD_POLICY")!, text, state);
+  const action = state.script!.diagnostics.current.get("CMD_POLICY")!;
+  // Only `message` goes on after an error.
+  issue(action === "SEND_ERROR" ? "FATAL_ERROR" : action, text, state);
 }
 
 /** `cmake_policy(SET ${each} NEW)` leaves alone the policies that are NEW already. */

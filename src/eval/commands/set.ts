@@ -71,17 +71,22 @@ const ENTRY_KEYWORDS = new Map([
 function setEntry(name: string, words: readonly Word[], step: Step, state: State): void {
   const valueAt = words.findIndex(({ text }) => text === "VALUE");
   if (valueAt < 0) throw new CMakeError("set(CACHE{...}) needs VALUE");
-  const { values, unparsed } = parseKeywords(
+  const { values, missing, unparsed } = parseKeywords(
     knownTexts(words.slice(0, valueAt)) ?? [],
     ENTRY_KEYWORDS,
   );
   if (unparsed.length > 0) throw new CMakeError(`set(CACHE{...}) does not take "${unparsed[0]}"`);
-  const type = values.get("TYPE")?.[0] ?? "STRING";
+  if (missing.size > 0)
+    throw new CMakeError(`set(CACHE{...}) needs a value after ${[...missing][0]}`);
+  // An entry keeps the type and the help text that the call does not give.
+  const before = state.script && state.variables.cache.get(name)?.properties;
+  const types = [values.get("TYPE")?.[0], before?.get("TYPE")];
+  const type = types.find((each) => each !== undefined && each !== "UNINITIALIZED") ?? "STRING";
   if (!CACHE_TYPES.includes(type)) throw new CMakeError(`a cache entry has no type "${type}"`);
   const write = {
     value: textOf(listOfWords(words, valueAt + 1)),
     type,
-    help: values.get("HELP")?.join("") ?? "",
+    help: values.get("HELP")?.join("") ?? before?.get("HELPSTRING") ?? "",
     force: values.has("FORCE") || type === "INTERNAL",
     unhide: !state.policies.isNew(126),
   };

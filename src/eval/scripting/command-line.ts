@@ -44,16 +44,21 @@ export function splitWindowsCommand(line: string): string[] {
   return word === undefined ? words : [...words, word];
 }
 
-/** The program's full path and the rest of the line, if there is such a program. */
+/** The program's path and the rest of the line, if there is such a program. */
 export function splitProgram(line: string, machine: Machine): [string, string] | undefined {
-  const whole = strip(line) === "" ? undefined : findProgram(line, machine);
+  const whole = strip(line) === "" ? undefined : findExecutable(line, machine);
   if (whole) return [whole, ""];
   const first = /^[ \t-\r]*(?:\\.|"[^"]*"|'[^']*'|[^ \t-\r"'\\])*/s.exec(line)![0];
   const program = findProgram(splitUnixCommand(first)[0] ?? "", machine);
   return program ? [program, line.slice(first.length)] : undefined;
 }
 
+/** The first word of a command line is taken as written if anything exists at that path. */
 export function findProgram(name: string, machine: Machine): string | undefined {
+  return name !== "" && diskOf(machine).kind(name) ? name : findExecutable(name, machine);
+}
+
+function findExecutable(name: string, machine: Machine): string | undefined {
   const disk = diskOf(machine);
   const directories = machine.outside().environment("PATH")?.split(":") ?? [];
   const found = [name, ...directories.map((directory) => `${directory}/${name}`)].find(

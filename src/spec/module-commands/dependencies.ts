@@ -35,7 +35,8 @@ const PKG_CONFIG = `<output-prefix> / REQUIRED QUIET NO_CMAKE_PATH@3.1 NO_CMAKE_
 
 const APPLE_SELECTION = "<file> / INSTALL_DESTINATION=! INSTALL_PREFIX= ERROR_VARIABLE(<output>)";
 const VERSION_FILE = `<file> / VERSION= ARCH_INDEPENDENT@3.14
-  COMPATIBILITY(<mode=AnyNewerVersion|SameMajorVersion|SameMinorVersion@3.11|ExactVersion>)!`;
+  COMPATIBILITY(<mode=AnyNewerVersion|SameMajorVersion|SameMinorVersion@3.11|ExactVersion
+    |SamePatchVersion@4.4|SameFullVersion@4.4|SemanticVersion@4.4>)!`;
 
 /** Fetching, finding and providing packages. */
 export const DEPENDENCY_COMMANDS: Readonly<Record<string, string>> = {

@@ -108,7 +108,7 @@ export const FORMS: Readonly<Record<string, readonly string[]>> = {
     "string JSON out ERROR_VARIABLE err GET|GET_RAW|TYPE|LENGTH <json> <key>? <key>?",
     "string JSON out ERROR_VARIABLE err MEMBER|REMOVE <json> <key>? <key>",
     "string JSON out ERROR_VARIABLE err SET <json> <key>? <key> <json>",
-    "string JSON out ERROR_VARIABLE,err? EQUAL <json> <json>",
+    "string JSON out ERROR_VARIABLE,err? EQUAL|PARTIAL_EQUAL <json> <json>",
     "string JSON out ERROR_VARIABLE,err? STRING_ENCODE <text>",
     "string JSON out GET <json> <key>?",
   ],

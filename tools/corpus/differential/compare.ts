@@ -30,8 +30,8 @@ interface Result {
 const BATCH_SIZE = 400;
 const SEPARATOR = "=== next case ===";
 const DIAGNOSTIC =
-  /^CMake (?:\w+ )?(?:Warning|Error).*\n(?:(?: .*|Call Stack.*|This \w+ is for.*)?\n)*/gm;
-const ENVIRONMENT = { HOME: "/home/user", TZ: "UTC" };
+  /^CMake (?:\w+ )?(?:Warning|Error).*\n(?:(?: .*|Call Stack.*|This \w+ is for.*|.*suppress it\.)?\n)*/gm;
+const ENVIRONMENT = { HOME: "/home/user", TZ: "UTC", PATH: process.env.PATH };
 
 /**
  * Runs each case in our interpreter and in the program `cmake`. An error ends a process, so a
@@ -86,7 +86,7 @@ function runTheirs(cmake: string, path: string, script: string, cwd: string): Re
   writeFileSync(path, script);
   const { stdout, stderr, status, signal, error } = spawnSync(cmake, ["-P", path], {
     cwd,
-    env: { ...ENVIRONMENT, PATH: process.env.PATH },
+    env: ENVIRONMENT,
     encoding: "latin1",
     maxBuffer: 2 ** 26,
     timeout: 60_000,

@@ -36,13 +36,22 @@ const CONSTANTS = "0 0 1 1 2 ON off Yes NO y N TRUE false IGNORE NOTFOUND notfou
 const NUMBERS = "12 012 12.0 1e1 0x0C -1 +1 .5 0.0 00 12abc inf nan 1e999 9007199254740993 - .";
 const VERSIONS = "1 1.2 1.2.0 1.02 1.10 1.2.0.0.1 1.2a 1..2 v1 1.2-rc1 .1 1. 18446744073709551616";
 const PATHS = "/ /bin /bin/sh /dev/null /no/such . a/b a//b a/b/ ~ ~/a c:/a";
-const OTHERS = "a A ab é fn IF CMP0054 CMP9999 cmp0054 ENV{E} ENV{U} CACHE{c} CACHE{t} ENV{}";
+const OTHERS =
+  "a A ab é fn IF CMP0054 CMP9999 cmp0054 CMD_AUTHOR ENV{E} ENV{U} CACHE{c} CACHE{t} ENV{}";
 const SPLICED = "op neg open close expr e l";
-const NEW_IN_3_29 = /^IS_(?:READABLE|WRITABLE|EXECUTABLE)$/;
+const NEWER_THAN_3_25 = /^(?:IS_READABLE|IS_WRITABLE|IS_EXECUTABLE|DIAGNOSTIC)$/;
+
+interface Grammar {
+  readonly unary: readonly string[];
+  /** How deep parentheses may nest. */
+  readonly maxDepth: number;
+}
 
 /** `old` is for CMake 3.25 under CMP0054 OLD, which CMake 4 no longer has. */
 export function conditionSuite(count: number, dice: Dice, old: boolean): Suite {
-  const unary = [...UNARY_OPERATORS].filter((name) => !old || !NEW_IN_3_29.test(name));
+  const unary = [...UNARY_OPERATORS].filter((name) => !old || !NEWER_THAN_3_25.test(name));
+  // CMake 3 forgets some errors inside parentheses, and the interpreter does not copy that.
+  const grammar = { unary, maxDepth: old ? 0 : 2 };
   const keywords = [...unary, ...BINARY_OPERATORS, "NOT", "AND", "OR", "NOT", "AND", "OR"];
   const cases = Array.from({ length: count }, () => {
     const stray = (): string =>
@@ -52,7 +61,7 @@ export function conditionSuite(count: number, dice: Dice, old: boolean): Suite {
         `\${${dice.word(SPLICED)}}`,
         "()",
       ]);
-    const words = chain(dice, unary, 0);
+    const words = chain(dice, grammar, 0);
     // A lone parenthesis would be a syntax error, and those are not evaluated at all.
     const damaged = dice.damage(words, 15, stray);
     const condition = (isBalanced(damaged) ? damaged : words).join(" ");
@@ -66,28 +75,28 @@ export function conditionSuite(count: number, dice: Dice, old: boolean): Suite {
   return { prelude: policies + VARIABLES, cases };
 }
 
-function chain(dice: Dice, unary: readonly string[], depth: number): string[] {
+function chain(dice: Dice, grammar: Grammar, depth: number): string[] {
   const links = dice.repeat(0, dice.chance(45) ? 0 : 5 - 2 * depth, () => [
     dice.word("AND OR"),
-    ...term(dice, unary, depth),
+    ...term(dice, grammar, depth),
   ]);
-  return [...term(dice, unary, depth), ...links.flat()];
+  return [...term(dice, grammar, depth), ...links.flat()];
 }
 
-function term(dice: Dice, unary: readonly string[], depth: number): string[] {
+function term(dice: Dice, grammar: Grammar, depth: number): string[] {
   const not = dice.chance(20) ? ["NOT"] : [];
-  const group = (): string[] => ["(", ...chain(dice, unary, depth + 1), ")"];
-  if (depth < 2 && dice.chance(12)) return [...not, ...group()];
+  const group = (): string[] => ["(", ...chain(dice, grammar, depth + 1), ")"];
+  if (depth < grammar.maxDepth && dice.chance(12)) return [...not, ...group()];
   if (dice.chance(35)) return [...not, operand(dice, `${CONSTANTS} ${NUMBERS}`)];
   if (dice.chance(22)) {
-    const operator = dice.pick(unary);
+    const operator = dice.pick(grammar.unary);
     return [...not, operator, operand(dice, /^(?:IS_|EXISTS)/.test(operator) ? PATHS : OTHERS)];
   }
   const operator = dice.pick([...BINARY_OPERATORS, "MATCHES", "MATCHES", "STREQUAL", "IN_LIST"]);
   let pool = /^(?:STR|MATCHES|IN_LIST)/.test(operator) ? `${OTHERS} ${CONSTANTS}` : NUMBERS;
   if (operator.startsWith("VERSION")) pool = VERSIONS;
   if (/^(?:PATH|IS)_/.test(operator)) pool = PATHS;
-  const left = depth < 2 && dice.chance(4) ? group() : [operand(dice, pool)];
+  const left = depth < grammar.maxDepth && dice.chance(4) ? group() : [operand(dice, pool)];
   const right = operator === "MATCHES" ? quoted(regex(dice, 1)) : operand(dice, pool);
   return [...not, ...left, operator, right];
 }

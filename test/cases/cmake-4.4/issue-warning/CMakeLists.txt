@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 4.4)
+project(demo LANGUAGES NONE)
+cmake_diagnostic(DEMOTE CMD_POLICY IGNORE)
+cmake_policy(ISSUE_WARNING CMP0219)
+cmake_policy(ISSUE_WARNING CMP0219 PRE "Before " "the text." POST "After it.")

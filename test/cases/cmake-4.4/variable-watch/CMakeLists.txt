@@ -1,0 +1,8 @@
+cmake_minimum_required(VERSION 4.4)
+project(demo LANGUAGES NONE)
+function(on_access variable access value)
+  message(STATUS "${variable} ${access} ${value}")
+endfunction()
+variable_watch(path on_access)
+set(path "C:\\query")
+message(STATUS "${path}")

@@ -1,0 +1,6 @@
+cmake_minimum_required(VERSION 4.4)
+project(demo LANGUAGES NONE)
+include(CMakePackageConfigHelpers)
+write_basic_package_version_file(a.cmake VERSION 1.2.3 COMPATIBILITY SamePatchVersion)
+write_basic_package_version_file(b.cmake VERSION 1.2.3 COMPATIBILITY SameFullVersion)
+write_basic_package_version_file(c.cmake VERSION 0.2.3 COMPATIBILITY SemanticVersion)
