@@ -43,6 +43,52 @@ test("while needs an argument, even if that expands to nothing", () => {
   gives("while(${none}) | endwhile()", "");
 });
 
+test("set(CACHE{...}) keeps the type and the help text that it is not given", () => {
+  const calls = "set(CACHE{c} TYPE BOOL HELP h VALUE a) | set(CACHE{c} FORCE VALUE b)";
+  gives(`${calls} | get_property(o CACHE c PROPERTY TYPE)`, "<BOOL>");
+  gives(`${calls} | get_property(o CACHE c PROPERTY HELPSTRING)`, "<h>");
+  gives("set(CACHE{o} TYPE INTERNAL VALUE a) | set(CACHE{o} VALUE b)", "<b>");
+  fails("set(CACHE{o} HELP VALUE a)");
+  fails("set(CACHE{o} TYPE VALUE a)");
+});
+
+test("PROGRAM takes a first word that exists as it is written, executable or not", () => {
+  const tool = 'file(WRITE tool "")';
+  gives(`${tool} | separate_arguments(o UNIX_COMMAND PROGRAM SEPARATE_ARGS "tool a")`, "<tool;a>");
+  gives(`${tool} | get_filename_component(o "./tool a" PROGRAM)`, "<./tool>");
+  gives('get_filename_component(o "./tool a" PROGRAM)', "<>");
+});
+
+test("list calls a function to filter, change and order the elements", () => {
+  const define = (head, value) =>
+    `function(${head} r) | set(\${r} ${value} PARENT_SCOPE) | endfunction()`;
+  const same = `${define("f a", "${a}")} | set(o 1 0 ON)`;
+  gives(`${same} | list(FILTER o EXCLUDE PREDICATE f)`, "<0>");
+  gives(`${same} | list(TRANSFORM o APPEND ! PREDICATE f)`, "<1!;0;ON!>");
+  gives(`${define("f a", "${a}${a}")} | set(o a b) | list(TRANSFORM o APPLY f)`, "<aa;bb>");
+  gives(`${define("f a b", "${a}")} | set(o 0 1) | list(SORT o COMPARATOR f)`, "<1;0>");
+  fails("set(o a) | list(FILTER o INCLUDE PREDICATE none)");
+});
+
+test("PARSE_ARGN starts after the named parameters", () => {
+  const body =
+    'cmake_parse_arguments(PARSE_ARGN x "" K "") | set(o ${x_K}${x_UNPARSED_ARGUMENTS} PARENT_SCOPE)';
+  gives(`function(f a) | ${body} | endfunction() | f(K u K v)`, "<vu>");
+});
+
+test("with CMP0219, a macro keeps the backslashes of its arguments", () => {
+  const call = 'macro(m a) | set(o "${a}") | endmacro() | m("a\\\\tb")';
+  gives(call, "<a\\tb>");
+  gives(`cmake_policy(SET CMP0219 OLD) | ${call}`, "<a\tb>");
+});
+
+test("cmake_diagnostic sets what a warning does, up to the end of a block", () => {
+  const raise = "cmake_diagnostic(SET CMD_AUTHOR FATAL_ERROR)";
+  fails(`${raise} | message(AUTHOR_WARNING a) | set(o 1)`);
+  gives(`block() | ${raise} | endblock() | cmake_diagnostic(GET CMD_AUTHOR o)`, "<WARN>");
+  fails("cmake_diagnostic(POP)");
+});
+
 test("a loop variable is restored only if there was a round", () => {
   gives("cmake_policy(SET CMP0124 OLD) | foreach(o) | endforeach()", "");
   gives("cmake_policy(SET CMP0124 OLD) | foreach(o a) | endforeach()", "<>");
@@ -56,9 +102,13 @@ test("a loop variable is restored before it is propagated", () => {
 
 test("a loop exit that cannot reach its loop still ends the if around it", () => {
   const body = (exit) => `if(1) | ${exit}() | list(APPEND o a) | endif() | list(APPEND o b)`;
-  gives(`macro(m) | ${body("continue")} | endmacro() | foreach(i 1) | m() | endforeach()`, "<b>");
   const code = body("break").replaceAll(" | ", "\\n");
   gives(`foreach(i 1 2) | cmake_language(EVAL CODE "${code}") | endforeach()`, "<b;b>");
+});
+
+test("continue in a macro reaches the caller's loop", () => {
+  const macro = "macro(m) | list(APPEND o a) | continue() | list(APPEND o b) | endmacro()";
+  gives(`${macro} | foreach(i 1 2) | m() | list(APPEND o c) | endforeach()`, "<a;a>");
 });
 
 test("of two values for one name, a macro pastes the first and a function keeps the last", () => {

@@ -61,7 +61,7 @@ test("every policy has a version", () => {
 
 test("a module has its commands and the modules that it loads", () => {
   assert.is(standardModule("FetchContent")?.since, "3.11");
-  assert.equal(standardModule("CheckIncludeFile")?.commands, ["check_include_file"]);
+  assert.equal(standardModule("CMakeDependentOption")?.commands, ["cmake_dependent_option"]);
   assert.ok(standardModule("FindThreads")?.includes.includes("CheckLibraryExists"));
   assert.equal(modulesDefining("python3_add_library"), ["FindPython3"]);
   for (const name of ["fetchcontent", "Check", "CPack - -", ""])

@@ -3,6 +3,7 @@
 // `check-writes.ts` compares the result with what real CMake does.
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { parseFormOf } from "../../src/eval/scripting/parse-arguments.js";
 import { parse } from "../../src/parse/parse.js";
 import { expansionOf, type Part } from "../../src/parse/references.js";
 import { Source } from "../../src/parse/source.js";
@@ -161,7 +162,7 @@ export function effectsOf(root: string, module: string, command?: string): Effec
     if (/^\$\{ARG[NV]\}$/.test(words[0] ?? "") && frame.args.length > 0)
       args.splice(0, 1, ...frame.args.slice(words[0] === "${ARGN}" ? frame.named : 0));
     const assign = (target: Scope | undefined, names: Values, values: Values): void => {
-      // In CMake 4.3, each name of which nothing is known stays within its package's family.
+      // In CMake's modules, each name of which nothing is known stays within its package's family.
       for (const name of names) if (/[^_*]/.test(name)) write(target, name, values);
     };
 
@@ -232,7 +233,7 @@ export function effectsOf(root: string, module: string, command?: string): Effec
   }
 
   function parseArguments(words: readonly string[], args: readonly Values[], frame: Frame): void {
-    const [[prefix], ...lists] = args.slice(words[0] === "PARSE_ARGV" ? 2 : 0);
+    const [[prefix], ...lists] = args.slice(parseFormOf(words[0]).prefixAt);
     const keywords = new Set(lists.slice(0, 3).flat());
     const values = new Map([...keywords].map((keyword) => [keyword, [] as string[]]));
     const unparsed: string[] = [];

@@ -11,7 +11,7 @@ import { CMAKE_VERSION, oldestVersion } from "../version.js";
 import { listOfWords } from "../words.js";
 import { withPolicyLevel } from "./block.js";
 import { pathOf } from "./files.js";
-import { enclose, runAbsorbing } from "./flow.js";
+import { either, enclose, runAbsorbing } from "./flow.js";
 
 const ANY_ARGUMENTS: readonly Word[] = [{ ...wordOf(ANY_ARGUMENT), spread: true }];
 
@@ -31,8 +31,9 @@ export function runBody(
   const { step, pastes, policies } = definition;
   const { variables } = state;
   const given = bindArguments(definition, words);
+  const finish = (flow: Flow): Flow => (flow === "continue" ? continueFromMacro(state) : flow);
   const body = (): Flow =>
-    withPolicyLevel(state, () => runAbsorbing(step.body, ["continue"], state), policies, true);
+    withPolicyLevel(state, () => runAbsorbing(step.body, finish, state), policies, true);
   if (step.command.id === "macro") {
     const own = state.script ? given : harmless(given);
     return state.inFrame({ running: definition, recording, pastes: [...pastes, own] }, body);
@@ -56,6 +57,21 @@ export function runBody(
       () => "next",
     );
   });
+}
+
+/** `continue()` in a macro reaches the caller's loop only since CMake 4.4, and no policy says so. */
+function continueFromMacro(state: State): Flow {
+  if (compareVersions(runningVersion(state), "4.4") >= 0) return "continue";
+  return either(
+    state,
+    () => "continue",
+    () => "next",
+  );
+}
+
+/** In an analysis, the oldest that it may be. */
+function runningVersion(state: State): string {
+  return state.script ? CMAKE_VERSION : (oldestVersion(state)?.version ?? "0");
 }
 
 const ANY_COUNT = unknown(SOURCE.parameter, TEXT, false);
@@ -102,7 +118,7 @@ function describeFunction(
   state: State,
 ): void {
   const { variables, script } = state;
-  const version = script ? CMAKE_VERSION : (oldestVersion(state)?.version ?? "0");
+  const version = runningVersion(state);
   if (compareVersions(version, "4.4") >= 0) {
     const open = words.some(({ spread }) => spread) || parameters.some(({ spread }) => spread);
     variables.set(ARGN_COUNT, open ? ANY_COUNT : String(words.length - parameters.length), step);

@@ -43,7 +43,8 @@ export function runFile(source: Source, state: State, policyScope = true): Flow 
 }
 
 export function runSteps(source: Source, state: State): Flow {
-  return runAbsorbing(state.program.of(source), ["break", "continue"], state);
+  const finish = (flow: Flow): Flow => (flow === "break" || flow === "continue" ? "next" : flow);
+  return runAbsorbing(state.program.of(source), finish, state);
 }
 
 /** Runs a `CMakeLists.txt` in a scope of its own. */

@@ -56,16 +56,15 @@ export function enclose(state: State, body: () => Flow, finish: (flow: Flow) => 
 }
 
 /**
- * Runs the body of a macro or a file. A `continue()` in it does not reach the loop outside, nor does
- * a `break()` in a file: each only ends the outermost `if` or `block` that it stands in.
+ * Runs the body of a macro or a file, from which a loop exit may not reach the loop outside. One
+ * that `finish` turns into "next" only ends the outermost `if` or `block` that it stands in.
  */
 export function runAbsorbing(
   steps: readonly Step[],
-  absorbed: readonly Flow[],
+  finish: (flow: Flow) => Flow,
   state: State,
 ): Flow {
   if (!state.frame.inLoop) return state.run(steps, state);
-  const finish = (flow: Flow): Flow => (absorbed.includes(flow) ? "next" : flow);
   for (const step of steps) {
     const flow = enclose(state, () => state.run([step], state), finish);
     if (flow !== "next") return flow;

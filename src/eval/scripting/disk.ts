@@ -98,7 +98,7 @@ export function sourceDirectory(machine: Machine): string {
 }
 
 /**
- * Results are those of CMake 4.3 on a POSIX system. Where Windows or an older CMake would give
+ * Results are those of the newest CMake on a POSIX system. Where Windows or an older CMake would give
  * another, an analysis must not guess.
  */
 export function dependsOnSystem(machine: Machine, condition = true): void {

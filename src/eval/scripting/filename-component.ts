@@ -32,13 +32,13 @@ export function getFilenameComponent(args: readonly string[], machine: Machine):
   } else if (mode === "DIRECTORY" || mode === "PATH") {
     store(output, directoryOf(expandHome(path, machine)));
   } else if (mode === "ABSOLUTE" || mode === "REALPATH") {
-    const base = options[0] === "BASE_DIR" ? options.at(1) : undefined;
+    const base = options.findLast((_, at) => options[at - 1] === "BASE_DIR");
     const absolute = absolutePath(path, base, machine);
     const disk = mode === "REALPATH" ? diskOf(machine) : undefined;
     store(output, absolute && disk?.kind(absolute) ? disk.realPath(absolute) : absolute);
   } else if (mode === "PROGRAM") {
     const [program, rest] = splitProgram(path, machine) ?? ["", ""];
-    const restName = options.find((_, at) => options[at - 1] === "PROGRAM_ARGS");
+    const restName = options.findLast((_, at) => options[at - 1] === "PROGRAM_ARGS");
     if (restName && rest) store(restName, rest);
     store(output, program);
   } else {
