@@ -26,6 +26,8 @@ const TARGET = "<target:value>";
 const SCOPES = "PUBLIC|PRIVATE|INTERFACE";
 /** A list in which the first item is no more the subject than the others. */
 const ONLY_ITEMS = { signature: "<item>*" };
+/** ROS reads `package.xml` into variables that are named after the project. */
+const PACKAGE_XML = "*_VERSION *_MAINTAINER *_DEPENDS *_DEPRECATED *_GROUPS";
 const GTEST_TARGETS = "gtest=library gtest_main=library gmock=library gmock_main=library";
 const FETCH_KEYWORDS = `URL_HASH|URL_MD5|DOWNLOAD_NAME|DOWNLOAD_NO_EXTRACT|DOWNLOAD_NO_PROGRESS=
   DOWNLOAD_EXTRACT_TIMESTAMP|GIT_PROGRESS|GIT_SUBMODULES_RECURSE|UPDATE_DISCONNECTED|BINARY_DIR=
@@ -60,14 +62,16 @@ export const CORRECTIONS: Readonly<Partial<Record<Ecosystem, Corrections>>> = {
     "ament_find_gtest ament_find_gmock": { targets: GTEST_TARGETS, loadsCode: false },
     // These load the packages that `package.xml` names.
     [`ament_auto_find_build_dependencies ament_auto_find_test_dependencies
-      ament_lint_auto_find_test_dependencies`]: { writes: "*_TARGETS *_DEPENDS", loadsCode: true },
-    // These read `package.xml` into variables that are named after the project.
+      ament_lint_auto_find_test_dependencies`]: {
+      writes: `*_TARGETS ${PACKAGE_XML}`,
+      loadsCode: true,
+    },
     "ament_package ament_package_xml ament_auto_package": {
-      writes: "*_VERSION *_MAINTAINER *_DEPENDS *_DEPRECATED *_GROUPS AMENT_* _AMENT_*",
+      writes: `${PACKAGE_XML} *_CONFIG_EXTRAS AMENT_* _AMENT_*`,
     },
     "ament_python_install_package ament_python_install_module": { slots: "<name> /" },
     rosidl_generate_interfaces: {
-      writes: "*_VERSION *_MAINTAINER *_DEPENDS *_GROUPS rosidl_* _AMENT_*",
+      writes: `${PACKAGE_XML} rosidl_* _AMENT_*`,
       targets: "$1=custom $1_*",
     },
     rclcpp_components_register_node: { keywords: "NO_UNDEFINED_SYMBOLS" },
@@ -76,7 +80,7 @@ export const CORRECTIONS: Readonly<Partial<Record<Ecosystem, Corrections>>> = {
   catkin: {
     catkin_install_python: { signature: "PROGRAMS... DESTINATION= OPTIONAL" },
     "catkin_package catkin_package_xml catkin_metapackage": {
-      writes: "*_VERSION *_MAINTAINER *_DEPENDS *_DEPRECATED *_PACKAGE_FORMAT *_URL_*",
+      writes: `${PACKAGE_XML} *_PACKAGE_FORMAT *_URL_*`,
     },
     "catkin_add_gtest catkin_add_gmock": {
       signature: `${TARGET} / TIMEOUT|WORKING_DIRECTORY= <source file>*`,
@@ -106,7 +110,7 @@ export const CORRECTIONS: Readonly<Partial<Record<Ecosystem, Corrections>>> = {
     "CPMAddPackage CPMFindPackage": {
       keywords: FETCH_KEYWORDS,
       // A package that is installed is loaded with `find_package`.
-      writes: "$(NAME)_*",
+      writes: "$(NAME)_* FETCHCONTENT_*",
       loadsCode: true,
     },
     CPMDeclarePackage: {
@@ -182,7 +186,7 @@ export const CORRECTIONS: Readonly<Partial<Record<Ecosystem, Corrections>>> = {
       signature: `${targetWithFlags("STATIC|SHARED", 1)} MANUAL_FINALIZATION
         CLASS_NAME|PLUGIN_TYPE|OUTPUT_NAME= OUTPUT_TARGETS(<output>) <source file>*`,
       writes: "$(OUTPUT_TARGETS)",
-      targets: "$1=library $1_*",
+      targets: "$1=library $1_* qt_internal_plugins=custom",
     },
     qt6_add_qml_module: {
       targets: `$1=library $1_* $1plugin* $(PLUGIN_TARGET)=library $(PLUGIN_TARGET)_* all_*=custom
@@ -216,6 +220,9 @@ export const CORRECTIONS: Readonly<Partial<Record<Ecosystem, Corrections>>> = {
     rapids_cmake_install_lib_dir: { keywords: "MODIFY_INSTALL_LIBDIR" },
     rapids_cmake_support_conda_env: { keywords: "MODIFY_PREFIX_PATH" },
     rapids_find_package: { keywords: "REQUIRED|QUIET|EXACT|CONFIG" },
+    [`rapids_cpm_bs_thread_pool rapids_cpm_cccl rapids_cpm_cuco rapids_cpm_gbench rapids_cpm_gtest
+      rapids_cpm_libcoro rapids_cpm_nvbench rapids_cpm_nvtx3 rapids_cpm_rapids_logger rapids_cpm_rmm`]:
+      { loadsCode: true },
     rapids_cpm_find: {
       slots: "<name> <version> /",
       keywords: `CPM_ARGS(GIT_REPOSITORY|GIT_TAG|GIT_SHALLOW|SOURCE_SUBDIR|EXCLUDE_FROM_ALL|DOWNLOAD_ONLY=

@@ -261,6 +261,10 @@ function runStandard(command: Command, args: readonly Values[], frame: Frame): v
     else if (role === "update" || role.includes("output")) assign(frame, names, UNKNOWN);
   });
   assign(frame, commandWrites(id), UNKNOWN);
+  // The table does not tell cache entries from variables. Modules spell the former in capitals.
+  if (signature.origin === "module")
+    for (const name of commandWrites(id))
+      if (/^(?!CMAKE_)[A-Z]+_[A-Z_*]+$/.test(name)) frame.effects.cached.add(name);
 }
 
 function parseArguments(args: readonly Values[], frame: Frame): void {

@@ -1,3 +1,4 @@
+import { standardModule } from "../modules.js";
 import { optional, rowOf } from "../name-table.js";
 import { MODULES } from "./generated.js";
 import { listOf } from "./patterns.js";
@@ -20,7 +21,12 @@ export function ecosystemModule(name: string): EcosystemProvider | undefined {
 /** By the name that `find_package()` takes. */
 export function ecosystemPackage(name: string): EcosystemProvider | undefined {
   const provider = providerIn(PACKAGES, name);
-  return provider && { ...provider, variables: [`${name}_*`, ...provider.variables] };
+  return (
+    provider && {
+      ...provider,
+      variables: [`${name}_*`, "PACKAGE_PREFIX_DIR", ...provider.variables],
+    }
+  );
 }
 
 /** By the end of the path that `include()` takes. The start may be unknown. */
@@ -54,7 +60,11 @@ interface Row {
   readonly marks?: string;
 }
 
-const PYTHON = "PYTHON_* Python_* Python3_*";
+const PYTHON = "PYTHON_* Python_* Python3_* PYTHON*_FOUND Python*_FOUND";
+const QT = `Qt5* Qt6* QT_* QT5_* QT6_* _Qt* _qt* __qt* Wrap* WRAP*_FOUND XKB_* PKG_XKB_* Vulkan* VULKAN_* HAVE_STDATOMIC*
+  CMAKE_MODULE_PATH CMAKE_AUTOMOC_MACRO_NAMES`;
+const QT_MODULES = `CMakeFindDependencyMacro FindOpenGL FindPackageHandleStandardArgs FindPkgConfig
+  FindThreads GNUInstallDirs`;
 const ROS_PACKAGE =
   "*_FOUND *_DIR *_INCLUDE_DIRS *_LIBRARIES *_LIBRARY_DIRS *_DEFINITIONS *_TARGETS";
 const ZEPHYR = `ZEPHYR_* CONFIG_* SB_CONFIG_* APPLICATION_* APP_* ARCH ARCH_* BOARD BOARD_* SOC_* SHIELD*
@@ -64,34 +74,36 @@ const ZEPHYR = `ZEPHYR_* CONFIG_* SB_CONFIG_* APPLICATION_* APP_* ARCH ARCH_* BO
 const IDF = "IDF_* ESP_PLATFORM CONFIG_* PYTHON SDKCONFIG* BOOTLOADER_BUILD NON_OS_BUILD";
 const IDF_COMPONENT = `${IDF} COMPONENT_* PROJECT_* BUILD_DIR CMAKE_BUILD_EARLY_EXPANSION`;
 const VCPKG_PORT = `VCPKG_* CURRENT_* PORT VERSION FEATURES TARGET_TRIPLET* HOST_TRIPLET TRIPLET_*
-  DOWNLOADS SCRIPTS BUILDTREES_DIR PACKAGES_DIR`;
+  DOWNLOADS SCRIPTS BUILDTREES_DIR PACKAGES_DIR _VCPKG_* Z_VCPKG_* _HOST_TRIPLET`;
 
 const PACKAGES: readonly Row[] = [
   {
     name: /^(Qt[56]\w*|QT)$/,
     ecosystem: "qt",
-    variables: "Qt5* Qt6* QT_* QT5_* QT6_* CMAKE_MODULE_PATH Threads_FOUND CMAKE_THREAD_LIBS_INIT",
-    includes: "CMakeFindDependencyMacro FindPackageHandleStandardArgs GNUInstallDirs",
+    variables: QT,
+    includes: QT_MODULES,
   },
   { name: /^ECM$/, ecosystem: "ecm", variables: "" },
   {
     name: /^KF[56]\w*$/,
     ecosystem: "ecm",
-    variables: "KF5* KF6* Qt5* Qt6* QT_* KDOCTOOLS_* KI18N_* KAUTH_* GETTEXT_*",
-    includes: "CMakeFindDependencyMacro FeatureSummary FindPackageHandleStandardArgs",
+    variables: `KF5* KF6* KDOCTOOLS_* KI18N_* KAUTH_* GETTEXT_* ${QT}`,
+    includes: `FeatureSummary ${QT_MODULES}`,
   },
   {
     name: /^(ament_(cmake|lint)\w*|rosidl_(cmake|default_generators))$/,
     ecosystem: "ament",
-    variables: `AMENT_* ament_* rosidl_* BUILD_TESTING BUILD_SHARED_LIBS ${PYTHON}`,
+    variables: `AMENT_* _AMENT_* ament_* _ament_* rosidl_* BUILD_TESTING BUILD_SHARED_LIBS SITE
+      CMAKE_TESTING_ENABLED ${PYTHON}`,
     includes: "CMakeParseArguments",
   },
   {
     name: /^catkin$/,
     ecosystem: "catkin",
     variables: `CATKIN_* BUILD_SHARED_LIBS GTEST_* GMOCK_* ${ROS_PACKAGE} *_EXPORTED_TARGETS
-      *_VERSION *_PREFIX ${PYTHON}`,
-    includes: "CMakeParseArguments",
+      *_VERSION *_PREFIX ${PYTHON} CMAKE_PREFIX_PATH CMAKE_TESTING_ENABLED LSB_* DEBIAN* UBUNTU*
+      EMPY_* SETUPTOOLS_* DOXYGEN_EXECUTABLE NOSETESTS RT_LIBRARY THREADS_LIBRARY SITE`,
+    includes: "CMakeParseArguments FindThreads",
     loadsCode: true,
   },
   {
@@ -103,7 +115,11 @@ const PACKAGES: readonly Row[] = [
     includes: "CheckCCompilerFlag CheckCXXCompilerFlag",
     loadsCode: true,
   },
-  { name: /^pybind11$/, ecosystem: "pybind11", variables: `PYBIND11_* ${PYTHON}` },
+  {
+    name: /^pybind11$/,
+    ecosystem: "pybind11",
+    variables: `PYBIND11_* HAS_FLTO* CMAKE_MODULE_PATH ${PYTHON}`,
+  },
   { name: /^nanobind$/, ecosystem: "nanobind", variables: "NB_*" },
   { name: /^Catch2$/, ecosystem: "catch2", variables: "CMAKE_MODULE_PATH" },
   { name: /^doctest$/, ecosystem: "doctest", variables: "" },
@@ -136,7 +152,7 @@ const ENTRY_FILES: readonly Row[] = [
   {
     name: /(^|\/)(get_cpm|CPM(_[^/]*)?)\.cmake$/,
     ecosystem: "cpm",
-    variables: "CPM_* FETCHCONTENT_* CMAKE_MODULE_PATH CMAKE_POLICY_DEFAULT_*",
+    variables: "CPM_* CURRENT_CPM_VERSION FETCHCONTENT_* CMAKE_MODULE_PATH CMAKE_POLICY_DEFAULT_*",
     includes: "FetchContent",
   },
   {
@@ -195,11 +211,13 @@ function providerIn(rows: readonly Row[], name: string): EcosystemProvider | und
 }
 
 function providerOf(row: Row): EcosystemProvider {
+  const includes = wordsIn(row.includes);
+  const ofModules = includes.flatMap((name) => standardModule(name)?.writes ?? []);
   return {
     ecosystem: row.ecosystem,
-    variables: wordsIn(row.variables),
+    variables: [...new Set([...wordsIn(row.variables), ...ofModules])],
     reads: wordsIn(row.reads),
-    includes: wordsIn(row.includes),
+    includes,
     loadsCode: row.loadsCode ?? false,
   };
 }
