@@ -7,19 +7,22 @@ const layers = {
   common: [],
   parse: [],
   spec: ["parse"],
-  eval: ["parse", "spec"],
+  symbols: ["parse", "spec"],
+  eval: ["parse", "spec", "symbols"],
   format: ["parse", "spec"],
-  rules: ["parse", "spec", "eval", "format"],
-  lint: ["parse", "spec", "eval", "format", "rules"],
-  config: ["parse", "spec", "eval", "format", "rules", "lint"],
+  semantic: ["parse", "spec", "symbols", "eval"],
+  rules: ["parse", "spec", "symbols", "format", "semantic"],
+  lint: ["parse", "spec", "format", "semantic", "rules"],
+  workspace: ["parse", "spec", "symbols", "format", "semantic", "rules", "lint"],
+  config: ["parse", "spec", "format", "rules", "lint"],
   project: ["parse", "spec", "eval", "format", "lint", "config"],
   report: ["parse", "format", "rules", "lint", "config"],
-  prettier: ["parse", "spec", "format", "config", "project"],
-  cli: ["parse", "spec", "eval", "format", "rules", "lint", "config", "project", "report"],
+  prettier: ["parse", "spec", "format", "workspace", "config", "project"],
+  cli: ["parse", "spec", "eval", "format", "rules", "lint", "workspace", "config", "project", "report"],
 };
 
 /** These also run in a browser, so the file system and hashes reach them through `Host`. */
-const portable = ["common", "parse", "spec", "eval", "format", "rules", "lint"];
+const portable = ["common", "parse", "spec", "symbols", "eval", "format", "semantic", "rules", "lint", "workspace"];
 
 function restrictImports([layer, allowed]) {
   const forbidden = Object.keys(layers).filter(

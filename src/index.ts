@@ -17,7 +17,7 @@ import { absolutePath, displayPath } from "./project/paths.js";
 import { projectOf, realPathOf, withSources } from "./project/project.js";
 import { type JsonFinding as Finding, toJsonFinding } from "./report/json.js";
 import { locate } from "./report/locate.js";
-import { projectSignatures } from "./spec/project-signatures.js";
+import { projectSignatures } from "./symbols/project-signatures.js";
 
 export type { Argument, Block, Command, Comment, Statement, Tree } from "./parse/tree.js";
 export type { Finding };

@@ -6,7 +6,7 @@ import type { Source } from "../parse/source.js";
 import { absolutePath, displayPath } from "../project/paths.js";
 import { rewriteSource, writeOutput } from "../project/write.js";
 import { counted, printable } from "../report/text.js";
-import { projectSignatures } from "../spec/project-signatures.js";
+import { projectSignatures } from "../symbols/project-signatures.js";
 import type { Signatures } from "../spec/signature.js";
 import { checkDestination } from "./destination.js";
 import { type Exit, UsageError } from "./exit.js";

@@ -5,7 +5,7 @@ import { CODES } from "../config/foreign/cmake-lint-codes.js";
 import { readText } from "../project/read.js";
 import { RULE_GROUPS, RULES } from "../rules/index.js";
 import type { Rule } from "../rules/rule.js";
-import { nearest } from "../rules/shared/spelling.js";
+import { nearest } from "../common/spelling.js";
 import { Exit, UsageError } from "./exit.js";
 import { usesColor } from "./output.js";
 import { type Colors, renderPage, wrap } from "./terminal-text.js";

@@ -1,4 +1,4 @@
-import { nearest } from "../rules/shared/spelling.js";
+import { nearest } from "../common/spelling.js";
 import { listOf, quote } from "../rules/shared/text.js";
 import { errorAt, isTable, type Document, type KeyPath } from "./document.js";
 import { ConfigError } from "./error.js";

@@ -1,10 +1,10 @@
-import type { Project } from "../eval/host.js";
 import { verified } from "../format/verify.js";
 import type { Source } from "../parse/source.js";
+import type { Project } from "../semantic/flow.js";
+import { type Models, modelsOf } from "../semantic/project-model.js";
 import { applyFixes } from "./apply-fixes.js";
 import type { FileResult, Finding } from "./finding.js";
 import { type FileJob, lintFile, type LintOptions } from "./lint.js";
-import { type ProjectContexts, projectContexts } from "./project-context.js";
 import { runRules } from "./run-rules.js";
 import { isOn } from "./settings.js";
 
@@ -35,26 +35,21 @@ export function fixFiles(
   const files = jobs.map((job): FileState => ({ job, source: job.source, findings: [], fixed: 0 }));
   for (let pass = 1; ; pass++) {
     // Facts belong to the trees that they were learned from, so each pass starts afresh.
-    const contexts = projectContexts(withFixed(project, files));
-    const changed = files.filter((file) => advance(file, contexts, options, pass));
+    const models = modelsOf(withFixed(project, files));
+    const changed = files.filter((file) => advance(file, models, options, pass));
     if (changed.length === 0) break;
   }
   return files.map(({ job, ...result }) => ({ original: job.source, ...result }));
 }
 
 /** Makes one pass of fixes, or on any failure goes back to the original. True if the text changed. */
-function advance(
-  file: FileState,
-  contexts: ProjectContexts,
-  options: FixOptions,
-  pass: number,
-): boolean {
+function advance(file: FileState, models: Models, options: FixOptions, pass: number): boolean {
   const before = file.source;
-  const result = lintFile({ ...file.job, source: before }, contexts, options);
+  const result = lintFile({ ...file.job, source: before }, models, options);
   file.findings = result.findings;
   file.failure ??= result.failure;
   try {
-    if (!file.failure) fixOnce(file, contexts, options);
+    if (!file.failure) fixOnce(file, models, options);
     if (file.source !== before && pass > MAX_PASSES) throw new Error("the fixes do not settle");
   } catch (error) {
     file.failure = error as Error;
@@ -66,7 +61,7 @@ function advance(
   return file.source !== before;
 }
 
-function fixOnce(file: FileState, contexts: ProjectContexts, options: FixOptions): void {
+function fixOnce(file: FileState, models: Models, options: FixOptions): void {
   const { settings } = file.job;
   const fixes = file.findings.flatMap(({ rule, fix }) =>
     fix && rule !== "format" && (fix.safe || options.unsafe) ? fix : [],
@@ -81,7 +76,7 @@ function fixOnce(file: FileState, contexts: ProjectContexts, options: FixOptions
     // Formatting now spares a pass, which would analyse the whole project again.
     if (options.layout && isOn(settings.rules, "format")) {
       const rules = { format: settings.rules.format };
-      [layout] = runRules(file.source, { ...settings, rules }, contexts(settings));
+      [layout] = runRules(file.source, { ...settings, rules }, models(settings));
     }
   }
   if (!layout?.fix) return;

@@ -1,8 +1,8 @@
-import type { Project } from "../eval/host.js";
 import { assertWithinLimits } from "../parse/limits.js";
 import type { Source } from "../parse/source.js";
+import type { Project } from "../semantic/flow.js";
+import { type Models, modelsOf } from "../semantic/project-model.js";
 import type { FileResult } from "./finding.js";
-import { type ProjectContexts, projectContexts } from "./project-context.js";
 import { runRules } from "./run-rules.js";
 import type { Settings } from "./settings.js";
 
@@ -25,13 +25,13 @@ export function lintFiles(
   jobs: readonly FileJob[],
   options: LintOptions,
 ): FileResult[] {
-  const contexts = projectContexts(project);
-  return jobs.map((job) => lintFile(job, contexts, options));
+  const models = modelsOf(project);
+  return jobs.map((job) => lintFile(job, models, options));
 }
 
 export function lintFile(
   { source, settings }: FileJob,
-  contexts: ProjectContexts,
+  models: Models,
   { layout, progress }: LintOptions,
 ): FileResult {
   const unchanged = { original: source, source, fixed: 0 };
@@ -40,7 +40,7 @@ export function lintFile(
     const findings = runRules(
       source,
       layout ? settings : withoutLayout(settings),
-      contexts(settings),
+      models(settings),
     );
     return { ...unchanged, findings };
   } catch (error) {

@@ -1,40 +1,60 @@
-import type { Facts } from "../eval/facts.js";
 import type { Source } from "../parse/source.js";
-import type { Block } from "../parse/tree.js";
-import type { Context, Options, ProjectContext, Rule } from "../rules/rule.js";
+import type { Block, Command } from "../parse/tree.js";
+import type { Context, Options, Rule } from "../rules/rule.js";
+import type { Model } from "../semantic/model.js";
+import type { Word } from "../semantic/variables/value-positions.js";
+import type { Call } from "../spec/signature.js";
 import type { Settings } from "./settings.js";
 
-/** A class, because one is made for each rule and file, and a literal with a getter is slow. */
+/** A class, because one is made for each rule and file, and a literal with getters is slow. */
 export class RuleContext implements Context {
   readonly project;
   readonly signatures;
   readonly cmakeVersion;
-  readonly call;
-  readonly words;
-  readonly shared;
   readonly layout;
   readonly options;
 
   constructor(
-    private readonly outer: ProjectContext,
+    private readonly model: Model,
     rule: Rule,
     readonly source: Source,
     settings: Settings,
     readonly blocks: readonly Block[],
     readonly report: Context["report"],
   ) {
-    this.project = outer.project;
-    this.signatures = outer.signatures;
-    this.cmakeVersion = outer.cmakeVersion;
-    this.call = outer.call;
-    this.words = outer.words;
-    this.shared = outer.shared;
+    this.project = model.project;
+    this.signatures = model.signatures;
+    this.cmakeVersion = model.cmakeVersion;
     this.layout = settings.format;
     this.options = withDefaults(rule, settings.rules[rule.name].options);
   }
 
-  get facts(): Facts {
-    return this.outer.facts;
+  get flow(): Model["flow"] {
+    return this.model.flow;
+  }
+
+  get variables(): Model["variables"] {
+    return this.model.variables;
+  }
+
+  get commands(): Model["commands"] {
+    return this.model.commands;
+  }
+
+  get files(): Model["files"] {
+    return this.model.files;
+  }
+
+  call(command: Command): Call | undefined {
+    return this.model.call(command);
+  }
+
+  words(command: Command): readonly Word[] {
+    return this.model.words(command);
+  }
+
+  shared<Table>(build: (model: Model) => Table): Table {
+    return this.model.shared(build);
   }
 }
 

@@ -1,9 +1,10 @@
 import type { Source } from "../parse/source.js";
 import type { Block, Command } from "../parse/tree.js";
 import { RULES } from "../rules/index.js";
-import type { Problem, ProjectContext, Rule } from "../rules/rule.js";
-import { syntaxError } from "../rules/syntax-error.js";
-import { unusedSuppression } from "../rules/unused-suppression.js";
+import type { Problem, Rule } from "../rules/rule.js";
+import { syntaxError } from "../rules/syntax/syntax-error.js";
+import { unusedSuppression } from "../rules/syntax/unused-suppression.js";
+import type { Model } from "../semantic/model.js";
 import type { Finding } from "./finding.js";
 import { RuleContext } from "./rule-context.js";
 import { isOn, type RuleSettings, type Settings } from "./settings.js";
@@ -17,7 +18,7 @@ interface Reported {
 }
 
 /** The findings of one file, in source order. */
-export function runRules(source: Source, settings: Settings, shared: ProjectContext): Finding[] {
+export function runRules(source: Source, settings: Settings, shared: Model): Finding[] {
   // After a syntax error the tree is a guess, and what other rules found in it would be too.
   const broken = source.tree.errors.length > 0;
   const blocks: Block[] = [];

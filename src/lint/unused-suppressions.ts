@@ -2,7 +2,7 @@ import type { Source } from "../parse/source.js";
 import type { Comment } from "../parse/tree.js";
 import type { Edit, Fix, Problem } from "../rules/rule.js";
 import { removeLines, replace, safeFix, unsafeFix } from "../rules/shared/edits.js";
-import { didYouMean, nearest } from "../rules/shared/spelling.js";
+import { didYouMean, nearest } from "../common/spelling.js";
 import { listOf, quote, spanOf } from "../rules/shared/text.js";
 import { isSelector, KEYWORDS, knownSelectors, type Name, type OwnDirective } from "./directive.js";
 import { isOn, type RuleSettings } from "./settings.js";

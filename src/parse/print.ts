@@ -23,3 +23,13 @@ function printCommand({ before, name, beforeOpen, items, beforeClose }: Command)
   for (const item of items) text += item.before + item.text;
   return `${text}${beforeClose})`;
 }
+
+/** The arguments from `first` to `last` with one space between them, and none inside parentheses. */
+export function argumentText({ args }: Command, first = 0, last = args.length - 1): string {
+  let text = "";
+  for (let at = first; at <= last; at++) {
+    const tight = at === first || args[at].text === ")" || args[at - 1].text === "(";
+    text += tight ? args[at].text : ` ${args[at].text}`;
+  }
+  return text;
+}

@@ -13,7 +13,7 @@ import { toSource } from "../project/classify.js";
 import { orUndefined } from "../project/file-error.js";
 import { realPathOf } from "../project/project.js";
 import { readBytes } from "../project/read.js";
-import { projectSignatures } from "../spec/project-signatures.js";
+import { projectSignatures } from "../symbols/project-signatures.js";
 import type { Signatures } from "../spec/signature.js";
 import { formatOptionsOf } from "./options.js";
 import { projectSources } from "./project-sources.js";

@@ -1,9 +1,7 @@
-import type { Facts } from "../eval/facts.js";
-import type { Project } from "../eval/host.js";
 import type { FormatOptions } from "../format/options.js";
 import type { Source } from "../parse/source.js";
 import type { Argument, Block, Command, Comment, Span, Statement } from "../parse/tree.js";
-import type { Call, Signatures, Word } from "../spec/signature.js";
+import type { FileModel } from "../semantic/model.js";
 
 /** Types `context.options` from the rule's own `options`. */
 export function defineRule<Specs extends OptionSpecs>(rule: Rule<Specs>): Rule {
@@ -80,30 +78,9 @@ export interface Visitor {
   readonly end?: () => void;
 }
 
-/** What is the same for all the files of a project. */
-export interface ProjectContext {
-  readonly project: Project;
-  readonly signatures: Signatures;
-  /** From the configuration, for files that no `cmake_minimum_required()` reaches. */
-  readonly cmakeVersion: string | undefined;
-  /** The first use analyses the whole project. */
-  readonly facts: Facts;
-  /** The command matched against its signature, if it has one. Word `i` is `command.args[i]`. */
-  call(command: Command): Call | undefined;
-  words(command: Command): readonly Word[];
-  /** Builds a table once for the project. The function is the key: define it at the top level. */
-  shared<Table>(build: (context: ProjectContext) => Table): Table;
-}
-
-export interface Context<RuleOptions = Options> extends ProjectContext {
-  readonly source: Source;
+export interface Context<RuleOptions = Options> extends FileModel {
   readonly options: RuleOptions;
   readonly layout: FormatOptions;
-  /**
-   * The blocks around the node being visited, outermost first. A head or closer is outside its own
-   * block. The array is reused, so copy it to keep it.
-   */
-  readonly blocks: readonly Block[];
   report(problem: Problem): void;
 }
 
@@ -112,7 +89,7 @@ export interface Problem {
   readonly at: Span;
   /** Quotes the user's text and says what will happen. No full stop. */
   readonly message: string;
-  /** How to mend it, in whole sentences. */
+  /** How to fix it, in whole sentences. */
   readonly help?: string;
   readonly fix?: Fix;
   readonly related?: readonly Related[];

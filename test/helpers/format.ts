@@ -3,7 +3,7 @@ import { format, isFormatted } from "../../src/format/format.js";
 import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../../src/format/options.js";
 import { verify } from "../../src/format/verify.js";
 import { Source } from "../../src/parse/source.js";
-import { projectSignatures } from "../../src/spec/project-signatures.js";
+import { projectSignatures } from "../../src/symbols/project-signatures.js";
 
 export interface Setup extends Partial<FormatOptions> {
   /** Another file of the project. */

@@ -2,7 +2,7 @@ import type { Source } from "../../src/parse/source.js";
 import { Directories } from "../../src/project/directories.js";
 import { discover } from "../../src/project/discover.js";
 import { openProject } from "../../src/project/project.js";
-import { projectSignatures } from "../../src/spec/project-signatures.js";
+import { projectSignatures } from "../../src/symbols/project-signatures.js";
 import type { Signatures } from "../../src/spec/signature.js";
 
 export interface CorpusFile {

@@ -11,7 +11,7 @@ import type { RuleSettings, Settings } from "../../src/lint/settings.js";
 import { decode, encode } from "../../src/parse/encoding.js";
 import { print } from "../../src/parse/print.js";
 import { RULES } from "../../src/rules/index.js";
-import { projectSignatures } from "../../src/spec/project-signatures.js";
+import { projectSignatures } from "../../src/symbols/project-signatures.js";
 import { memoryProject, ROOT } from "../../test/helpers/memory-project.js";
 import type { Case } from "./cases.js";
 

@@ -1,16 +1,17 @@
 // What single commands demand beyond what a signature can say.
+import { distance, nearest } from "../../common/spelling.js";
 import type { Command } from "../../parse/tree.js";
+import { isForwarded, mayBeKeyword } from "../../semantic/commands/unknown-words.js";
+import type { Model } from "../../semantic/model.js";
 import { subgroupOf } from "../../spec/misfits.js";
 import { builtinProperty } from "../../spec/properties.js";
 import { type Call, UNKNOWN_MANY } from "../../spec/signature.js";
-import type { Problem, ProjectContext } from "../rule.js";
+import type { Problem } from "../rule.js";
 import { insert, replace, unsafeFix } from "../shared/edits.js";
-import { didYouMean, distance, nearest } from "../shared/spelling.js";
-import { nameSpan, quote } from "../shared/text.js";
-import { formName, mayHideKeyword } from "./misfit-problems.js";
-import { isForwarded, mayBeKeyword } from "./unknown-words.js";
+import { didYouMean, nameSpan, quote } from "../shared/text.js";
+import { formName, mayHideKeyword } from "./argument-mismatches.js";
 
-type CallCheck = (context: ProjectContext, command: Command, call: Call) => Problem | undefined;
+type CallCheck = (context: Model, command: Command, call: Call) => Problem | undefined;
 
 export const CALL_CHECKS: ReadonlyMap<string, CallCheck> = new Map<string, CallCheck>([
   ["set", checkSet],
@@ -40,7 +41,7 @@ function misspelled({ args }: Command, at: number, meant: string, outcome: strin
 }
 
 /** `set` looks for its keywords at fixed distances from the end, and stores whatever else it gets. */
-function checkSet(context: ProjectContext, command: Command, call: Call): Problem | undefined {
+function checkSet(context: Model, command: Command, call: Call): Problem | undefined {
   const { args } = command;
   if (args.length < 2 || call.form?.prefix) return undefined;
   const stored = `it becomes part of the value of ${quote(args[0].text)}`;
@@ -97,7 +98,7 @@ function checkSet(context: ProjectContext, command: Command, call: Call): Proble
   };
 }
 
-function checkOption(_: ProjectContext, { args }: Command): Problem | undefined {
+function checkOption(_: Model, { args }: Command): Problem | undefined {
   const [name, help, value] = args;
   if (!help || !/^"?(?:ON|TRUE|YES|1)"?$/i.test(help.text) || args.length > 3) return undefined;
   if (value && (value.kind !== "quoted" || !/\s/.test(value.text))) return undefined;
@@ -112,7 +113,7 @@ function checkOption(_: ProjectContext, { args }: Command): Problem | undefined 
   };
 }
 
-function checkForeach(_: ProjectContext, command: Command): Problem | undefined {
+function checkForeach(_: Model, command: Command): Problem | undefined {
   const [, first, second] = command.args;
   if (!second || first.kind !== "unquoted") return undefined;
   const outcome = "the loop takes it for an item";
@@ -136,11 +137,7 @@ function checkForeach(_: ProjectContext, command: Command): Problem | undefined 
   return undefined;
 }
 
-function checkDestination(
-  context: ProjectContext,
-  command: Command,
-  call: Call,
-): Problem | undefined {
+function checkDestination(context: Model, command: Command, call: Call): Problem | undefined {
   if (!/^(?:FILES|PROGRAMS|DIRECTORY|EXPORT)$/.test(call.form?.subcommand[0] ?? "")) return;
   if (subgroupOf(call.root, "DESTINATION") || subgroupOf(call.root, "TYPE")) return;
   if (command.args.length === 1 || mayHideKeyword(context, command, call)) return;
@@ -153,7 +150,7 @@ function checkDestination(
 
 const LANGUAGES = ["C", "CXX", "CUDA", "OBJC", "OBJCXX", "Fortran", "HIP", "Swift", "ASM", "NONE"];
 
-function checkLanguages(_: ProjectContext, command: Command, call: Call): Problem | undefined {
+function checkLanguages(_: Model, command: Command, call: Call): Problem | undefined {
   const { args } = command;
   const listed = subgroupOf(call.root, "LANGUAGES");
   const needsKeyword =
@@ -186,11 +183,7 @@ function checkLanguages(_: ProjectContext, command: Command, call: Call): Proble
   return undefined;
 }
 
-function checkLinkScope(
-  context: ProjectContext,
-  command: Command,
-  call: Call,
-): Problem | undefined {
+function checkLinkScope(context: Model, command: Command, call: Call): Problem | undefined {
   const scope = call.root.items.find((item) => typeof item !== "number");
   if (!scope || scope.start === 1 || mayBeKeyword(context, command, 1)) return undefined;
   if (/ARG/.test(command.args[0].text)) return undefined;
@@ -202,7 +195,7 @@ function checkLinkScope(
   };
 }
 
-function checkNames(_: ProjectContext, command: Command, call: Call): Problem | undefined {
+function checkNames(_: Model, command: Command, call: Call): Problem | undefined {
   if (command.args.length !== 1 || command.args[0].text.includes("$")) return undefined;
   return {
     kind: "missing",
@@ -216,11 +209,7 @@ function checkNames(_: ProjectContext, command: Command, call: Call): Problem | 
 const BARE_PROPERTY = /^(?:ABSTRACT|WRAP_EXCLUDE|GENERATED|COMPILE_FLAGS|OBJECT_DEPENDS)$/;
 
 /** The name of a property among the things that are to get it shows where the keyword is missing. */
-function checkPropertyKeyword(
-  _: ProjectContext,
-  { id, args }: Command,
-  call: Call,
-): Problem | undefined {
+function checkPropertyKeyword(_: Model, { id, args }: Command, call: Call): Problem | undefined {
   const keyword = id === "set_property" ? "PROPERTY" : "PROPERTIES";
   if (subgroupOf(call.root, keyword)) return undefined;
   const at = args.findIndex(

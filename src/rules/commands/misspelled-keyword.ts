@@ -1,27 +1,28 @@
+import { nearest } from "../../common/spelling.js";
 import type { Command } from "../../parse/tree.js";
+import type { Model } from "../../semantic/model.js";
 import { forEachGroup } from "../../spec/misfits.js";
 import type { Call, Form, Section, Signature } from "../../spec/signature.js";
-import type { Problem, ProjectContext } from "../rule.js";
+import { headOf } from "../../symbols/symbols.js";
+import type { Problem } from "../rule.js";
 import { replace, unsafeFix } from "../shared/edits.js";
-import { didYouMean, nearest } from "../shared/spelling.js";
-import { quote } from "../shared/text.js";
-import { formName } from "./misfit-problems.js";
-import { definers } from "./names.js";
+import { didYouMean, quote } from "../shared/text.js";
+import { formName } from "./argument-mismatches.js";
 
 const UPPER_CASE = /^@?[A-Z][A-Z_]{2,40}$/;
 const ANY_CASE = /^@?[A-Za-z][A-Za-z_]{2,40}$/;
 /** Their values are any text, or they have checks of their own. */
 const FREE_TEXT = new Set(["set", "message", "foreach", "mark_as_advanced"]);
 /** Words that a command takes for a value, though no one names a value so. */
-const LOWER_CASE_SLIPS = new Map([
+const LOWER_CASE_TYPOS = new Map([
   ["add_library", /^(?:static|shared|interface|imported|alias)$/i],
   ["find_package", /^(?:required|quiet|components)$/i],
   ["target_link_libraries", /^(?:public|private)$/i],
 ]);
 
-/** The first word that is a slip away from a keyword of the command. */
+/** The first word that is a typo away from a keyword of the command. */
 export function misspelledKeyword(
-  context: ProjectContext,
+  context: Model,
   command: Command,
   call: Call,
 ): Problem | undefined {
@@ -53,7 +54,7 @@ function isSuspect({ id, args }: Command, call: Call, at: number): boolean {
   const { text } = args[at];
   if (call.roles[at] === "keyword" || (slot?.min === 1 && slot.max === 1)) return false;
   if (!slot) return ANY_CASE.test(text);
-  return UPPER_CASE.test(text) || LOWER_CASE_SLIPS.get(id)?.test(text) === true;
+  return UPPER_CASE.test(text) || LOWER_CASE_TYPOS.get(id)?.test(text) === true;
 }
 
 function keywordFor(
@@ -75,7 +76,7 @@ function keywordFor(
 }
 
 function isDeliberate(
-  context: ProjectContext,
+  context: Model,
   { id, args }: Command,
   call: Call,
   at: number,
@@ -95,7 +96,7 @@ function isDeliberate(
   if (call.signature.origin !== "project") return false;
   // A definition may look for more words than those that it gives to cmake_parse_arguments.
   const word = new RegExp(`(?<!\\w)${args[at].text}(?!\\w)|_${args[at].text}\\b`);
-  const places = context.shared(definers).get(id) ?? [];
+  const places = context.commands.definitionsOf(id).map(headOf);
   return places.some(({ source, command }) => {
     const rest = source.text.slice(command.start);
     return word.test(rest.slice(0, rest.search(/\bend(?:function|macro)\b|$/i)));

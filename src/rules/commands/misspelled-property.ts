@@ -1,12 +1,12 @@
+import { nearest } from "../../common/spelling.js";
 import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
+import type { Model } from "../../semantic/model.js";
 import { builtinProperty, builtinPropertyNames } from "../../spec/properties.js";
 import type { Call } from "../../spec/signature.js";
-import type { Problem, ProjectContext } from "../rule.js";
+import type { Problem } from "../rule.js";
 import { replace, unsafeFix } from "../shared/edits.js";
-import { didYouMean, nearest } from "../shared/spelling.js";
-import { quote } from "../shared/text.js";
-import { calledIds, placesOf } from "./places.js";
+import { didYouMean, quote } from "../shared/text.js";
 
 /** The scope of a command's properties, or the index of the word that gives it. */
 const SCOPES = new Map<string, string | number>([
@@ -23,12 +23,8 @@ const SCOPES = new Map<string, string | number>([
   ["get_cmake_property", "GLOBAL"],
 ]);
 
-/** The properties that are a slip away from a built-in one, and that are not the project's own. */
-export function misspelledProperties(
-  context: ProjectContext,
-  command: Command,
-  call: Call,
-): Problem[] {
+/** The properties that are a typo away from a built-in one, and that are not the project's own. */
+export function misspelledProperties(context: Model, command: Command, call: Call): Problem[] {
   const where = SCOPES.get(command.id);
   if (where === undefined) return [];
   const words = context.words(command);
@@ -66,17 +62,17 @@ function propertyFor(name: string, scope: string): string | undefined {
 }
 
 /** Whether the project reads a property that it sets, or the reverse, or defines it. */
-function isOwn(context: ProjectContext, name: string, isSet: boolean): boolean {
+function isOwn(context: Model, name: string, isSet: boolean): boolean {
   const { read, set } = context.shared(propertyUses);
   return (isSet ? read : set).has(name);
 }
 
-function propertyUses(context: ProjectContext): Record<"read" | "set", ReadonlySet<string>> {
+function propertyUses(context: Model): Record<"read" | "set", ReadonlySet<string>> {
   const [read, set] = [new Set<string>(), new Set<string>()];
   // The project's own commands may do either with a word that they are given.
-  for (const id of [...calledIds(context)].filter((id) => id.includes("propert"))) {
+  for (const id of context.commands.called.filter((id) => id.includes("propert"))) {
     const isBuiltin = SCOPES.has(id);
-    for (const { command } of placesOf(context, id)) {
+    for (const { command } of context.commands.callsOf(id)) {
       for (const word of command.args.map(contentOf)) {
         if (!isBuiltin || id.startsWith("get")) read.add(word);
         if (!isBuiltin || id.startsWith("set")) set.add(word);

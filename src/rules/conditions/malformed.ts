@@ -1,4 +1,5 @@
 // Finds the cause of a condition that does not reduce to one value.
+import { nearest } from "../../common/spelling.js";
 import {
   BINARY_OPERATORS,
   type Condition,
@@ -10,10 +11,9 @@ import type { Argument, Command } from "../../parse/tree.js";
 import { UNKNOWN_MANY } from "../../spec/signature.js";
 import type { Context, Problem } from "../rule.js";
 import { insert, replace } from "../shared/edits.js";
-import { didYouMean, nearest } from "../shared/spelling.js";
-import { quote, spanOf } from "../shared/text.js";
-import { quoteNode, spanOfNode } from "./condition.js";
+import { didYouMean, quote, spanOf } from "../shared/text.js";
 import { conditionFix } from "./fix.js";
+import { quoteNode, spanOfNode } from "./visitors.js";
 
 type Malformed = Extract<Condition, { kind: "malformed" }>;
 
@@ -36,7 +36,7 @@ export function explainMalformed(
     if (problem) return problem;
   }
   const inside = args.slice(node.first, node.last + 1);
-  if (inside.some(isOperatorByPolicy) || mayMendItself(node, command, context)) return undefined;
+  if (inside.some(isOperatorByPolicy) || mayExpandToValid(node, command, context)) return undefined;
   return { at: spanOfNode(command, node), ...describe(node, command, outcome) };
 }
 
@@ -138,7 +138,11 @@ function isOperatorByPolicy(argument: Argument): boolean {
 }
 
 /** An expansion can vanish, or bring the missing operator, if it is next to a gap. */
-function mayMendItself({ rest }: Malformed, command: Command, context: Context<unknown>): boolean {
+function mayExpandToValid(
+  { rest }: Malformed,
+  command: Command,
+  context: Context<unknown>,
+): boolean {
   const words = context.words(command);
   const isLoose = (at: number): boolean => words[at] === UNKNOWN_MANY;
   const isKeyword = (at: number): boolean => CONDITION_KEYWORDS.has(command.args[at].text);

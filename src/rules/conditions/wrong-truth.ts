@@ -1,13 +1,12 @@
 import { soleReferenceOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
+import { bareName, type Operand, type Test } from "../../semantic/conditions/condition.js";
+import { heldText, holdsName, textByName } from "../../semantic/conditions/values.js";
+import { writesSeenBy } from "../../semantic/conditions/variables.js";
 import type { Context, Problem } from "../rule.js";
 import { insert } from "../shared/edits.js";
-import { didYouMean } from "../shared/spelling.js";
-import { quote } from "../shared/text.js";
-import { bareName, type Operand, type Test } from "./condition.js";
+import { didYouMean, quote } from "../shared/text.js";
 import { conditionFix } from "./fix.js";
-import { heldText, holdsName, textByName } from "./values.js";
-import { writesSeenBy } from "./variables.js";
 
 /** An operand that is tested for truth, although it is no switch. */
 export function wrongTruth(operand: Operand, test: Test, context: Context): Problem | undefined {

@@ -1,15 +1,16 @@
 import { memo } from "../../common/memo.js";
+import { nearest } from "../../common/spelling.js";
+import { argumentText } from "../../parse/print.js";
 import { contentOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { Command } from "../../parse/tree.js";
+import { alternativesOf, builtinValues } from "../../semantic/conditions/builtin-values.js";
+import { bareName, type Operand, variableOf } from "../../semantic/conditions/condition.js";
+import { isVariableAt, writesSeenBy } from "../../semantic/conditions/variables.js";
 import type { Context, Problem } from "../rule.js";
 import { replace } from "../shared/edits.js";
-import { didYouMean, nearest } from "../shared/spelling.js";
-import { argumentText, quote } from "../shared/text.js";
-import { alternativesOf, builtinValues } from "./builtin-values.js";
-import { bareName, type Operand, variableOf } from "./condition.js";
+import { didYouMean, quote } from "../shared/text.js";
 import { conditionFix } from "./fix.js";
-import { isVariableAt, writesSeenBy } from "./variables.js";
 
 /** A value that one of CMake's variables never has, but that is close to one which it does. */
 export function impossibleValue(
@@ -88,7 +89,7 @@ export function missedAppleClang(
     )
   )
     return undefined;
-  if (context.facts.policy(command, 25)?.join() !== "NEW") return undefined;
+  if (context.flow.policy(command, 25)?.join() !== "NEW") return undefined;
   return {
     at: literal.argument,
     kind: "value",

@@ -1,5 +1,5 @@
-import type { Origin, Reason } from "../../eval/facts.js";
 import type { Command } from "../../parse/tree.js";
+import type { Origin, Reason } from "../../semantic/flow.js";
 import type { Related } from "../rule.js";
 import { listOf, quote, quoteCall } from "../shared/text.js";
 

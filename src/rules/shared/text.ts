@@ -1,3 +1,4 @@
+import { argumentText } from "../../parse/print.js";
 import type { Source } from "../../parse/source.js";
 import { excerpt } from "../../parse/syntax-errors.js";
 import type { Command, Span } from "../../parse/tree.js";
@@ -14,16 +15,6 @@ export function quoteCall(command: Command): string {
   return quote(`${command.id}(${argumentText(command)})`);
 }
 
-/** The arguments from `first` to `last` with one space between them, and none inside parentheses. */
-export function argumentText({ args }: Command, first = 0, last = args.length - 1): string {
-  let text = "";
-  for (let at = first; at <= last; at++) {
-    const tight = at === first || args[at].text === ")" || args[at - 1].text === "(";
-    text += tight ? args[at].text : ` ${args[at].text}`;
-  }
-  return text;
-}
-
 /** "a", "a or b", "a, b or c". */
 export function listOf(items: readonly string[], conjunction: "and" | "or"): string {
   if (items.length < 2) return items.join("");
@@ -36,4 +27,9 @@ export function nameSpan({ start, name }: Command): Span {
 
 export function spanOf(first: Span, last: Span): Span {
   return { start: first.start, end: last.end };
+}
+
+/** The sentence for a finding's `help`, if there is a suggestion. */
+export function didYouMean(suggestion: string | undefined): string | undefined {
+  return suggestion === undefined ? undefined : `Did you mean ${quote(suggestion)}?`;
 }

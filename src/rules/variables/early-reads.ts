@@ -1,21 +1,21 @@
-import { isFalseConstant } from "../../eval/scripting/truth.js";
 import { literalOf } from "../../parse/references.js";
 import { type Command, isLoop } from "../../parse/tree.js";
+import type { Model } from "../../semantic/model.js";
+import type { VariableTable } from "../../semantic/variables/table.js";
 import { standardModule } from "../../spec/modules.js";
-import type { ProjectContext } from "../rule.js";
+import { blocksAround, guards, isInLaterBranch } from "../../symbols/blocks.js";
+import { callsNaming } from "../../symbols/scope-index.js";
+import type { Scope } from "../../symbols/scope.js";
+import { isListFile, isLocalWrite, isPresenceTest, isRead, type Use } from "../../symbols/use.js";
 import { quote, quoteCall } from "../shared/text.js";
-import { blocksAround, guards, isInLaterBranch } from "./blocks.js";
 import { relatedUse, type UseProblem } from "./problems.js";
-import { callsNaming } from "./scope-index.js";
-import { variablesOf, type VariableTable } from "./table.js";
-import { isListFile, isLocalWrite, isPresenceTest, isRead, type Scope, type Use } from "./use.js";
 
 /** Each read is held against each write. */
 const MAX_WRITES = 8;
 
 /** The first read of each variable that comes before all that define it. */
-export function* findEarlyReads(context: ProjectContext): Generator<UseProblem> {
-  const table = variablesOf(context);
+export function* findEarlyReads(context: Model): Generator<UseProblem> {
+  const table = context.variables;
   for (const [name, reads] of table.reads) {
     const writes = table.writes.get(name)?.filter(({ kind }) => kind !== "unset") ?? [];
     if (writes.length === 0 || writes.length > MAX_WRITES) continue;
@@ -34,7 +34,7 @@ export function* findEarlyReads(context: ProjectContext): Generator<UseProblem> 
     const read = early.find((use) => matters(use, writes, isTested));
     if (!read || isPassedEarlier(read)) continue;
     const definition = writes.find(
-      ({ scope, command }) => scope === read.scope || context.facts.order(command) !== undefined,
+      ({ scope, command }) => scope === read.scope || context.flow.order(command) !== undefined,
     );
     if (!definition) continue;
     const isCached = definition.kind === "cache";
@@ -47,9 +47,7 @@ export function* findEarlyReads(context: ProjectContext): Generator<UseProblem> 
       related: relatedUse(definition, "defined here"),
     };
   }
-  const top = table.scopes.find(
-    ({ source }) => source.path === `${context.project.root}/CMakeLists.txt`,
-  );
+  const top = table.scopes.find(({ source }) => source === context.files.top);
   if (!top) return;
   const project = top.calls.find(({ id }) => id === "project");
   if (project) yield* readsBefore(project, FROM_PROJECT, top);
@@ -58,7 +56,7 @@ export function* findEarlyReads(context: ProjectContext): Generator<UseProblem> 
     yield* readsBefore(include, INSTALL_DIRECTORY, top);
 }
 
-function isBefore(read: Use, write: Use, context: ProjectContext): boolean {
+function isBefore(read: Use, write: Use, context: Model): boolean {
   if (read.scope === write.scope) {
     // A macro or function may find what its last call left.
     if (read.scope.kind !== "file" && !isLocalWrite(write)) return false;
@@ -69,7 +67,7 @@ function isBefore(read: Use, write: Use, context: ProjectContext): boolean {
   }
   if (read.scope.kind !== "file" || write.scope.kind !== "file" || write.kind !== "cache")
     return false;
-  const [first, second] = [read, write].map(({ command }) => context.facts.order(command));
+  const [first, second] = [read, write].map(({ command }) => context.flow.order(command));
   // A file that the project never loads, such as one for `cmake -C`, does not define it in time.
   return first !== undefined && first < (second ?? (isListFile(write.scope) ? -1 : Infinity));
 }

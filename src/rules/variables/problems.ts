@@ -1,7 +1,8 @@
 import { appendTo } from "../../common/lists.js";
 import type { Source } from "../../parse/source.js";
-import type { Context, Problem, ProjectContext, Related, Visitor } from "../rule.js";
-import type { Use } from "./use.js";
+import type { Model } from "../../semantic/model.js";
+import type { Use } from "../../symbols/use.js";
+import type { Context, Problem, Related, Visitor } from "../rule.js";
 
 export interface UseProblem extends Problem {
   readonly at: Use;
@@ -9,9 +10,9 @@ export interface UseProblem extends Problem {
 
 /** The `create` of a rule that looks at the whole project once, and hands each file its share. */
 export function fromProject(
-  find: (context: ProjectContext) => Iterable<UseProblem>,
+  find: (context: Model) => Iterable<UseProblem>,
 ): (context: Context<unknown>) => Visitor {
-  const bySource = (context: ProjectContext): Map<Source, Problem[]> => {
+  const bySource = (context: Model): Map<Source, Problem[]> => {
     const problems = new Map<Source, Problem[]>();
     for (const problem of find(context)) {
       const { scope, start, end } = problem.at;

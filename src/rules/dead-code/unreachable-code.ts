@@ -1,0 +1,60 @@
+import type { Block, Command, Statement } from "../../parse/tree.js";
+import { isCode, isFatalMessage, isJump } from "../../symbols/exits.js";
+import { defineRule } from "../rule.js";
+import { quoteCall } from "../shared/text.js";
+
+export const unreachableCode = defineRule({
+  name: "unreachable-code",
+  summary: "Commands after return(), break(), continue() or a fatal message",
+  severity: "warning",
+  preset: "recommended",
+  create: (context) => ({
+    body(statements) {
+      const index = statements.findIndex(leaves);
+      if (index < 0) return;
+      const rest = statements.slice(index + 1).filter(isCode);
+      // A `return()` after a fatal message is a habit, and loses nothing.
+      if (rest.every(isJump) || isNoted(statements, index)) return;
+      const exit = statements[index] as Command | Block;
+      const [first, last] = [headOf(exit), headOf(rest[0])];
+      if (context.flow.mayRun(last) || !context.flow.mayRun(first)) return;
+      const more = rest.length > 1 ? ", nor does the code after it" : "";
+      const cause =
+        exit.kind === "block"
+          ? `every branch of ${quoteCall(first)} leaves`
+          : isFatalMessage(exit)
+            ? "`message(FATAL_ERROR)` stops CMake"
+            : `\`${first.id}()\` leaves`;
+      context.report({
+        at: last,
+        message: `${quoteCall(last)} never runs${more}: ${cause} before it`,
+        help: isFatalMessage(exit)
+          ? "Move it before the message, or use `SEND_ERROR`, after which CMake goes on."
+          : "Move it up, or remove it.",
+        related: [{ source: context.source, at: first, message: "no path goes on from here" }],
+      });
+    },
+  }),
+});
+
+function leaves(node: Statement): boolean {
+  if (node.kind !== "block") return isJump(node) || isFatalMessage(node);
+  return (
+    node.clauses.at(-1)!.head.id === "else" && node.clauses.every(({ body }) => body.some(leaves))
+  );
+}
+
+/** A `TODO` right above a jump says that the code after it is turned off on purpose. */
+function isNoted(statements: readonly Statement[], index: number): boolean {
+  if (!isJump(statements[index])) return false;
+  for (let at = index - 1; at >= 0; at--) {
+    const node = statements[at];
+    if (node.kind !== "line-comment") break;
+    if (/\b(?:TODO|FIXME)\b/.test(node.text)) return true;
+  }
+  return false;
+}
+
+function headOf(node: Command | Block): Command {
+  return node.kind === "block" ? node.clauses[0].head : node;
+}

@@ -1,0 +1,112 @@
+import { appendTo } from "../../common/lists.js";
+import { directoryOf, fileNameOf } from "../../eval/scripting/paths.js";
+import { contentOf } from "../../parse/references.js";
+import type { Command } from "../../parse/tree.js";
+import { standardModule } from "../../spec/modules.js";
+import { clausesAround, covers } from "../../symbols/call-sites.js";
+import type { CallSite } from "../../symbols/scope.js";
+import { siteOf } from "../../symbols/symbols.js";
+import type { FileModel, Model } from "../model.js";
+
+/** Whether none of the standard modules can have been loaded when the command runs. */
+export function isNeverLoaded(
+  model: FileModel,
+  command: Command,
+  modules: readonly string[],
+): boolean {
+  const { byModule, unseen, optional } = model.shared(loadersOf);
+  if (!model.files.isWholeBuild) return false;
+  const own = modules.flatMap((module) => byModule.get(module) ?? []);
+  const isBefore = ({ source, command: loader }: CallSite): boolean =>
+    source === model.source && loader.start < command.start;
+  if (own.some(isBefore) || unseen.some(isBefore)) return false;
+  const here = siteOf(model.source, command);
+  if (here && optional.some((loader) => isBefore(loader) && covers(loader, here))) return false;
+  const loaders = [...own, ...unseen];
+  if (loaders.length === 0) return true;
+  const { flow } = model;
+  const rank = flow.order(command);
+  if (rank === undefined) return false;
+  return (
+    flow.defined(command) === "never" ||
+    loaders.every((loader) => (flow.order(loader.command) ?? 0) > rank)
+  );
+}
+
+/** Whether a find module uses one of the standard modules and leaves the loading to its caller. */
+export function leavesToCaller(model: FileModel, modules: readonly string[]): boolean {
+  const { source } = model;
+  if (!/^Find\w[^/]*\.cmake$/.test(fileNameOf(source.path))) return false;
+  const { byModule, inProject, unseen, optional } = model.shared(loadersOf);
+  const own = modules.flatMap((module) => byModule.get(module) ?? []);
+  if (isServedByTop(model, own)) return false;
+  return ![own, inProject, unseen, optional].some((places) =>
+    places.some((place) => place.source === source),
+  );
+}
+
+/** A find module that is not installed has one caller: the project, whose top file may load for it. */
+function isServedByTop(
+  { project, source, files }: FileModel,
+  loaders: readonly CallSite[],
+): boolean {
+  const name = fileNameOf(source.path);
+  return (
+    loaders.some((place) => place.source === files.top) &&
+    !project.sources.some((other) => other !== source && other.text.includes(name))
+  );
+}
+
+interface Loaders {
+  /** The commands that load each standard module, directly or through another. */
+  readonly byModule: ReadonlyMap<string, readonly CallSite[]>;
+  /** The commands that load code from outside the project, which may include any module. */
+  readonly unseen: readonly CallSite[];
+  /** The same for packages that are looked for under a condition. */
+  readonly optional: readonly CallSite[];
+  /** The commands that load a file of the project. */
+  readonly inProject: readonly CallSite[];
+}
+
+function loadersOf(model: Model): Loaders {
+  const { sources } = model.project;
+  const own = new Set(sources.map(({ path }) => moduleName(path)));
+  const byModule = new Map<string, CallSite[]>();
+  const unseen = [...model.shared(unseenDirectories)];
+  const optional: CallSite[] = [];
+  const inProject: CallSite[] = [];
+  // With `find_dependency`, and the wrappers that toolchains and projects have.
+  const ids = model.commands.called.filter((id) =>
+    /^include$|find_\w*(?:package|dependency)$/.test(id),
+  );
+  for (const place of ids.flatMap((id) => model.commands.callsOf(id))) {
+    const [first] = place.command.args;
+    if (!first) continue;
+    const isInclude = place.command.id === "include";
+    const name = isInclude ? moduleName(contentOf(first)) : `Find${contentOf(first)}`;
+    const module = standardModule(name);
+    for (const loaded of module ? [name, ...module.includes] : [])
+      appendTo(byModule, loaded, place);
+    // Code cannot count on what a package that it only sometimes loads happens to include.
+    const isCertain = isInclude || !clausesAround(place).some(({ block }) => block.type === "if");
+    if (!module) (own.has(name) ? inProject : isCertain ? unseen : optional).push(place);
+  }
+  return { byModule, unseen, optional, inProject };
+}
+
+/** The commands that add a directory which the project does not hold, or that is hard to tell. */
+export function unseenDirectories(model: Model): readonly CallSite[] {
+  const own = new Set(model.project.sources.map(({ path }) => fileNameOf(directoryOf(path))));
+  const isOwn = ({ command: { args } }: CallSite): boolean =>
+    args.length > 0 &&
+    !/\$(?!\{(?:CMAKE|PROJECT)_\w+_DIR\})/.test(args[0].text) &&
+    own.has(fileNameOf(contentOf(args[0]).replace(/\/$/, "")));
+  return [
+    ...model.commands.callsOf("add_subdirectory").filter((place) => !isOwn(place)),
+    ...model.commands.callsOf("fetchcontent_makeavailable"),
+  ];
+}
+
+function moduleName(path: string): string {
+  return fileNameOf(path).replace(/\.cmake(?:\.in)?$/, "");
+}
