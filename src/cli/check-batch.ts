@@ -1,7 +1,7 @@
 import { settingsOf } from "../config/settings.js";
 import type { Project } from "../eval/host.js";
 import type { FileResult } from "../lint/finding.js";
-import { fixFiles } from "../lint/fix.js";
+import { fixFiles } from "../workspace/fix.js";
 import { type FileJob, lintFiles } from "../lint/lint.js";
 import type { Source } from "../parse/source.js";
 import { displayPath } from "../project/paths.js";

@@ -8,7 +8,7 @@ import { ANY_PATH, pathOf, runDirectory, runFile } from "./control/files.js";
 import { enclose } from "./control/flow.js";
 import type { Facts } from "./facts.js";
 import type { Project } from "./host.js";
-import { directoryOf } from "./scripting/paths.js";
+import { directoryOf } from "../parse/paths.js";
 import { policiesOfVersion } from "./state/policies.js";
 import type { Definition } from "./state/definition.js";
 import type { Flow } from "./state/state.js";
@@ -20,9 +20,9 @@ import { requireVersion } from "./version.js";
  * Runs the project from each of its entry points, with all that the outside can choose unknown.
  * `cmakeVersion` stands in for the `cmake_minimum_required` of a file that none reaches.
  */
-export function analyse(project: Project, cmakeVersion?: string): Facts {
+export function analyse(project: Project, cmakeVersion?: string, poll?: () => void): Facts {
   const entries = new Entries(project.sources.filter(({ tree }) => tree.errors.length === 0));
-  const survey = new ProjectSurvey(project, entries);
+  const survey = new ProjectSurvey(project, entries, poll);
   const outside: Context = cmakeVersion
     ? {
         policies: policiesOfVersion(cmakeVersion, cmakeVersion),

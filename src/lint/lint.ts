@@ -15,24 +15,14 @@ export interface FileJob {
 export interface LintOptions {
   /** Whether the `format` rule runs where the settings have it on. */
   readonly layout: boolean;
-  /** Called after each file; when fixing, in each pass. */
-  readonly progress?: (source: Source) => void;
+  
 }
 
-/** One result for each job. It never throws: a file that fails has a `failure`. */
-export function lintFiles(
-  project: Project,
-  jobs: readonly FileJob[],
-  options: LintOptions,
-): FileResult[] {
-  const models = modelsOf(project);
-  return jobs.map((job) => lintFile(job, models, options));
-}
 
+/** A file that fails has a `failure`. It throws only `Cancelled`. */
 export function lintFile(
   { source, settings }: FileJob,
-  models: Models,
-  { layout, progress }: LintOptions,
+  model: Model, { layout }: LintOptions,
 ): FileResult {
   const unchanged = { original: source, source, fixed: 0 };
   try {
@@ -40,13 +30,12 @@ export function lintFile(
     const findings = runRules(
       source,
       layout ? settings : withoutLayout(settings),
-      models(settings),
+      model,
     );
     return { ...unchanged, findings };
   } catch (error) {
+ if (error instanceof Cancelled) throw error;
     return { ...unchanged, findings: [], failure: error as Error };
-  } finally {
-    progress?.(source);
   }
 }
 

@@ -2,8 +2,7 @@ import type { Source } from "../parse/source.js";
 import type { Block, Command } from "../parse/tree.js";
 import type { Context, Options, Rule } from "../rules/rule.js";
 import type { Model } from "../semantic/model.js";
-import type { Word } from "../semantic/variables/value-positions.js";
-import type { Call } from "../spec/signature.js";
+import type { Call, Word } from "../spec/signature.js";
 import type { Settings } from "./settings.js";
 
 /** A class, because one is made for each rule and file, and a literal with getters is slow. */

@@ -1,9 +1,9 @@
+import { nearest } from "../common/spelling.js";
 import type { Source } from "../parse/source.js";
 import type { Comment } from "../parse/tree.js";
 import type { Edit, Fix, Problem } from "../rules/rule.js";
 import { removeLines, replace, safeFix, unsafeFix } from "../rules/shared/edits.js";
-import { didYouMean, nearest } from "../common/spelling.js";
-import { listOf, quote, spanOf } from "../rules/shared/text.js";
+import { didYouMean, listOf, quote, spanOf } from "../rules/shared/text.js";
 import { isSelector, KEYWORDS, knownSelectors, type Name, type OwnDirective } from "./directive.js";
 import { isOn, type RuleSettings } from "./settings.js";
 import { NEVER_SUPPRESSED, type SuppressionComment, type Target } from "./suppressions.js";

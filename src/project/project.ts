@@ -41,23 +41,6 @@ export function openProject(root: string, directories: Directories): Project {
   };
 }
 
-/** The project as it would be with these files saved: fixed ones, or an editor's unsaved text. */
-export function withSources(project: Project, changed: readonly Source[]): Project {
-  const byPath = new Map(changed.map((source) => [source.path, source]));
-  let sources: Source[] | undefined;
-  return {
-    root: project.root,
-    get sources() {
-      return (sources ??= project.sources
-        .filter(({ path }) => !byPath.has(path))
-        .concat(changed)
-        .sort((a, b) => comparePaths(a.path, b.path)));
-    },
-    load: (path) => byPath.get(path) ?? project.load(path),
-    readText: (path) => byPath.get(path)?.text ?? project.readText(path),
-    host: project.host,
-  };
-}
 
 /** Absolute, with symbolic links resolved as far as the path exists. */
 export function realPathOf(path: string): string {

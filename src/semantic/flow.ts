@@ -1,4 +1,4 @@
 // The interpreter's types that the model's answers use. Rules import them from here.
 
-export type { Branch, Facts, OldestCMake, Origin, Possibilities, Reason } from "../eval/flow.js";
+export type { Branch, Facts, OldestCMake, Origin, Possibilities, Reason } from "../eval/facts.js";
 export type { Host, Project } from "../eval/host.js";

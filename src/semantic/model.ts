@@ -2,11 +2,10 @@ import type { Facts } from "../eval/facts.js";
 import type { Project } from "../eval/host.js";
 import type { Source } from "../parse/source.js";
 import type { Block, Command } from "../parse/tree.js";
-import type { Call, Signatures } from "../spec/signature.js";
+import type { Call, Signatures, Word } from "../spec/signature.js";
 import type { CommandTable } from "./commands/table.js";
 import type { FileTable } from "./files/table.js";
 import type { VariableTable } from "./variables/table.js";
-import type { Word } from "./variables/value-positions.js";
 
 /** All that rules and editors ask about a project. Each part is built on first use. */
 export interface Model {

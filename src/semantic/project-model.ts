@@ -2,39 +2,26 @@ import { analyse } from "../eval/analyse.js";
 import type { Facts } from "../eval/facts.js";
 import type { Project } from "../eval/host.js";
 import type { Command } from "../parse/tree.js";
-import { matchCall } from "../spec/match.js";
-import type { Call, CommandDeclaration, Signatures } from "../spec/signature.js";
+import { matchCall, wordsOf } from "../spec/match.js";
+import type { Call, CommandDeclaration, Signatures, Word } from "../spec/signature.js";
 import { projectSignatures } from "../symbols/project-signatures.js";
 import { CommandTable } from "./commands/table.js";
 import { FileTable } from "./files/table.js";
 import type { Model } from "./model.js";
-import { wordsOf } from "./variables/near-names.js";
 import { VariableTable } from "./variables/table.js";
-import type { Word } from "./variables/value-positions.js";
 
 /** The settings that a model depends on. */
 export interface ModelOptions {
   readonly cmakeVersion?: string;
   readonly commands?: Readonly<Record<string, CommandDeclaration>>;
-  /** More files or folders to learn commands from, as absolute paths. */
-  readonly definitions?: readonly string[];
+  }
+
+/** `poll` is called now and then during long work, and may end that by throwing. */
+export function createModel(project: Project, options: ModelOptions, poll?: () => void): Model {
+  return new ProjectModel(project, options, poll);
 }
 
-export type Models = (options: ModelOptions) => Model;
 
-/** Files whose settings agree on all that a model depends on get the same one. */
-export function modelsOf(project: Project): Models {
-  const models = new Map<string, Model>();
-  return (options) => {
-    const key = JSON.stringify([
-      options.cmakeVersion,
-      options.commands ?? {},
-      options.definitions ?? [],
-    ]);
-    if (!models.has(key)) models.set(key, new ProjectModel(project, options));
-    return models.get(key)!;
-  };
-}
 
 /** In characters. Reading such a command again costs less than keeping what was read. */
 const SHORT_COMMAND = 400;
@@ -49,21 +36,21 @@ interface Reading {
 class ProjectModel implements Model {
   readonly cmakeVersion: string | undefined;
   readonly signatures: Signatures;
-  private readonly tables = new Map<unknown, unknown>();
+  private facts: Facts | undefined = undefined;
+ private readonly tables = new Map<unknown, unknown>();
   private readonly readings = new Map<Command, Reading>();
   /** One rule after another asks about the command that is being visited. */
   private last: Reading | undefined = undefined;
 
   constructor(
     readonly project: Project,
-    options: ModelOptions,
-  ) {
-    this.cmakeVersion = options.cmakeVersion;
+    options: ModelOptions, private readonly poll?: () => void) {
+ this.cmakeVersion = options.cmakeVersion;
     this.signatures = projectSignatures(() => project.sources, options.commands);
   }
 
   get flow(): Facts {
-    return this.shared(factsOf);
+    return (this.facts ??= analyse(this.project, this.cmakeVersion, this.poll));
   }
 
   get variables(): VariableTable {
@@ -94,7 +81,7 @@ class ProjectModel implements Model {
   shared<Table>(build: (model: Model) => Table): Table {
     const { tables } = this;
     let table = tables.get(build);
-    if (table === undefined && !tables.has(build)) tables.set(build, (table = build(this)));
+    if (table === undefined && !tables.has(build)) { this.poll?.(); tables.set(build, (table = build(this))); }
     return table as Table;
   }
 
@@ -111,7 +98,6 @@ class ProjectModel implements Model {
   }
 }
 
-const factsOf = ({ project, cmakeVersion }: Model): Facts => analyse(project, cmakeVersion);
 const variablesOf = (model: Model): VariableTable => new VariableTable(model);
 const commandsOf = ({ project }: Model): CommandTable => new CommandTable(project.sources);
 const filesOf = (model: Model): FileTable => new FileTable(model);

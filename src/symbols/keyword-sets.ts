@@ -6,8 +6,8 @@ import type { Scope } from "./scope.js";
 /** What one `cmake_parse_arguments` declares. */
 export interface KeywordSet {
   readonly command: Command;
-  /** Missing if it is computed. */
-  readonly prefix: string | undefined;
+  /** Empty if it is computed. */
+ readonly prefix: string;
   readonly keywords: readonly Keyword[];
   /** Those that take no value: their variables are always `TRUE` or `FALSE`. */
   readonly options: readonly Keyword[];
@@ -79,7 +79,7 @@ function keywordSetOf(command: Command, valueOf: ValueOf): KeywordSet {
     .some(({ kind, text }) => kind === "unquoted" && /[$;]/.test(text));
   return {
     command,
-    prefix: hasPrefix ? prefix[0].name : undefined,
+    prefix: hasPrefix ? prefix[0].name : "",
     keywords: [...options, ...oneValue, ...multiValue],
     options,
     oneValue,
@@ -107,7 +107,7 @@ function isKnown({ name }: Keyword): boolean {
 /** The file may have built the list, but a caller may as well have. */
 function inherited(name: string, scope: Scope): readonly Keyword[] {
   const list = scope.definition && fileLists(fileScope(scope)).get(name);
-  return list ? list.map((item) => ({ ...item, conditional: true })).concat(ANYTHING) : [ANYTHING];
+  return list ? [...list.map((item) => ({ ...item, conditional: true })), ANYTHING] : [ANYTHING];
 }
 
 function fileScope(scope: Scope): Scope {

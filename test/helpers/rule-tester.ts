@@ -2,7 +2,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../../src/format/options.js";
 import type { Finding } from "../../src/lint/finding.js";
-import { fixFiles } from "../../src/lint/fix.js";
+import { fixFiles } from "../../src/workspace/fix.js";
 import { lintFiles } from "../../src/lint/lint.js";
 import type { Settings } from "../../src/lint/settings.js";
 import { RULES } from "../../src/rules/index.js";

@@ -3,7 +3,7 @@ import { evaluate } from "../../src/eval/evaluate.js";
 import { format, isFormatted } from "../../src/format/format.js";
 import { verify } from "../../src/format/verify.js";
 import type { FileResult } from "../../src/lint/finding.js";
-import { fixFiles } from "../../src/lint/fix.js";
+import { fixFiles } from "../../src/workspace/fix.js";
 import { presetRules } from "../../src/lint/presets.js";
 import { projectContexts } from "../../src/lint/project-context.js";
 import { runRules } from "../../src/lint/run-rules.js";

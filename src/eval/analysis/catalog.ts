@@ -1,13 +1,13 @@
 import { appendTo } from "../../common/lists.js";
+import { fileNameOf } from "../../parse/paths.js";
 import { contentOf, literalOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import { type Command, isDefinition } from "../../parse/tree.js";
-import { fileNameOf } from "../scripting/paths.js";
-import { isFalseConstant } from "../scripting/truth.js";
-import { UNKNOWN_POLICIES } from "../state/policies.js";
+import { isFalseConstant } from "../../parse/truth.js";
 import { wordOf } from "../state/arguments.js";
-import type { Program } from "../state/program.js";
 import type { Definition } from "../state/definition.js";
+import { UNKNOWN_POLICIES } from "../state/policies.js";
+import type { Program } from "../state/program.js";
 import type { Text } from "../values/text.js";
 import { FORGOTTEN } from "../values/value.js";
 

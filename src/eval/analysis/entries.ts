@@ -1,10 +1,10 @@
 import type { Source } from "../../parse/source.js";
+import { isDirectoryFile } from "../../symbols/file-kinds.js";
 import type { OldestCMake } from "../facts.js";
+import type { Definition } from "../state/definition.js";
 import { joinPolicies, type PolicySet, UNKNOWN_POLICIES } from "../state/policies.js";
 import type { Step } from "../state/program.js";
-import type { Definition } from "../state/definition.js";
 import { older } from "../version.js";
-import { isDirectoryFile } from "./independent.js";
 
 /** All that an entry point takes from the code around it. */
 export interface Context {

@@ -1,11 +1,12 @@
 import { countBefore } from "../../common/lists.js";
+import { toByteString } from "../../parse/encoding.js";
 import type { Command } from "../../parse/tree.js";
 import { compareVersions } from "../../spec/version.js";
 import type { Facts, Possibilities, Uncertainty } from "../facts.js";
 import { compileOperand, isWord, type Operand, type Piece, type Word } from "../state/arguments.js";
-import type { Variable } from "../state/scope.js";
 import { statesOf } from "../state/policies.js";
 import type { Step } from "../state/program.js";
+import type { Variable } from "../state/scope.js";
 import {
   EMPTY,
   mayBe,
@@ -20,7 +21,6 @@ import {
 import { concreteText } from "../values/root.js";
 import { concat, type Text } from "../values/text.js";
 import { FROM_OUTSIDE, passing, type Value } from "../values/value.js";
-import { toByteString } from "../../parse/encoding.js";
 import type { Note } from "./notes.js";
 import type { ProjectSurvey } from "./survey.js";
 

@@ -1,7 +1,8 @@
+import { directoryOf, fileNameOf } from "../../parse/paths.js";
 import { contentOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { Command } from "../../parse/tree.js";
-import { directoryOf, fileNameOf } from "../scripting/paths.js";
+import { isDirectoryFile } from "../../symbols/file-kinds.js";
 import type { Program, Step } from "../state/program.js";
 
 /**
@@ -58,17 +59,6 @@ function expectsToRunAlone({ id, args }: Command, { path }: Source): boolean {
     return id === "if" && mentions("CMAKE_SOURCE_DIR") && mentions("CMAKE_CURRENT_SOURCE_DIR");
   if (id === "if") return mentions("CMAKE_SCRIPT_MODE_FILE") || mentions("CMAKE_ARG");
   return mentions("_LIST_FILE}") && !PATH_COMMANDS.test(id);
-}
-
-export function isDirectoryFile(path: string): boolean {
-  return path.endsWith("/CMakeLists.txt");
-}
-
-const TOOLCHAIN_SETTING = /^[ \t]*set[ \t]*\(\s*CMAKE_(?:SYSTEM_NAME|C_COMPILER|CXX_COMPILER)\s/im;
-
-export function isToolchain({ path, text }: Source): boolean {
-  if (isDirectoryFile(path)) return false;
-  return /toolchain/i.test(fileNameOf(path)) || TOOLCHAIN_SETTING.test(text);
 }
 
 const MAX_PATH = 4096;

@@ -1,4 +1,4 @@
-import { collapsePath, directoryOf } from "../scripting/paths.js";
+import { collapsePath, directoryOf } from "../../parse/paths.js";
 import { isOpen, prefixOf, shapeOf } from "../values/content.js";
 import { dependsOnRoot } from "../values/root.js";
 import type { Text } from "../values/text.js";

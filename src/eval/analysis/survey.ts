@@ -1,13 +1,14 @@
 import { appendTo } from "../../common/lists.js";
+import { collapsePath, fileNameOf } from "../../parse/paths.js";
 import type { Source } from "../../parse/source.js";
 import { standardModule } from "../../spec/modules.js";
 import { standardSignatures } from "../../spec/signatures.js";
+import { isDirectoryFile, isToolchain } from "../../symbols/file-kinds.js";
 import { pathOf } from "../control/files.js";
 import type { Project } from "../host.js";
 import { createState } from "../run.js";
-import { collapsePath, fileNameOf } from "../scripting/paths.js";
-import type { Step } from "../state/program.js";
 import type { Definition } from "../state/definition.js";
+import type { Step } from "../state/program.js";
 import type { State } from "../state/state.js";
 import type { Survey } from "../state/world.js";
 import { prefixOf, suffixOf } from "../values/content.js";
@@ -15,7 +16,7 @@ import type { Text } from "../values/text.js";
 import { oldestVersion } from "../version.js";
 import { Catalog } from "./catalog.js";
 import type { Context, Entries } from "./entries.js";
-import { calls, isDirectoryFile, isToolchain } from "./independent.js";
+import { calls } from "./independent.js";
 import { ModulePath } from "./module-path.js";
 import { Notebook } from "./notes.js";
 
@@ -63,7 +64,7 @@ export class ProjectSurvey implements Survey {
 
   constructor(
     readonly project: Project,
-    private readonly entries: Entries,
+    private readonly entries: Entries, private readonly poll?: () => void,
   ) {
     this.catalog = new Catalog(entries.sources, this.state.program);
     this.budget = BASE_BUDGET + BUDGET_PER_STEP * this.state.program.steps.length;
@@ -124,6 +125,7 @@ export class ProjectSurvey implements Survey {
   }
 
   entered(source: Source): void {
+ this.poll?.();
     this.reached.set(source, (this.reached.get(source) ?? 0) + 1);
   }
 

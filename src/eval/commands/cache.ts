@@ -1,7 +1,7 @@
 import { toByteString } from "../../parse/encoding.js";
 import { splitList } from "../scripting/lists.js";
-import { collapsePath, toForwardSlashes } from "../scripting/paths.js";
-import { isFalseConstant } from "../scripting/truth.js";
+import { collapsePath, toForwardSlashes } from "../../parse/paths.js";
+import { isFalseConstant } from "../../parse/truth.js";
 import type { Step } from "../state/program.js";
 import type { State } from "../state/state.js";
 import type { Script } from "../state/world.js";

@@ -4,7 +4,7 @@ import { loadFile, pathOf, runDirectory, runFile } from "../control/files.js";
 import { either } from "../control/flow.js";
 import { CMakeError, Unsupported } from "../machine.js";
 import { splitList } from "../scripting/lists.js";
-import { collapsePath, isAbsolutePath } from "../scripting/paths.js";
+import { collapsePath, isAbsolutePath } from "../../parse/paths.js";
 import type { Word } from "../state/arguments.js";
 import type { Step } from "../state/program.js";
 import type { Builtin, Flow, State } from "../state/state.js";

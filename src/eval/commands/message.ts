@@ -2,7 +2,7 @@ import { toByteString } from "../../parse/encoding.js";
 import type { DiagnosticAction } from "../../spec/diagnostics.js";
 import { CMakeError } from "../machine.js";
 import { splitList } from "../scripting/lists.js";
-import { isFalseConstant, isTrueConstant } from "../scripting/truth.js";
+import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
 import type { Builtin, State } from "../state/state.js";
 import { textOf } from "../values/text.js";
 import { requireKnown } from "../words.js";

@@ -1,6 +1,6 @@
 import { CMakeError } from "../machine.js";
 import { parseKeywords } from "../scripting/keywords.js";
-import { isTrueConstant } from "../scripting/truth.js";
+import { isTrueConstant } from "../../parse/truth.js";
 import type { Word } from "../state/arguments.js";
 import type { Step } from "../state/program.js";
 import type { Builtin, State } from "../state/state.js";

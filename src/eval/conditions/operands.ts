@@ -1,7 +1,7 @@
 import type { Condition } from "../../parse/condition.js";
 import { builtinVariable } from "../../spec/variables.js";
 import { ANY_TEXT, readVariable } from "../expand.js";
-import { isFalseConstant, isTrueConstant } from "../scripting/truth.js";
+import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
 import { type Word, wordOf } from "../state/arguments.js";
 import type { Step } from "../state/program.js";
 import { Variable } from "../state/scope.js";

@@ -12,7 +12,7 @@ import {
   fileNameOf,
   isAbsolutePath,
   pathsEqual,
-} from "../scripting/paths.js";
+} from "../../parse/paths.js";
 import { compileRegex } from "../scripting/regex/compile.js";
 import type { Formula } from "../state/undecided.js";
 import { type Content, isOpen, shapeOf } from "../values/content.js";

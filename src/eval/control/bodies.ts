@@ -1,7 +1,7 @@
 import { compareVersions } from "../../spec/version.js";
 import { ANY_ARGUMENT } from "../expand.js";
 import { ARGN_COUNT } from "../scripting/parse-arguments.js";
-import { directoryOf } from "../scripting/paths.js";
+import { directoryOf } from "../../parse/paths.js";
 import { type Word, wordOf } from "../state/arguments.js";
 import type { Definition, Pastes } from "../state/definition.js";
 import type { Flow, State } from "../state/state.js";

@@ -1,7 +1,7 @@
 import { decode, fromByteString, toByteString } from "../../parse/encoding.js";
 import { Source } from "../../parse/source.js";
 import { CMakeError, Unsupported } from "../machine.js";
-import { directoryOf } from "../scripting/paths.js";
+import { directoryOf } from "../../parse/paths.js";
 import type { Flow, State } from "../state/state.js";
 import { SOURCE, TRUTHY, unknown } from "../values/content.js";
 import { concreteText, dependsOnRoot, symbolicPath } from "../values/root.js";

@@ -16,7 +16,7 @@ import {
   withoutExtension,
   withoutFileName,
 } from "./path-syntax.js";
-import { fileNameOf, pathsEqual, singleSlashes } from "./paths.js";
+import { fileNameOf, pathsEqual, singleSlashes } from "../../parse/paths.js";
 import {
   checkCount,
   dispatch,

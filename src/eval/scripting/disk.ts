@@ -7,7 +7,7 @@ import {
   toByteString,
 } from "../../parse/encoding.js";
 import { CMakeError, type Machine, Unsupported } from "../machine.js";
-import { collapsePath, directoryOf } from "./paths.js";
+import { collapsePath, directoryOf } from "../../parse/paths.js";
 import { checkLength } from "./text.js";
 
 /** Takes relative paths too: in a script, the source and binary directories are the working one. */

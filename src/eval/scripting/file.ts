@@ -6,7 +6,7 @@ import { fileStrings } from "./file-strings.js";
 import { WRITING_SUBCOMMANDS } from "./file-write.js";
 import { HASH_ALGORITHMS } from "./hashes.js";
 import { keywordKinds, parseKeywords, parseOptions } from "./keywords.js";
-import { collapsePath, isAbsolutePath, relativePath, toForwardSlashes } from "./paths.js";
+import { collapsePath, isAbsolutePath, relativePath, toForwardSlashes } from "../../parse/paths.js";
 import { dispatch, family, MANY, type Subcommands } from "./subcommands.js";
 import { leadingInteger, toHex } from "./text.js";
 import { timestamp } from "./timestamp.js";

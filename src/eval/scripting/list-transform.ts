@@ -5,7 +5,7 @@ import { compileRegex } from "./regex/compile.js";
 import { firstMatch } from "./regex/match.js";
 import { replacer } from "./string-regex.js";
 import { checkLength, isInteger, leadingInteger, strip, toLower, toUpper } from "./text.js";
-import { isTrueConstant } from "./truth.js";
+import { isTrueConstant } from "../../parse/truth.js";
 
 type Arguments = readonly string[];
 type Action = (args: Arguments, machine: Machine) => (element: string) => string;

@@ -1,6 +1,6 @@
 // Paths as `cmake_path` sees them, which is as C++'s `std::filesystem` does on a POSIX system.
 
-import { fileNameOf } from "./paths.js";
+import { fileNameOf } from "../../parse/paths.js";
 
 export function rootDirectory(path: string): string {
   return path.startsWith("/") ? "/" : "";

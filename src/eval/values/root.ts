@@ -1,5 +1,5 @@
 import { fromByteString, toByteString } from "../../parse/encoding.js";
-import { collapsePath, relativePath } from "../scripting/paths.js";
+import { collapsePath, relativePath } from "../../parse/paths.js";
 
 // Where a project is checked out must not decide a condition. So an analysis spells the project's
 // directory with a character that is no byte, and a test of text that holds it can go either way.

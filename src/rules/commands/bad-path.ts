@@ -1,5 +1,6 @@
 import { nearest } from "../../common/spelling.js";
 import { CONDITION_COMMANDS } from "../../parse/condition.js";
+import { collapsePath, directoryOf, fileNameOf } from "../../parse/paths.js";
 import { contentOf } from "../../parse/references.js";
 import { type Argument, type Command, isDefinition } from "../../parse/tree.js";
 import { type Gap, gapIn, isMentionedOnce } from "../../semantic/files/tree.js";

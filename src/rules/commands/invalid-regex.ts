@@ -1,4 +1,5 @@
 import { CONDITION_COMMANDS } from "../../parse/condition.js";
+import { parseRegex, type RegexError } from "../../parse/regex.js";
 import { HOLE, type Sketch, sketchOf } from "../../parse/sketch.js";
 import type { Argument, Command } from "../../parse/tree.js";
 import { type Context, defineRule, each } from "../rule.js";

@@ -1,5 +1,6 @@
 // What a pattern means in other dialects, or seems to mean, but does not mean to CMake.
 
+import type { Alternatives, Atom, Piece, RegexTree } from "../../parse/regex.js";
 import { HOLE } from "../../parse/sketch.js";
 import type { Span } from "../../parse/tree.js";
 import { quote } from "../shared/text.js";

@@ -1,4 +1,5 @@
 import { nearest } from "../../common/spelling.js";
+import { fileNameOf } from "../../parse/paths.js";
 import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { isNeverLoaded, leavesToCaller } from "../../semantic/commands/loaded-modules.js";
@@ -6,6 +7,7 @@ import { namePattern } from "../../semantic/commands/table.js";
 import type { Model } from "../../semantic/model.js";
 import type { Signature } from "../../spec/signature.js";
 import { standardCommandNames, standardSignatures } from "../../spec/signatures.js";
+import { isToolchain } from "../../symbols/file-kinds.js";
 import { headOf } from "../../symbols/symbols.js";
 import { type Context, defineRule } from "../rule.js";
 import { replace, unsafeFix } from "../shared/edits.js";

@@ -1,5 +1,6 @@
 import { literalOf } from "../../parse/references.js";
 import { type Command, isLoop } from "../../parse/tree.js";
+import { isFalseConstant } from "../../parse/truth.js";
 import type { Model } from "../../semantic/model.js";
 import type { VariableTable } from "../../semantic/variables/table.js";
 import { standardModule } from "../../spec/modules.js";

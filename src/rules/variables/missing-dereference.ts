@@ -1,9 +1,10 @@
 import type { Command } from "../../parse/tree.js";
+import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
 import { targetsOf } from "../../semantic/targets/written.js";
 import { mayBecomeName } from "../../semantic/variables/name-flow.js";
 import { HOLDS_ITEMS } from "../../semantic/variables/name-values.js";
 import type { VariableTable } from "../../semantic/variables/table.js";
-import { type Word, wordsAsValues } from "../../semantic/variables/value-positions.js";
+import { type ValueWord, wordsAsValues } from "../../semantic/variables/value-positions.js";
 import { computedWith, readsIn, writesIn } from "../../symbols/scope-index.js";
 import type { Scope } from "../../symbols/scope.js";
 import { scopeAt } from "../../symbols/symbols.js";
@@ -44,7 +45,7 @@ export const missingDereference = defineRule({
 const MAX_USES = 500;
 
 function isForgotten(
-  { name, position }: Word,
+  { name, position }: ValueWord,
   command: Command,
   scope: Scope,
   context: Context,

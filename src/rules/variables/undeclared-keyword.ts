@@ -47,7 +47,7 @@ function checkReads(scope: Scope, context: Context): void {
   for (const use of scope.uses) {
     if (!isRead(use) || use.kind === "operand" || written.has(use.name)) continue;
     for (const set of scope.keywordSets) {
-      if (use.start < set.command.end) continue;
+      if (use.start < set.command.end || set.prefix === "") continue;
       const problem = wrongKeyword(use, set, context) ?? wrongPrefix(use, set, context);
       if (!problem) continue;
       const { message, meant } = problem;

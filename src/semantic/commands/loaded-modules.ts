@@ -1,5 +1,5 @@
 import { appendTo } from "../../common/lists.js";
-import { directoryOf, fileNameOf } from "../../eval/scripting/paths.js";
+import { directoryOf, fileNameOf } from "../../parse/paths.js";
 import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { standardModule } from "../../spec/modules.js";

@@ -1,8 +1,7 @@
 import { appendTo } from "../../common/lists.js";
-import type { Scope } from "../../eval/state/scope.js";
 import { contentOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
-import type { CallSite } from "../../symbols/scope.js";
+import type { CallSite, Scope } from "../../symbols/scope.js";
 import { symbolsOf } from "../../symbols/symbols.js";
 
 /** The commands that a project defines, calls and tests for, whether or not they run. */

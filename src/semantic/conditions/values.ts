@@ -1,9 +1,9 @@
 // Tells what kind of value a variable holds: a name, a path, a word.
 import { memo } from "../../common/memo.js";
-import type { Scope } from "../../eval/state/scope.js";
 import { literalOf } from "../../parse/references.js";
 import { excerpt } from "../../parse/syntax-errors.js";
 import type { Command } from "../../parse/tree.js";
+import type { Scope } from "../../symbols/scope.js";
 import type { ComputedUse } from "../../symbols/use.js";
 import type { FileModel } from "../model.js";
 import { callsOf, isBoolean, isVariableAt, scopeOf, writesSeenBy } from "./variables.js";

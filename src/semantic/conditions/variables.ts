@@ -1,9 +1,9 @@
 // What the project's table of variables says about the words of a condition.
-import { isFalseConstant, isTrueConstant } from "../../eval/scripting/truth.js";
-import type { Scope } from "../../eval/state/scope.js";
 import { contentOf, literalOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
+import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
 import { builtinVariable } from "../../spec/variables.js";
+import type { Scope } from "../../symbols/scope.js";
 import { scopeAt } from "../../symbols/symbols.js";
 import type { Use } from "../../symbols/use.js";
 import type { FileModel, Model } from "../model.js";

@@ -2,11 +2,11 @@
 // expect it. Each answer is a clause for a message, such as "when a call leaves out `MODE`".
 import { memo } from "../../common/memo.js";
 import type { Possibilities } from "../../eval/facts.js";
-import type { Scope } from "../../eval/state/scope.js";
 import { contentOf, soleReferenceOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import { excerpt } from "../../parse/syntax-errors.js";
 import type { Argument, Command } from "../../parse/tree.js";
+import type { Scope } from "../../symbols/scope.js";
 import {
   callsOf,
   isNeverSet,

@@ -1,8 +1,8 @@
 import { appendTo } from "../../common/lists.js";
-import { isFalseConstant, isTrueConstant } from "../../eval/scripting/truth.js";
-import type { Scope } from "../../eval/state/scope.js";
 import { literalOf } from "../../parse/references.js";
 import type { Argument, Command } from "../../parse/tree.js";
+import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
+import type { Scope } from "../../symbols/scope.js";
 import { isListFile, isRead, type Use, type UseKind } from "../../symbols/use.js";
 import type { CommandTable } from "../commands/table.js";
 
@@ -136,7 +136,7 @@ function argumentNamed(name: string, scope: Scope): number | string | undefined 
   const set = scope.keywordSets.find(
     ({ prefix }) => prefix && name[prefix.length] === "_" && name.startsWith(prefix),
   );
-  return set && name.slice(set.prefix!.length + 1);
+  return set && name.slice(set.prefix.length + 1);
 }
 
 function seenByCaller(kind: UseKind, scope: Scope): UseKind | undefined {

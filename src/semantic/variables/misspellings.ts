@@ -11,7 +11,7 @@ import {
   type Use,
 } from "../../symbols/use.js";
 import type { Model } from "../model.js";
-import { type NearName, nearNames, TYPOS, wordsOf } from "./near-names.js";
+import { type NearName, nearNames, partsOf, TYPOS } from "./near-names.js";
 import type { VariableTable } from "./table.js";
 import { MAX_USES, type UnmatchedVariable, unmatchedVariables } from "./unmatched.js";
 import { differsInShortWord, Vocabulary } from "./vocabulary.js";
@@ -187,7 +187,7 @@ class TypoClassifier {
       return false;
     // Older versions of CMake had other endings, and more names in upper case.
     if (typo === "ending")
-      return sameCase(wrong, name) && wordsOf(wrong).at(-1) === wordsOf(name).at(-1);
+      return sameCase(wrong, name) && partsOf(wrong).at(-1) === partsOf(name).at(-1);
     // A component is spelled as the caller spells it: `MPI_Fortran_FOUND`.
     if (name.endsWith("_FOUND"))
       return typo === "case" && /[a-z]/.test(wrong) && !wrong.startsWith(name.split(/(?<=_)/)[0]);

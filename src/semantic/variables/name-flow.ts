@@ -1,6 +1,6 @@
-import type { Scope } from "../../eval/state/scope.js";
 import { lastFrom } from "../../parse/walk.js";
 import { computedWith, readsIn, writesIn, writesOf } from "../../symbols/scope-index.js";
+import type { Scope } from "../../symbols/scope.js";
 import { isLocalWrite, type Use } from "../../symbols/use.js";
 import type { VariableTable } from "./table.js";
 

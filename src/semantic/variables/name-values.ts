@@ -1,8 +1,8 @@
-import { isFalseConstant, isTrueConstant } from "../../eval/scripting/truth.js";
-import type { Scope } from "../../eval/state/scope.js";
 import { literalOf, soleReferenceOf } from "../../parse/references.js";
 import type { Argument } from "../../parse/tree.js";
+import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
 import { builtinVariable } from "../../spec/variables.js";
+import type { Scope } from "../../symbols/scope.js";
 import type { Use } from "../../symbols/use.js";
 import type { VariableTable } from "./table.js";
 

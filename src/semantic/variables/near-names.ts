@@ -53,7 +53,7 @@ export function nearNames(
 export function typoOf(wrong: string, right: string): Typo | undefined {
   if (wrong === right) return undefined;
   if (wrong.toUpperCase() === right.toUpperCase()) return "case";
-  const [a, b] = [wordsOf(wrong), wordsOf(right)];
+  const [a, b] = [partsOf(wrong), partsOf(right)];
   if (a.join("") === b.join("")) return "underscore";
   if (a.map(stemOf).join() === b.map(stemOf).join()) return "ending";
   if (distance(wrong, right, 1) === 1) return "letter";
@@ -62,7 +62,7 @@ export function typoOf(wrong: string, right: string): Typo | undefined {
   return undefined;
 }
 
-export function wordsOf(name: string): string[] {
+export function partsOf(name: string): string[] {
   return name.toUpperCase().match(/[^_]+/g) ?? [];
 }
 
@@ -85,7 +85,7 @@ function stemOf(word: string): string {
 }
 
 function withOtherEndings(name: string): string[] {
-  const words = name.length > MAX_NAME ? [] : wordsOf(name);
+  const words = name.length > MAX_NAME ? [] : partsOf(name);
   return words.flatMap(
     (word, at) => SYNONYMS_BY_WORD.get(word)?.map((other) => words.with(at, other).join("")) ?? [],
   );

@@ -1,5 +1,5 @@
-import type { Scope } from "../../eval/state/scope.js";
 import { type Command, isDefinition, type Statement } from "../../parse/tree.js";
+import type { Scope } from "../../symbols/scope.js";
 import type { Use } from "../../symbols/use.js";
 
 export interface Overwrite {

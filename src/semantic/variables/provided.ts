@@ -1,9 +1,9 @@
-import { fileNameOf } from "../../eval/scripting/paths.js";
-import type { Scope } from "../../eval/state/scope.js";
+import { fileNameOf } from "../../parse/paths.js";
 import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { commandWrites, standardModule } from "../../spec/modules.js";
 import { packageVariables } from "../../spec/packages.js";
+import type { Scope } from "../../symbols/scope.js";
 import { Patterns } from "./patterns.js";
 
 /** What code outside the project sets for it: `project()`, modules and packages. */

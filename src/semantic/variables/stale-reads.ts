@@ -1,7 +1,7 @@
-import type { Scope } from "../../eval/state/scope.js";
 import { soleReferenceOf } from "../../parse/references.js";
 import { clauseEnd } from "../../symbols/blocks.js";
 import { readsIn } from "../../symbols/scope-index.js";
+import type { Scope } from "../../symbols/scope.js";
 import { isListFile, type Use } from "../../symbols/use.js";
 import type { VariableTable } from "./table.js";
 

@@ -1,10 +1,10 @@
 import { appendTo } from "../../common/lists.js";
 import { memo } from "../../common/memo.js";
-import type { Scope } from "../../eval/state/scope.js";
 import type { Source } from "../../parse/source.js";
 import type { Command } from "../../parse/tree.js";
 import { builtinVariable } from "../../spec/variables.js";
 import { callsNaming, writesIn } from "../../symbols/scope-index.js";
+import type { Scope } from "../../symbols/scope.js";
 import { scopesOf } from "../../symbols/symbols.js";
 import { isArgumentName, isLocalWrite, isRead, type Use } from "../../symbols/use.js";
 import type { Model } from "../model.js";

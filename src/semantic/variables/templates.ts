@@ -1,6 +1,6 @@
 import type { Project } from "../../eval/host.js";
-import type { Scope } from "../../eval/state/scope.js";
 import { contentOf } from "../../parse/references.js";
+import type { Scope } from "../../symbols/scope.js";
 
 const TEMPLATE_NAME = /\.(?:in|cmake|cmakein|template|tmpl)$|\.in\./i;
 /** These belong to Autotools, and are long. */

@@ -1,8 +1,8 @@
 import { appendTo } from "../../common/lists.js";
-import type { Scope } from "../../eval/state/scope.js";
 import { type Command, isLoop, type Span } from "../../parse/tree.js";
 import { blocksAround, clauseEnd, clausesAt, isInLaterBranch } from "../../symbols/blocks.js";
 import { callsNaming, readsIn, writesIn } from "../../symbols/scope-index.js";
+import type { Scope } from "../../symbols/scope.js";
 import { type ComputedUse, isListFile, isRead, type Use } from "../../symbols/use.js";
 import { holesOf } from "./patterns.js";
 import type { VariableTable } from "./table.js";

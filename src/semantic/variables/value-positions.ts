@@ -13,7 +13,7 @@ export type Position =
   /** A value for a variable, which may pass it on as a name. */
   | "stored";
 
-export interface Word extends Span {
+export interface ValueWord extends Span {
   readonly name: string;
   readonly position: Position;
 }
@@ -28,9 +28,9 @@ export function wordsAsValues(
   command: Command,
   model: Model,
   isName: (word: string) => boolean,
-): Word[] {
+): ValueWord[] {
   const positionOf = POSITIONS.get(command.id);
-  const words: Word[] = [];
+  const words: ValueWord[] = [];
   const add = (name: string, start: number, position: Position): void => {
     words.push({ name, position, start, end: start + name.length });
   };

@@ -1,4 +1,4 @@
-import { wordsOf } from "./near-names.js";
+import { partsOf } from "./near-names.js";
 
 /** The words that names are made of. It tells a typo from another word, as OPENCL is to OPENGL. */
 export class Vocabulary {
@@ -23,7 +23,7 @@ export class Vocabulary {
     const words = differingWords(wrong, right);
     if (!words || isNumbering(...words)) return false;
     const longest = Math.max(words[0].length, words[1].length);
-    if (longest < (isSuspect && wordsOf(wrong).length > 1 ? 3 : 5)) return false;
+    if (longest < (isSuspect && partsOf(wrong).length > 1 ? 3 : 5)) return false;
     return this.count(words[0]) <= (longest < 5 ? 1 : 2) || isSwap(...words);
   }
 
@@ -38,7 +38,7 @@ export class Vocabulary {
     if (!this.counts) {
       this.counts = new Map();
       for (const name of this.names) {
-        for (const each of new Set(wordsOf(name)))
+        for (const each of new Set(partsOf(name)))
           this.counts.set(each, (this.counts.get(each) ?? 0) + 1);
       }
     }
@@ -51,7 +51,7 @@ export function differsInShortWord(a: string, b: string): boolean {
 }
 
 function differingWords(a: string, b: string): [string, string] | undefined {
-  const [left, right] = [wordsOf(a), wordsOf(b)];
+  const [left, right] = [partsOf(a), partsOf(b)];
   const at = left.findIndex((word, index) => word !== right[index]);
   return at >= 0 && left.length === right.length ? [left[at], right[at]] : undefined;
 }

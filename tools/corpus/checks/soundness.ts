@@ -2,7 +2,7 @@ import { cpSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { analyse } from "../../../src/eval/analyse.js";
 import type { Facts } from "../../../src/eval/facts.js";
-import { isTrueConstant } from "../../../src/eval/scripting/truth.js";
+import { isTrueConstant } from "../../../src/parse/truth.js";
 import type { Command } from "../../../src/parse/tree.js";
 import { forEachCommand } from "../../../src/parse/walk.js";
 import { projectOf } from "../../../src/project/project.js";

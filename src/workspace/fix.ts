@@ -2,13 +2,13 @@ import { verified } from "../format/verify.js";
 import type { Source } from "../parse/source.js";
 import type { Project } from "../semantic/flow.js";
 import { type Models, modelsOf } from "../semantic/project-model.js";
-import { applyFixes } from "./apply-fixes.js";
-import type { FileResult, Finding } from "./finding.js";
-import { type FileJob, lintFile, type LintOptions } from "./lint.js";
-import { runRules } from "./run-rules.js";
-import { isOn } from "./settings.js";
+import { applyFixes } from "../lint/apply-fixes.js";
+import type { FileResult, Finding } from "../lint/finding.js";
+import { type FileJob, lintFile, type LintOptions } from "../lint/lint.js";
+import { runRules } from "../lint/run-rules.js";
+import { isOn } from "../lint/settings.js";
 
-export interface FixOptions extends LintOptions {
+export interface FixOptions extends RunOptions {
   readonly unsafe: boolean;
 }
 
@@ -35,21 +35,21 @@ export function fixFiles(
   const files = jobs.map((job): FileState => ({ job, source: job.source, findings: [], fixed: 0 }));
   for (let pass = 1; ; pass++) {
     // Facts belong to the trees that they were learned from, so each pass starts afresh.
-    const models = modelsOf(withFixed(project, files));
-    const changed = files.filter((file) => advance(file, models, options, pass));
+    const workspace = new Workspace(project, files.map(({ source }) => source));
+    const changed = files.filter((file) => advance(file, workspace, options, pass));
     if (changed.length === 0) break;
   }
   return files.map(({ job, ...result }) => ({ original: job.source, ...result }));
 }
 
 /** Makes one pass of fixes, or on any failure goes back to the original. True if the text changed. */
-function advance(file: FileState, models: Models, options: FixOptions, pass: number): boolean {
+function advance(file: FileState, workspace: Workspace, options: FixOptions, pass: number): boolean {
   const before = file.source;
-  const result = lintFile({ ...file.job, source: before }, models, options);
+  const [result] = workspace.lint([{ ...file.job, source: before }], options);
   file.findings = result.findings;
   file.failure ??= result.failure;
   try {
-    if (!file.failure) fixOnce(file, models, options);
+    if (!file.failure) fixOnce(file, workspace, options);
     if (file.source !== before && pass > MAX_PASSES) throw new Error("the fixes do not settle");
   } catch (error) {
     file.failure = error as Error;
@@ -61,7 +61,7 @@ function advance(file: FileState, models: Models, options: FixOptions, pass: num
   return file.source !== before;
 }
 
-function fixOnce(file: FileState, models: Models, options: FixOptions): void {
+function fixOnce(file: FileState, workspace: Workspace, options: FixOptions): void {
   const { settings } = file.job;
   const fixes = file.findings.flatMap(({ rule, fix }) =>
     fix && rule !== "format" && (fix.safe || options.unsafe) ? fix : [],
@@ -76,7 +76,7 @@ function fixOnce(file: FileState, models: Models, options: FixOptions): void {
     // Formatting now spares a pass, which would analyse the whole project again.
     if (options.layout && isOn(settings.rules, "format")) {
       const rules = { format: settings.rules.format };
-      [layout] = runRules(file.source, { ...settings, rules }, models(settings));
+      [layout] = runRules(file.source, { ...settings, rules }, workspace.model(settings));
     }
   }
   if (!layout?.fix) return;
@@ -84,16 +84,3 @@ function fixOnce(file: FileState, models: Models, options: FixOptions): void {
   file.fixed++;
 }
 
-function withFixed(project: Project, files: readonly FileState[]): Project {
-  const byPath = new Map(files.map(({ source }) => [source.path, source]));
-  let sources: Source[] | undefined;
-  return {
-    root: project.root,
-    host: project.host,
-    get sources() {
-      return (sources ??= project.sources.map((source) => byPath.get(source.path) ?? source));
-    },
-    load: (path) => byPath.get(path) ?? project.load(path),
-    readText: (path) => byPath.get(path)?.text ?? project.readText(path),
-  };
-}

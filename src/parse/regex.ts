@@ -1,7 +1,7 @@
 // CMake's regular expressions: Henry Spencer's dialect of 1986. A backslash only makes the next
 // character literal, and is an ordinary member inside `[...]`. There are no counted repeats.
 
-import type { Span } from "../../../parse/tree.js";
+import type { Span } from "./tree.js";
 
 /** The branches between `|`. */
 export type Alternatives = readonly (readonly Piece[])[];

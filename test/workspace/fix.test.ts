@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { applyFixes } from "../../src/lint/apply-fixes.js";
-import { fixFiles } from "../../src/lint/fix.js";
+import { fixFiles } from "../../src/workspace/fix.js";
 import { lintFiles } from "../../src/lint/lint.js";
 import { defaultSettings } from "../../src/lint/presets.js";
 import { RULES } from "../../src/rules/index.js";
