@@ -17,7 +17,7 @@ const layers = {
   config: ["parse", "spec", "format", "rules", "lint"],
   project: ["parse", "spec", "eval", "format", "lint", "config"],
   report: ["parse", "format", "rules", "lint", "config"],
-  prettier: ["parse", "spec", "format", "workspace", "config", "project"],
+  prettier: ["parse", "spec", "format", "semantic", "workspace", "config", "project"],
   cli: ["parse", "spec", "eval", "format", "rules", "lint", "workspace", "config", "project", "report"],
 };
 

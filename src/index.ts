@@ -6,7 +6,6 @@ import type { Project } from "./eval/host.js";
 import { format as layOut } from "./format/format.js";
 import type { FormatOptions as Layout } from "./format/options.js";
 import { verified } from "./format/verify.js";
-import { lintFiles } from "./lint/lint.js";
 import { decode } from "./parse/encoding.js";
 import { parse as parseText } from "./parse/parse.js";
 import { Source } from "./parse/source.js";
@@ -14,10 +13,11 @@ import type { Tree } from "./parse/tree.js";
 import { toSource } from "./project/classify.js";
 import { nodeHost } from "./project/host.js";
 import { absolutePath, displayPath } from "./project/paths.js";
-import { projectOf, realPathOf, withSources } from "./project/project.js";
+import { projectOf, projectOfOne, realPathOf } from "./project/project.js";
 import { type JsonFinding as Finding, toJsonFinding } from "./report/json.js";
 import { locate } from "./report/locate.js";
-import { projectSignatures } from "./symbols/project-signatures.js";
+import { withSources } from "./workspace/overlay.js";
+import { Workspace } from "./workspace/workspace.js";
 
 export type { Argument, Block, Command, Comment, Statement, Tree } from "./parse/tree.js";
 export type { Finding };
@@ -69,7 +69,7 @@ export async function format(text: string, options: FormatOptions = {}): Promise
     const { line, column } = source.position(error.start);
     throw new SyntaxError(`${displayPath(source.path)}:${line}:${column}: ${error.message}`);
   }
-  const signatures = projectSignatures(() => project.sources, config.commands);
+  const { signatures } = new Workspace(project).model(config);
   return verified(source, layOut(source, config.format, signatures)).text;
 }
 
@@ -80,7 +80,7 @@ export async function lint(text: string, options: LintOptions = {}): Promise<Fin
   const { config, source, project } = await place(text, filename, { preset, rule });
   if (!source) return [];
   const job = { source, settings: settingsOf(config) };
-  const [{ findings, failure }] = lintFiles(project, [job], { layout: false });
+  const [{ findings, failure }] = new Workspace(project).lint([job], { layout: false });
   if (failure) throw failure;
   return findings.map((finding) => toJsonFinding(locate(finding, displayPath)));
 }
@@ -117,10 +117,4 @@ async function place(
   const config = await createResolver(flags).resolve(path);
   const source = config.excluded ? undefined : toSource(path, text);
   return { config, source, project: withSources(projectOf(path), source ? [source] : []) };
-}
-
-function projectOfOne(source: Source): Project {
-  const load = (path: string): Source | undefined => (path === source.path ? source : undefined);
-  const readText = (path: string): string | undefined => load(path)?.text;
-  return { root: absolutePath(), sources: [source], load, readText, host: nodeHost };
 }

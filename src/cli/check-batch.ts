@@ -1,13 +1,14 @@
 import { settingsOf } from "../config/settings.js";
 import type { Project } from "../eval/host.js";
 import type { FileResult } from "../lint/finding.js";
-import { fixFiles } from "../workspace/fix.js";
-import { type FileJob, lintFiles } from "../lint/lint.js";
+import type { FileJob } from "../lint/lint.js";
 import type { Source } from "../parse/source.js";
 import { displayPath } from "../project/paths.js";
-import { withSources } from "../project/project.js";
 import { locate } from "../report/locate.js";
 import type { ReportedFinding } from "../report/report.js";
+import { fixFiles } from "../workspace/fix.js";
+import { withSources } from "../workspace/overlay.js";
+import { Workspace } from "../workspace/workspace.js";
 import type { Failures } from "./failures.js";
 import { showProgress } from "./progress.js";
 import { openCache } from "./result-cache.js";
@@ -61,7 +62,7 @@ function run(project: Project, jobs: readonly FileJob[], { layout, fixes }: Plan
   showProgress(() => `Analysing ${displayPath(project.root)}`);
   const progress = ({ path }: Source): void => showProgress(() => `Checking ${displayPath(path)}`);
   return fixes === "none"
-    ? lintFiles(project, jobs, { layout, progress })
+    ? new Workspace(project).lint(jobs, { layout, progress })
     : fixFiles(project, jobs, { layout, progress, unsafe: fixes === "all" });
 }
 

@@ -6,8 +6,8 @@ import type { Source } from "../parse/source.js";
 import { absolutePath, displayPath } from "../project/paths.js";
 import { rewriteSource, writeOutput } from "../project/write.js";
 import { counted, printable } from "../report/text.js";
-import { projectSignatures } from "../symbols/project-signatures.js";
 import type { Signatures } from "../spec/signature.js";
+import { Workspace } from "../workspace/workspace.js";
 import { checkDestination } from "./destination.js";
 import { type Exit, UsageError } from "./exit.js";
 import { Failures } from "./failures.js";
@@ -70,11 +70,7 @@ function formatBatch(batch: Batch, plan: Plan, failures: Failures): Outcome[] {
   const tables = new Map<Config, Signatures>();
   return loadTargets(project, batch.files, failures).flatMap(({ source, config }) => {
     showProgress(() => `Formatting ${displayPath(source.path)}`);
-    if (!tables.has(config))
-      tables.set(
-        config,
-        projectSignatures(() => project.sources, config.commands),
-      );
+    if (!tables.has(config)) tables.set(config, new Workspace(project).model(config).signatures);
     const outcome = failures.guard(source.path, () =>
       formatFile(source, config, tables.get(config)!, plan),
     );

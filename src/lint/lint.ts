@@ -1,7 +1,7 @@
+import { Cancelled } from "../common/cancellation.js";
 import { assertWithinLimits } from "../parse/limits.js";
 import type { Source } from "../parse/source.js";
-import type { Project } from "../semantic/flow.js";
-import { type Models, modelsOf } from "../semantic/project-model.js";
+import type { Model } from "../semantic/model.js";
 import type { FileResult } from "./finding.js";
 import { runRules } from "./run-rules.js";
 import type { Settings } from "./settings.js";
@@ -15,26 +15,21 @@ export interface FileJob {
 export interface LintOptions {
   /** Whether the `format` rule runs where the settings have it on. */
   readonly layout: boolean;
-  
 }
-
 
 /** A file that fails has a `failure`. It throws only `Cancelled`. */
 export function lintFile(
   { source, settings }: FileJob,
-  model: Model, { layout }: LintOptions,
+  model: Model,
+  { layout }: LintOptions,
 ): FileResult {
   const unchanged = { original: source, source, fixed: 0 };
   try {
     assertWithinLimits(source.tree);
-    const findings = runRules(
-      source,
-      layout ? settings : withoutLayout(settings),
-      model,
-    );
+    const findings = runRules(source, layout ? settings : withoutLayout(settings), model);
     return { ...unchanged, findings };
   } catch (error) {
- if (error instanceof Cancelled) throw error;
+    if (error instanceof Cancelled) throw error;
     return { ...unchanged, findings: [], failure: error as Error };
   }
 }

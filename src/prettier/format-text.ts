@@ -11,18 +11,18 @@ import { Source } from "../parse/source.js";
 import type { ParseError } from "../parse/tree.js";
 import { toSource } from "../project/classify.js";
 import { orUndefined } from "../project/file-error.js";
-import { realPathOf } from "../project/project.js";
+import { projectOfOne, realPathOf } from "../project/project.js";
 import { readBytes } from "../project/read.js";
-import { projectSignatures } from "../symbols/project-signatures.js";
 import type { Signatures } from "../spec/signature.js";
+import { Workspace } from "../workspace/workspace.js";
 import { formatOptionsOf } from "./options.js";
-import { projectSources } from "./project-sources.js";
+import { recentProject } from "./recent-project.js";
 
 /** What `cmakelint format` would print, with LF line ends. Throws what Prettier is to show. */
 export async function formatText(text: string, given: ParserOptions): Promise<string> {
   if (!given.filepath) {
     const source = new Source("", text, false);
-    const signatures = projectSignatures(() => [source]);
+    const { signatures } = new Workspace(projectOfOne(source)).model({});
     return formatSource(source, formatOptionsOf(given), signatures);
   }
 
@@ -46,7 +46,7 @@ export async function formatText(text: string, given: ParserOptions): Promise<st
     ...config.explicitFormat,
     lineEnding: "lf" as const,
   };
-  const signatures = projectSignatures(() => projectSources(source), config.commands);
+  const { signatures } = new Workspace(recentProject(source), [source]).model(config);
   return formatSource(source, options, signatures);
 }
 

@@ -41,7 +41,6 @@ export function openProject(root: string, directories: Directories): Project {
   };
 }
 
-
 /** Absolute, with symbolic links resolved as far as the path exists. */
 export function realPathOf(path: string): string {
   const absolute = absolutePath(path);
@@ -65,4 +64,11 @@ function memberPaths(root: string, directories: Directories): string[] {
     }
   }
   return paths.sort(comparePaths);
+}
+
+/** For a text that lives nowhere. */
+export function projectOfOne(source: Source): Project {
+  const load = (path: string): Source | undefined => (path === source.path ? source : undefined);
+  const readText = (path: string): string | undefined => load(path)?.text;
+  return { root: absolutePath(), sources: [source], load, readText, host: nodeHost };
 }

@@ -14,14 +14,12 @@ import { VariableTable } from "./variables/table.js";
 export interface ModelOptions {
   readonly cmakeVersion?: string;
   readonly commands?: Readonly<Record<string, CommandDeclaration>>;
-  }
+}
 
 /** `poll` is called now and then during long work, and may end that by throwing. */
 export function createModel(project: Project, options: ModelOptions, poll?: () => void): Model {
   return new ProjectModel(project, options, poll);
 }
-
-
 
 /** In characters. Reading such a command again costs less than keeping what was read. */
 const SHORT_COMMAND = 400;
@@ -37,15 +35,17 @@ class ProjectModel implements Model {
   readonly cmakeVersion: string | undefined;
   readonly signatures: Signatures;
   private facts: Facts | undefined = undefined;
- private readonly tables = new Map<unknown, unknown>();
+  private readonly tables = new Map<unknown, unknown>();
   private readonly readings = new Map<Command, Reading>();
   /** One rule after another asks about the command that is being visited. */
   private last: Reading | undefined = undefined;
 
   constructor(
     readonly project: Project,
-    options: ModelOptions, private readonly poll?: () => void) {
- this.cmakeVersion = options.cmakeVersion;
+    options: ModelOptions,
+    private readonly poll?: () => void,
+  ) {
+    this.cmakeVersion = options.cmakeVersion;
     this.signatures = projectSignatures(() => project.sources, options.commands);
   }
 
@@ -81,7 +81,10 @@ class ProjectModel implements Model {
   shared<Table>(build: (model: Model) => Table): Table {
     const { tables } = this;
     let table = tables.get(build);
-    if (table === undefined && !tables.has(build)) { this.poll?.(); tables.set(build, (table = build(this))); }
+    if (table === undefined && !tables.has(build)) {
+      this.poll?.();
+      tables.set(build, (table = build(this)));
+    }
     return table as Table;
   }
 

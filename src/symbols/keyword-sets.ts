@@ -7,7 +7,7 @@ import type { Scope } from "./scope.js";
 export interface KeywordSet {
   readonly command: Command;
   /** Empty if it is computed. */
- readonly prefix: string;
+  readonly prefix: string;
   readonly keywords: readonly Keyword[];
   /** Those that take no value: their variables are always `TRUE` or `FALSE`. */
   readonly options: readonly Keyword[];

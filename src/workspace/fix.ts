@@ -1,12 +1,12 @@
 import { verified } from "../format/verify.js";
-import type { Source } from "../parse/source.js";
-import type { Project } from "../semantic/flow.js";
-import { type Models, modelsOf } from "../semantic/project-model.js";
 import { applyFixes } from "../lint/apply-fixes.js";
 import type { FileResult, Finding } from "../lint/finding.js";
-import { type FileJob, lintFile, type LintOptions } from "../lint/lint.js";
+import type { FileJob } from "../lint/lint.js";
 import { runRules } from "../lint/run-rules.js";
 import { isOn } from "../lint/settings.js";
+import type { Source } from "../parse/source.js";
+import type { Project } from "../semantic/flow.js";
+import { type RunOptions, Workspace } from "./workspace.js";
 
 export interface FixOptions extends RunOptions {
   readonly unsafe: boolean;
@@ -35,7 +35,10 @@ export function fixFiles(
   const files = jobs.map((job): FileState => ({ job, source: job.source, findings: [], fixed: 0 }));
   for (let pass = 1; ; pass++) {
     // Facts belong to the trees that they were learned from, so each pass starts afresh.
-    const workspace = new Workspace(project, files.map(({ source }) => source));
+    const workspace = new Workspace(
+      project,
+      files.map(({ source }) => source),
+    );
     const changed = files.filter((file) => advance(file, workspace, options, pass));
     if (changed.length === 0) break;
   }
@@ -43,7 +46,12 @@ export function fixFiles(
 }
 
 /** Makes one pass of fixes, or on any failure goes back to the original. True if the text changed. */
-function advance(file: FileState, workspace: Workspace, options: FixOptions, pass: number): boolean {
+function advance(
+  file: FileState,
+  workspace: Workspace,
+  options: FixOptions,
+  pass: number,
+): boolean {
   const before = file.source;
   const [result] = workspace.lint([{ ...file.job, source: before }], options);
   file.findings = result.findings;
@@ -83,4 +91,3 @@ function fixOnce(file: FileState, workspace: Workspace, options: FixOptions): vo
   file.source = verified(file.source, layout.fix.edits[0].text);
   file.fixed++;
 }
-

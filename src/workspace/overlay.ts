@@ -1,3 +1,6 @@
+import type { Project } from "../semantic/flow.js";
+import type { Source } from "../parse/source.js";
+
 /** The project as it would be with these files saved: fixed ones, or an editor's unsaved text. */
 export function withSources(project: Project, changed: readonly Source[]): Project {
   const byPath = new Map(changed.map((source) => [source.path, source]));
@@ -16,7 +19,6 @@ export function withSources(project: Project, changed: readonly Source[]): Proje
   };
 }
 
-
 /** Links may lead in circles. */
 const MAX_DEPTH = 16;
 
@@ -33,7 +35,10 @@ export function withDefinitions(project: Project, paths: readonly string[]): Pro
     return names.sort().flatMap((name) => filesIn(`${path}/${name}`, depth + 1));
   };
   const files = paths.flatMap((path) => filesIn(path, 0));
-  return withSources(project, files.flatMap((path) => project.load(path) ?? []));
+  return withSources(
+    project,
+    files.flatMap((path) => project.load(path) ?? []),
+  );
 }
 
 /** A newer reading of the project, with the old sources, and so their symbols, where no text changed. */

@@ -1,3 +1,12 @@
+import { Cancelled, type IsCancelled } from "../common/cancellation.js";
+import type { Project } from "../semantic/flow.js";
+import type { FileResult } from "../lint/finding.js";
+import { type FileJob, lintFile, type LintOptions } from "../lint/lint.js";
+import type { Source } from "../parse/source.js";
+import type { Model } from "../semantic/model.js";
+import { createModel, type ModelOptions } from "../semantic/project-model.js";
+import { reusing, withDefinitions, withSources } from "./overlay.js";
+
 export interface RunOptions extends LintOptions {
   /** Called after each file; when fixing, in each pass. */
   readonly progress?: (source: Source) => void;
@@ -14,7 +23,10 @@ export class Workspace {
   private overlaid: Project | undefined = undefined;
   private isCancelled: IsCancelled | undefined = undefined;
 
-  constructor(private saved: Project, unsaved: readonly Source[] = []) {
+  constructor(
+    private saved: Project,
+    unsaved: readonly Source[] = [],
+  ) {
     for (const source of unsaved) this.unsaved.set(source.path, source);
   }
 

@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { analysed } from "../helpers/analysis.js";
-import { type Files, filesOf } from "../helpers/memory-project.js";
+import { type Files, filesOf } from "../../tools/fuzz/memory-project.js";
 
 /** `DEAD` marks each place that can never run, and `LIVE` each that can. */
 function check(title: string, files: Files) {

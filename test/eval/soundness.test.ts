@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { analysed, evaluated } from "../helpers/analysis.js";
-import { INPUTS, project } from "../helpers/flow-programs.js";
+import { INPUTS, project } from "../../tools/fuzz/flow-programs.js";
 
 const numRuns = Number(process.env.PROPERTY_RUNS ?? 400);
 const seed = Number(process.env.PROPERTY_SEED ?? 1);

@@ -12,7 +12,7 @@ import type { Statement } from "../../src/parse/tree.js";
 import { forEachCommand } from "../../src/parse/walk.js";
 import { standardSignatures } from "../../src/spec/signatures.js";
 import { formatted } from "../helpers/format.js";
-import { DEFINITIONS, noise, programs } from "../helpers/programs.js";
+import { DEFINITIONS, noise, programs } from "../../tools/fuzz/programs.js";
 
 // FUZZ_RUNS=100000 FUZZ_SEED=7 makes a long search of these.
 const RUNS = {

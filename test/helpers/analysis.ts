@@ -1,7 +1,7 @@
 import { analyse } from "../../src/eval/analyse.js";
 import { evaluate } from "../../src/eval/evaluate.js";
 import { forEachCommand } from "../../src/parse/walk.js";
-import { type Files, memoryProject, ROOT } from "./memory-project.js";
+import { type Files, memoryProject, ROOT } from "../../tools/fuzz/memory-project.js";
 
 /** The facts, with the commands by the name of a marker: `message(STATUS name ...)`. */
 export function analysed(files: Files, cmakeVersion?: string) {

@@ -2,12 +2,12 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../../src/format/options.js";
 import type { Finding } from "../../src/lint/finding.js";
-import { fixFiles } from "../../src/workspace/fix.js";
-import { lintFiles } from "../../src/lint/lint.js";
 import type { Settings } from "../../src/lint/settings.js";
 import { RULES } from "../../src/rules/index.js";
 import type { Options } from "../../src/rules/rule.js";
-import { type Files, filesOf, memoryProject, ROOT } from "./memory-project.js";
+import { fixFiles } from "../../src/workspace/fix.js";
+import { Workspace } from "../../src/workspace/workspace.js";
+import { type Files, filesOf, memoryProject, ROOT } from "../../tools/fuzz/memory-project.js";
 
 export interface Setup {
   options?: Options;
@@ -106,7 +106,7 @@ export function settingsFor(rule: string, setup: Setup = {}): Settings {
 export function lint(files: Files, settings: Settings): Finding[] {
   const project = memoryProject(files);
   const jobs = project.sources.map((source) => ({ source, settings }));
-  return lintFiles(project, jobs, { layout: true }).flatMap(({ findings, failure }) => {
+  return new Workspace(project).lint(jobs, { layout: true }).flatMap(({ findings, failure }) => {
     if (failure) throw failure;
     return findings;
   });

@@ -4,7 +4,8 @@ import * as assert from "uvu/assert";
 import { Source } from "../../src/parse/source.js";
 import { Directories } from "../../src/project/directories.js";
 import { nodeHost } from "../../src/project/host.js";
-import { projectOf, withSources } from "../../src/project/project.js";
+import { projectOf } from "../../src/project/project.js";
+import { withSources } from "../../src/workspace/overlay.js";
 import { type Files, makeTree } from "../helpers/tree.js";
 
 const TOP = "project(demo)\n";

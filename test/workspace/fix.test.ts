@@ -1,13 +1,13 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { applyFixes } from "../../src/lint/apply-fixes.js";
-import { fixFiles } from "../../src/workspace/fix.js";
-import { lintFiles } from "../../src/lint/lint.js";
 import { defaultSettings } from "../../src/lint/presets.js";
 import { RULES } from "../../src/rules/index.js";
 import type { Context, Rule, Visitor } from "../../src/rules/rule.js";
 import { insert, replace, safeFix } from "../../src/rules/shared/edits.js";
-import { type Files, memoryProject } from "../helpers/memory-project.js";
+import { fixFiles } from "../../src/workspace/fix.js";
+import { Workspace } from "../../src/workspace/workspace.js";
+import { type Files, memoryProject } from "../../tools/fuzz/memory-project.js";
 
 function run(files: Files, { layout = true, settings = defaultSettings() } = {}) {
   const project = memoryProject(files);
@@ -107,7 +107,10 @@ test("a rule that throws on one file does not stop the others", () => {
 test("a file past a limit is refused", () => {
   const project = memoryProject(`f(${"(".repeat(2000)})\n`);
   const jobs = [{ source: project.sources[0], settings: defaultSettings() }];
-  assert.match(lintFiles(project, jobs, { layout: true })[0].failure!.message, "limit of 1000");
+  assert.match(
+    new Workspace(project).lint(jobs, { layout: true })[0].failure!.message,
+    "limit of 1000",
+  );
 });
 
 test("of two fixes that overlap, the first is applied whole and the second not at all", () => {

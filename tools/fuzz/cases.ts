@@ -1,11 +1,11 @@
 import fc from "fast-check";
-import type { FormatOptions } from "../../src/format/options.js";
-import { project } from "../../test/helpers/flow-programs.js";
-import { DEFINITIONS, programs } from "../../test/helpers/programs.js";
+import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../../src/format/options.js";
 import { filesIn } from "../corpus/sources.js";
 import { pick, type Random } from "../random.js";
 import { randomScript } from "./calls.js";
+import { project } from "./flow-programs.js";
 import { mutate } from "./mutate.js";
+import { DEFINITIONS, programs } from "./programs.js";
 
 export interface Case {
   readonly kind: string;
@@ -35,7 +35,7 @@ export async function loadSeeds(trees: readonly string[]): Promise<Seeds> {
 export function drawCase(seeds: Seeds, random: Random): Case {
   const corpusFile = (): string => pick(pick(seeds, random), random);
   const mutated = (text: string): string => mutate(text, corpusFile(), random);
-  const sample = <T>(arbitrary: fc.Arbitrary<T>): T =>
+  const sample = <T,>(arbitrary: fc.Arbitrary<T>): T =>
     fc.sample(arbitrary, { seed: random(2 ** 30), numRuns: 1 })[0];
   const makers: Record<string, () => Case["files"]> = {
     "corpus files": () => ({ [pick(NAMES, random)]: mutated(corpusFile()) }),
@@ -56,6 +56,7 @@ export function drawCase(seeds: Seeds, random: Random): Case {
     kind,
     files: makers[kind](),
     format: {
+      ...DEFAULT_FORMAT_OPTIONS,
       lineWidth: random(2) ? 80 : 20 + random(100),
       indentWidth: pick([2, 4, 1], random),
       useTabs: random(4) === 0,

@@ -3,17 +3,18 @@ import { evaluate } from "../../src/eval/evaluate.js";
 import { format, isFormatted } from "../../src/format/format.js";
 import { verify } from "../../src/format/verify.js";
 import type { FileResult } from "../../src/lint/finding.js";
-import { fixFiles } from "../../src/workspace/fix.js";
 import { presetRules } from "../../src/lint/presets.js";
-import { projectContexts } from "../../src/lint/project-context.js";
 import { runRules } from "../../src/lint/run-rules.js";
 import type { RuleSettings, Settings } from "../../src/lint/settings.js";
 import { decode, encode } from "../../src/parse/encoding.js";
 import { print } from "../../src/parse/print.js";
 import { RULES } from "../../src/rules/index.js";
+import { createModel } from "../../src/semantic/project-model.js";
 import { projectSignatures } from "../../src/symbols/project-signatures.js";
-import { memoryProject, ROOT } from "../../test/helpers/memory-project.js";
+import { fixFiles } from "../../src/workspace/fix.js";
+import { ROOT } from "../package/bundle.js";
 import type { Case } from "./cases.js";
+import { memoryProject } from "./memory-project.js";
 
 const EVERY_RULE = Object.fromEntries(
   [...RULES.values()].map(({ name, severity }) => [name, { level: severity }]),
@@ -52,7 +53,7 @@ export const PROPERTIES: Readonly<Record<string, (input: Case) => void>> = {
   lint(input) {
     const project = memoryProject(input.files);
     const settings = settingsOf(input, EVERY_RULE);
-    const context = projectContexts(project)(settings);
+    const context = createModel(project, settings);
     for (const source of project.sources) {
       for (const { rule, at, message, help } of runRules(source, settings, context)) {
         const inFile = 0 <= at.start && at.start <= at.end && at.end <= source.text.length;
