@@ -172,7 +172,7 @@ function addKeywords(command: Command, found: Uses): void {
   if (!prefix) return;
   const set = scope.keywordSets.find((each) => each.command === command);
   if (!set?.complete) addPrefix(prefix, command, found);
-  if (!set?.prefix) return;
+  if (set?.prefix === undefined) return;
   const { start, end } = prefix;
   const keywords = set.keywords.map(({ name }) => name);
   for (const keyword of [...keywords, "UNPARSED_ARGUMENTS", "KEYWORDS_MISSING_VALUES"]) {

@@ -6,8 +6,8 @@ import type { Scope } from "./scope.js";
 /** What one `cmake_parse_arguments` declares. */
 export interface KeywordSet {
   readonly command: Command;
-  /** Empty if it is computed. */
-  readonly prefix: string;
+  /** Missing if it is computed. It may be empty. */
+ readonly prefix: string | undefined;
   readonly keywords: readonly Keyword[];
   /** Those that take no value: their variables are always `TRUE` or `FALSE`. */
   readonly options: readonly Keyword[];
@@ -72,14 +72,14 @@ function keywordSetOf(command: Command, valueOf: ValueOf): KeywordSet {
   const [options = [], oneValue = [], multiValue = []] = lists.map((list) =>
     list.filter((item) => item.name !== "" && isKnown(item)),
   );
-  const hasPrefix = prefix.length === 1 && prefix[0].name !== "" && isKnown(prefix[0]);
+  const hasPrefix = prefix.length <= 1 && prefix.every(isKnown);
   // An unquoted list shifts the arguments after it.
   const shifts = args
     .slice(at + 1, at + 4)
     .some(({ kind, text }) => kind === "unquoted" && /[$;]/.test(text));
   return {
     command,
-    prefix: hasPrefix ? prefix[0].name : "",
+    prefix: hasPrefix ? (prefix[0]?.name ?? "") : undefined,
     keywords: [...options, ...oneValue, ...multiValue],
     options,
     oneValue,

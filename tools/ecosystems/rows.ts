@@ -4,7 +4,7 @@ import { PLACEHOLDER } from "../../src/spec/ecosystems/patterns.js";
 import type { Ecosystem } from "../../src/spec/ecosystems/types.js";
 import { isEcosystemVariable } from "../../src/spec/ecosystems/variables.js";
 import { parseSignature } from "../../src/spec/notation.js";
-import { projectSignatures } from "../../src/spec/project-signatures.js";
+import { projectSignatures } from "../../src/symbols/project-signatures.js";
 import { standardSignatures } from "../../src/spec/signatures.js";
 import { compact } from "../spec/patterns.js";
 import type { Selection } from "./catalog.js";

@@ -21,7 +21,7 @@ export function memoryProject(files: Files): Project {
   );
   const paths = [...texts.keys()].sort();
   const loaded = new Map(paths.map((path) => [path, new Source(path, texts.get(path)!)]));
-  const inside = (directory: string) => {
+  const inside = (directory: string): string[] => {
     const prefix = directory.replace(/\/?$/, "/");
     return paths.filter((path) => path.startsWith(prefix)).map((path) => path.slice(prefix.length));
   };

@@ -47,7 +47,7 @@ function checkReads(scope: Scope, context: Context): void {
   for (const use of scope.uses) {
     if (!isRead(use) || use.kind === "operand" || written.has(use.name)) continue;
     for (const set of scope.keywordSets) {
-      if (use.start < set.command.end || set.prefix === "") continue;
+      if (use.start < set.command.end || set.prefix === undefined) continue;
       const problem = wrongKeyword(use, set, context) ?? wrongPrefix(use, set, context);
       if (!problem) continue;
       const { message, meant } = problem;
@@ -76,7 +76,7 @@ function wrongKeyword(use: Use, set: KeywordSet, context: Context): Mistake | un
   const start = `${set.prefix}_`;
   if (!name.startsWith(start)) return undefined;
   const keyword = name.slice(start.length);
-  if (scope.keywordSets.some(({ complete, prefix }) => !complete && name.startsWith(prefix)))
+  if (scope.keywordSets.some(({ complete, prefix }) => !complete && prefix !== undefined && name.startsWith(prefix)))
     return undefined;
   const table = context.variables;
   if (table.isKnown(name, scope) || table.mayBeWrittenBelow(name, scope)) return undefined;
@@ -102,7 +102,7 @@ function wrongPrefix(use: Use, set: KeywordSet, context: Context): Mistake | und
   const isArgumentPrefix =
     table.keywordPrefixes.has(prefix) ||
     /^_*args?$/i.test(prefix) ||
-    prefix.toUpperCase() === set.prefix.toUpperCase();
+    prefix.toUpperCase() === set.prefix!.toUpperCase();
   // Any other name may be an input that serves as the keyword's default.
   if (
     !isArgumentPrefix &&
@@ -111,7 +111,7 @@ function wrongPrefix(use: Use, set: KeywordSet, context: Context): Mistake | und
   )
     return undefined;
   return {
-    message: `${quote(name)} is never set: the keyword ${quote(keyword)} is parsed with the prefix ${quote(set.prefix)}`,
+    message: `${quote(name)} is never set: the keyword ${quote(keyword)} is parsed with the prefix ${quote(set.prefix!)}`,
     meant,
   };
 }

@@ -140,7 +140,7 @@ const testedEnvironment = memo(
 function whenLeftOut(name: string, scope: Scope, model: FileModel): string | undefined {
   const keywords = scope.keywordSets.find(({ prefix }) => name.startsWith(`${prefix}_`));
   if (!keywords) return undefined;
-  const keyword = name.slice(keywords.prefix.length + 1);
+  const keyword = name.slice(`${keywords.prefix}_`.length);
   if (keyword === "UNPARSED_ARGUMENTS") return "when every argument belongs to a keyword";
   if (keywords.options.some((option) => option.name === keyword)) return undefined;
   const passes = ({ args }: Command): boolean =>

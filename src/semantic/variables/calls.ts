@@ -134,9 +134,9 @@ function argumentNamed(name: string, scope: Scope): number | string | undefined 
   if (position >= 0) return position;
   if (/^ARGV\d+$/.test(name)) return Number(name.slice("ARGV".length));
   const set = scope.keywordSets.find(
-    ({ prefix }) => prefix && name[prefix.length] === "_" && name.startsWith(prefix),
+    ({ prefix }) => prefix !== undefined && name[prefix.length] === "_" && name.startsWith(prefix),
   );
-  return set && name.slice(set.prefix.length + 1);
+  return set && name.slice(set.prefix!.length + 1);
 }
 
 function seenByCaller(kind: UseKind, scope: Scope): UseKind | undefined {

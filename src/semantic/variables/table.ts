@@ -41,7 +41,7 @@ export class VariableTable {
     for (const scope of this.scopes) {
       scope.uses.forEach(add);
 
-      for (const { prefix } of scope.keywordSets) if (prefix) this.keywordPrefixes.add(prefix);
+      for (const { prefix } of scope.keywordSets) if (prefix !== undefined) this.keywordPrefixes.add(prefix);
       for (const texts of scope.spellings) this.spellings.add(texts);
       for (const call of scope.calls) {
         this.calls.usesOf(call, scope).forEach(add);
