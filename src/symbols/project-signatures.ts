@@ -1,6 +1,7 @@
 import { appendTo } from "../common/lists.js";
 import { memo } from "../common/memo.js";
 import type { Source } from "../parse/source.js";
+import { ecosystemSignature } from "../spec/ecosystems/index.js";
 import type {
   CommandDeclaration,
   Role,
@@ -16,7 +17,8 @@ import { usageOf } from "./usage.js";
 
 /**
  * The signatures of all the commands that a project can call. A built-in command comes first, then
- * a declared one, then one that the project defines, then one of a standard module. `sources` is
+ * a declared one, then one that the project defines, then one of a standard module, then one of
+ * an ecosystem such as Qt. `sources` is
  * called once, at the first name that needs it, and only files that define the name are parsed.
  */
 export function projectSignatures(
@@ -38,7 +40,7 @@ export function projectSignatures(
     const name = declaredNames.get(id);
     if (name !== undefined) return declaredSignature(name, declared[name]);
     const definitions = definitionsOf(id);
-    if (definitions.length === 0) return standard;
+    if (definitions.length === 0) return standard ?? ecosystemSignature(id);
     // Projects carry copies of standard modules for the sake of older CMake versions.
     if (standard && definitions.every(({ source }) => isCopyOfModule(source, standard)))
       return signatureOf(standard.name, "project", () => standard.forms);

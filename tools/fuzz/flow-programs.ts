@@ -6,7 +6,7 @@ const NAMES = ["A", "B", "C", "p"];
 const VALUES = ["ON", "OFF", "", "x", "y", "1", "2", "x;y", "B", "x-NOTFOUND"];
 
 const name = fc.constantFrom(...NAMES);
-const pattern = (text: string, ...parts: fc.Arbitrary<string>[]) =>
+const pattern = (text: string, ...parts: fc.Arbitrary<string>[]): fc.Arbitrary<string> =>
   fc.tuple(...parts).map((values) => text.replace(/#(\d)/g, (_, index) => values[index]));
 const literal = fc.constantFrom(...VALUES).map((value) => `"${value}"`);
 const reference = fc.oneof(
@@ -123,7 +123,7 @@ function statements({ depth, inLoop, calls }: Place): fc.Arbitrary<string> {
 }
 
 const CALLS = ["f(#0 #1)", "m(#0 #1)", "include(part.cmake)"];
-const at = (depth: number, calls: number) =>
+const at = (depth: number, calls: number): fc.Arbitrary<string> =>
   statements({ depth, inLoop: false, calls: CALLS.slice(0, calls) });
 
 /** Each `message(STATUS mN)` marks a place. */
@@ -131,7 +131,8 @@ export const project = fc
   .tuple(fc.constantFrom("3.25", "3.25", "3.5"), at(1, 0), at(1, 1), at(1, 2), at(2, 3), at(2, 3))
   .map(([version, f, m, part, first, second]) => {
     let markers = 0;
-    const mark = (text: string) => text.replaceAll("MARK", () => `message(STATUS m${markers++})`);
+    const mark = (text: string): string =>
+      text.replaceAll("MARK", () => `message(STATUS m${markers++})`);
     const definitions = `function(f p)\n${f}\nendfunction()\nmacro(m p)\n${m}\nendmacro()`;
     return {
       "CMakeLists.txt": mark(

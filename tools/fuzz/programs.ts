@@ -39,7 +39,7 @@ endmacro()
 `;
 
 const of = fc.constantFrom;
-const weighted = <T>(...choices: [number, fc.Arbitrary<T>][]) =>
+const weighted = <T,>(...choices: [number, fc.Arbitrary<T>][]): fc.Arbitrary<T> =>
   fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 const space = (text: string): Program => ({ text, tokens: [] });
 const token = (text: string): Program => ({ text, tokens: [text] });
@@ -47,8 +47,9 @@ const join = (parts: readonly Program[]): Program => ({
   text: parts.map(({ text }) => text).join(""),
   tokens: parts.flatMap(({ tokens }) => tokens),
 });
-const sequence = (...parts: fc.Arbitrary<Program>[]) => fc.tuple(...parts).map(join);
-const repeat = (part: fc.Arbitrary<Program>, maxLength: number) =>
+const sequence = (...parts: fc.Arbitrary<Program>[]): fc.Arbitrary<Program> =>
+  fc.tuple(...parts).map(join);
+const repeat = (part: fc.Arbitrary<Program>, maxLength: number): fc.Arbitrary<Program> =>
   fc.array(part, { maxLength, size: "max" }).map(join);
 
 const nothing = of(space(""));
@@ -67,7 +68,7 @@ function argumentsWith(breaks: number, comments: number): fc.Arbitrary<Program> 
     [comments, sequence(whitespace, comment, comment)],
   );
   const word = weighted([3, of(...WORDS)], [2, of(...KEYWORDS)]).map(token);
-  const inParens = (item: fc.Arbitrary<Program>) =>
+  const inParens = (item: fc.Arbitrary<Program>): fc.Arbitrary<Program> =>
     sequence(
       of(token("(")),
       repeat(sequence(gap, item), 3),

@@ -22,6 +22,8 @@ export const invalidArguments = defineRule({
     command(command) {
       const call = SKIPPED.test(command.id) ? undefined : context.call(command);
       if (!call || (command.args.length === 0 && /^(?:install|export)$/.test(command.id))) return;
+      // Versions of a package differ in their keywords.
+      if (call.signature.origin === "ecosystem") return;
       const problem =
         misspelledKeyword(context, command, call) ??
         CALL_CHECKS.get(command.id)?.(context, command, call) ??

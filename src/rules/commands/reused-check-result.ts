@@ -122,7 +122,7 @@ function checkRepeats(context: Context, command: Command, at: number): void {
     if (block.type !== "foreach" && !isDefinition(block)) continue;
     const varying = varyingIn(context, block).find((name) => question.includes(`\${${name}}`));
     if (!varying || (isSearch && !collectedIn(block).has(result.text))) continue;
-    const when = isLoop(block) ? "round of the loop" : "call";
+    const when = isLoop(block) ? "iteration" : "call";
     context.report({
       at: result,
       message: `${quote(result.text)} is cached in the first ${when}, so later values of ${quote(varying)} are never checked`,

@@ -25,7 +25,7 @@ export const vanishingArgument = defineRule({
     command(command) {
       const words = context.words(command);
       const call = words.includes(UNKNOWN_MANY) ? context.call(command) : undefined;
-      if (!call?.form) return;
+      if (!call?.form || call.signature.origin === "ecosystem") return;
       // Each check matches the call again.
       let budget = 16;
       for (let at = 0; at < words.length && budget > 0; at++) {

@@ -11,6 +11,7 @@ import { missingLinkScope } from "./missing-link-scope.js";
 import { naming } from "./naming.js";
 import { reservedName } from "./reserved-name.js";
 import { returnInMacro } from "./return-in-macro.js";
+import { strayWhitespace } from "./stray-whitespace.js";
 import { tooComplex } from "./too-complex.js";
 
 export const STYLE_RULES: readonly Rule[] = [
@@ -23,6 +24,7 @@ export const STYLE_RULES: readonly Rule[] = [
   naming,
   missingDocstring,
   lineTooLong,
+  strayWhitespace,
   tooComplex,
   manualArgumentParsing,
   missingBuildComment,

@@ -1,7 +1,7 @@
-import { countBefore } from "../common/lists.js";
-import type { Span } from "../parse/tree.js";
-import { defineRule } from "./rule.js";
-import { replace, safeFix } from "./shared/edits.js";
+import { countBefore } from "../../common/lists.js";
+import type { Span } from "../../parse/tree.js";
+import { defineRule } from "../rule.js";
+import { replace, safeFix } from "../shared/edits.js";
 
 export const strayWhitespace = defineRule({
   name: "stray-whitespace",
