@@ -1,4 +1,4 @@
-import { nearest } from "../rules/shared/spelling.js";
+import { nearest } from "../common/spelling.js";
 import type { Command } from "./command.js";
 import { commands, defaultCommand } from "./commands/index.js";
 
