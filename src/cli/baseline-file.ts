@@ -10,7 +10,25 @@ import type { ReportedFinding } from "../report/report.js";
 /** Gives the findings that are left to report. */
 export type Gate = (findings: readonly ReportedFinding[]) => readonly ReportedFinding[];
 
-/** Reads the file at once, so that a broken one stops the run before any fix is written. */
+/**
+ * `baselines` has the path of a baseline for each file, by its name in the report. They are read at
+ * once, so that a broken one stops the run before any fix is written.
+ */
+export function baselinesReader(baselines: ReadonlyMap<string, string>): Gate {
+  const gates = [...new Set(baselines.values())].map((path) => ({
+    path,
+    gate: baselineReader(path),
+  }));
+  return (findings) => {
+    const kept = new Set(
+      gates.flatMap(({ path, gate }) =>
+        gate(findings.filter(({ file }) => baselines.get(file) === path)),
+      ),
+    );
+    return findings.filter((finding) => kept.has(finding) || !baselines.has(finding.file));
+  };
+}
+
 export function baselineReader(file: string): Gate {
   const path = absolutePath(file);
   const entries = parseBaseline(readDocumentText(path, "baseline"));

@@ -95,6 +95,10 @@ function translate(flag: string, values: Values, args: readonly string[]): strin
       return args.some((arg) => arg.startsWith("--output-format"))
         ? []
         : ["--output-format=cmake-lint"];
+    case "--line-ending":
+      // Our own flag has the same name, and other values.
+      if (values.next === "lf" || values.next === "crlf") return [`${flag}=${values.one()}`];
+      return [`--foreign=line-ending=${values.one()}`];
     case "--dump-config":
       throw new UsageError("use `cmakelint config` in place of --dump-config");
     default:

@@ -17,6 +17,11 @@ export const configOptions = {
     describe: "Use no configuration file",
     group: CONFIGURATION,
   },
+  "no-js-config": {
+    type: "boolean",
+    describe: "Refuse a configuration in JavaScript, and so run no code",
+    group: CONFIGURATION,
+  },
   exclude: listOption("Leave out the files that match this pattern", CONFIGURATION),
   foreign: { ...listOption("What `translateFlags` makes of other tools' settings"), hidden: true },
 } as const;
@@ -60,6 +65,12 @@ const reportOptions = {
     REPORT,
   ),
   baseline: valueOption("Report only the findings that are not in this file", REPORT),
+  "no-baseline": {
+    type: "boolean",
+    conflicts: "baseline",
+    describe: "Also report what the configuration's baseline excuses",
+    group: REPORT,
+  },
   "write-baseline": {
     ...valueOption("Record the present findings in this file", REPORT),
     conflicts: ["baseline", "changed-since", "staged"],
@@ -127,5 +138,9 @@ export type ConfiguringFlags = Flags<typeof configOptions> & Partial<Flags<typeo
 export function toConfigFlags(flags: ConfiguringFlags): ConfigFlags {
   const { config, preset, rule, exclude, foreign } = flags;
   const format = readLayoutFlags(flags);
-  return { config: flags["no-config"] ? false : config, preset, rule, exclude, format, foreign };
+  const files = {
+    config: flags["no-config"] ? (false as const) : config,
+    dataOnly: flags["no-js-config"],
+  };
+  return { ...files, preset, rule, exclude, format, foreign };
 }

@@ -12,7 +12,7 @@ import { ONLY_TEMPLATES } from "./left-out.js";
 import type { CheckFlags } from "./options.js";
 import { complain, printSource, usesColor } from "./output.js";
 import { publish } from "./publish.js";
-import { listFiles, select } from "./targets.js";
+import { type Batch, listFiles, select } from "./targets.js";
 
 /** The default command and `lint`. */
 export async function runCheck(
@@ -24,11 +24,11 @@ export async function runCheck(
   const fix = Boolean(flags.fix || flags["in-place"]);
   const fixes = fixesOf(fix || diff, flags);
   protectSources(flags);
-  const gate = await gateOf(flags);
   const failures = new Failures();
   const selection = await select(paths, flags, failures);
   if (flags["list-files"]) return listFiles(selection, failures);
   const { batches, stdin, skipped } = selection;
+  const gate = await gateOf(flags, batches);
 
   let fixedStdin = stdin;
   let save: Plan["save"] = rewriteSource;
@@ -78,10 +78,17 @@ function protectSources(flags: CheckFlags): void {
   }
 }
 
-async function gateOf({ baseline, "write-baseline": output }: CheckFlags): Promise<Gate> {
+async function gateOf(flags: CheckFlags, batches: readonly Batch[]): Promise<Gate> {
+  const { baseline, "write-baseline": output } = flags;
   if (output !== undefined) return (await import("./baseline-file.js")).baselineWriter(output);
   if (baseline !== undefined) return (await import("./baseline-file.js")).baselineReader(baseline);
-  return (findings) => findings;
+  const configured = batches
+    .flatMap(({ files }) => files)
+    .flatMap(({ path, config }) =>
+      config.baseline ? [[displayPath(path), config.baseline] as const] : [],
+    );
+  if (flags["no-baseline"] || configured.length === 0) return (findings) => findings;
+  return (await import("./baseline-file.js")).baselinesReader(new Map(configured));
 }
 
 function fixesOf(isFixing: boolean, { "unsafe-fixes": unsafe }: CheckFlags): Plan["fixes"] {

@@ -31,18 +31,28 @@ const loadScript: Loader = async (path, text) => {
   return module.default;
 };
 
-const OPTIONS: Partial<Options> = {
-  packageProp: "cmakelint",
-  searchPlaces: [],
-  loaders: { default: loadData, ".js": loadScript, ".mjs": loadScript, ".cjs": loadScript },
-  transform: (result) => result,
+/** It is a loader, since cosmiconfig's `$import` key also leads from a data file to a script. */
+const refuseScript: Loader = (path) => {
+  throw new ConfigError(
+    path,
+    "this configuration is a program, and only data is allowed here: use YAML or JSON",
+  );
 };
 
+function optionsWith(script: Loader): Partial<Options> {
+  return {
+    packageProp: "cmakelint",
+    searchPlaces: [],
+    loaders: { default: loadData, ".js": script, ".mjs": script, ".cjs": script },
+    transform: (result) => result,
+  };
+}
+
 /** A file of ours in any of its languages, or our key of a `package.json`. */
-export async function loadDocument(path: string): Promise<Document> {
+export async function loadDocument(path: string, dataOnly = false): Promise<Document> {
   const text = readDocumentText(path);
   try {
-    const result = await new Explorer(OPTIONS).load(path);
+    const result = await new Explorer(optionsWith(dataOnly ? refuseScript : loadScript)).load(path);
     if (text.trim() !== "" && (!result || result.isEmpty)) {
       const lacks = basename(path) === "package.json" ? "`cmakelint` key" : "default export";
       throw new ConfigError(path, `this file has no ${lacks}`, 1);

@@ -13,6 +13,7 @@ export function effectiveData(config: Config): object {
   return {
     version: FORMAT_VERSION,
     extends: presets.length === 1 ? presets[0] : presets,
+    baseline: config.baseline,
     cmakeVersion,
     format: formatDisabled ? false : format,
     rules: Object.fromEntries(rules),

@@ -25,6 +25,8 @@ export interface Layer {
   readonly commands?: Readonly<Record<string, CommandDeclaration>>;
   /** Absolute paths. Those of all layers add up. */
   readonly definitions?: readonly string[];
+  /** An absolute path. */
+  readonly baseline?: string;
 }
 
 export interface RuleChoice {

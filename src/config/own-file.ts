@@ -13,7 +13,15 @@ export const CMAKE_VERSION = /^\d+(\.\d+){1,3}$/;
 export const MAX_POSITIONAL = 1000;
 
 const LAYER_KEYS = ["cmakeVersion", "format", "rules", "commands", "definitions"];
-const FILE_KEYS = ["$schema", "version", "extends", "exclude", ...LAYER_KEYS, "overrides"];
+const FILE_KEYS = [
+  "$schema",
+  "version",
+  "extends",
+  "exclude",
+  "baseline",
+  ...LAYER_KEYS,
+  "overrides",
+];
 const KEYWORD_LISTS = ["options", "oneValue", "multiValue"] as const;
 
 /** Loads a file that `field` names. */
@@ -38,7 +46,10 @@ export async function readOwnFile(
     else presets.push((await import("./rule-choices.js")).readPreset(base));
   }
 
-  const layers = [{ ...(await readLayer(top, directory)), ...(presets.length > 0 && { presets }) }];
+  const baseline = top.get("baseline").optional((field) => readPath(field, directory));
+  const layers: Layer[] = [
+    { ...(await readLayer(top, directory)), ...(presets.length > 0 && { presets }), baseline },
+  ];
   for (const override of top.get("overrides").items()) {
     checkKeys(override, ["files", ...LAYER_KEYS]);
     const files = override.get("files").strings();
@@ -81,7 +92,11 @@ export async function readLayer(table: Field, directory: string): Promise<Layer>
 }
 
 export function readPaths(list: Field, directory: string): string[] {
-  return list.items().map((item) => resolve(directory, item.string() || item.expected("a path")));
+  return list.items().map((item) => readPath(item, directory));
+}
+
+function readPath(field: Field, directory: string): string {
+  return resolve(directory, field.string() || field.expected("a path"));
 }
 
 function readCMakeVersion(field: Field): string {

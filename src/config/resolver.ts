@@ -20,6 +20,8 @@ export interface Config {
   readonly commands: Readonly<Record<string, CommandDeclaration>>;
   /** More files and folders to learn commands from. The paths are absolute and may not exist. */
   readonly definitions: readonly string[];
+  /** The absolute path of the baseline that excuses its findings. */
+  readonly baseline: string | undefined;
   readonly presets: readonly PresetName[];
   /** The keys of another tool that added the `cmake-lint` preset. */
   readonly presetKeys: readonly string[];
@@ -62,7 +64,7 @@ export function createResolver(
     announce(await readFlags(given)),
   );
   const fromFiles = memoIn(new Map(), async (paths: string) =>
-    announce(await (await import("./load.js")).loadFiles(paths.split("\0"))),
+    announce(await (await import("./load.js")).loadFiles(paths.split("\0"), flags)),
   );
 
   function filesFor(around: Surroundings): readonly string[] {
@@ -150,6 +152,7 @@ function merge(
     cmakeVersion: last("cmakeVersion"),
     commands: Object.fromEntries(byId.values()),
     definitions: [...new Set(layers.flatMap(({ definitions = [] }) => definitions))],
+    baseline: last("baseline"),
     presets: last("presets") ?? last("impliedPresets") ?? ["recommended"],
     presetKeys: last("presets") ? [] : (last("impliedBy") ?? []),
     pypi: layers.some(({ pypi }) => pypi),

@@ -128,4 +128,27 @@ test("a damaged entry is named by its line and its fault", () => {
   }
 });
 
+test("the baseline key holds from any directory, for the files of its configuration", () => {
+  const text = 'message(STATUS "a"b)\n';
+  const root = makeTree({
+    ".cmakelintrc": "baseline: ci/known.json\n",
+    "sub/a.cmake": text,
+    "other/.cmakelintrc": "extends: recommended\n",
+    "other/b.cmake": text,
+  });
+  const files = (cwd: string, ...args: string[]) =>
+    cmakelint(join(root, cwd), ["lint", "--output-format=compact", ...args]).stdout.match(
+      /^[^:\n]+/gm,
+    );
+  const missing = cmakelint(root, ["--fix"]);
+  assert.equal([missing.status, read(root, "sub/a.cmake")], [2, text]);
+  assert.match(missing.stderr, "ci/known.json: cannot read this baseline");
+
+  cmakelint(root, ["lint", "--write-baseline=ci/known.json"]);
+  assert.equal(files("."), ["other/b.cmake"]);
+  assert.equal(files("sub"), null);
+  assert.equal(files("sub", "--no-baseline"), ["a.cmake"]);
+  assert.equal(files(".", "--baseline=ci/known.json"), null);
+});
+
 test.run();

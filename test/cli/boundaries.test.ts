@@ -132,4 +132,23 @@ test("no report for CI looks clean when a file could not be checked", () => {
   assert.match(report("pretty"), "Failed on 1 path.");
 });
 
+test("--no-js-config runs no configuration, however it is reached", () => {
+  const script = 'require("fs").writeFileSync("ran", ""); module.exports = {};';
+  for (const files of [
+    { "sub/cmakelint.config.cjs": script },
+    { "sub/.cmakelintrc": "extends: ./x.cjs" },
+    { "sub/.cmakelintrc": "$import: ./x.cjs" },
+    { ".cmakelintrc": "extends: sub/y.yaml", "sub/y.yaml": "extends: ./x.cjs" },
+    { "package.json": '{ "cmakelint": { "extends": "sub/x.cjs" } }' },
+  ]) {
+    const tree = makeTree({ ...files, "sub/x.cjs": script, "sub/a.cmake": NEAT });
+    const { status, stderr } = cmakelint(tree, ["--no-js-config"]);
+    assert.equal([status, existsSync(join(tree, "ran"))], [2, false]);
+    assert.match(stderr, /\.cjs: this configuration is a program/);
+    assert.equal([cmakelint(tree).status, existsSync(join(tree, "ran"))], [0, true]);
+  }
+  const data = makeTree({ ".cmakelintrc": "format: { commandCase: upper }", "a.cmake": MESSY });
+  assert.is(cmakelint(data, ["--no-js-config"]).status, 0);
+});
+
 test.run();

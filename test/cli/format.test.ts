@@ -93,6 +93,8 @@ test("each layout option is a flag that beats the configuration, and is in the h
   const tree = makeTree({ "a.cmake": MESSY, ".cmakelintrc": "format: { indentWidth: 8 }" });
   const flags = ["--indent-width", "3", "--space-before-paren=control"];
   assert.is(cmakelint(tree, ["format", ...flags]).stdout, "if (A)\n   set(a b)\nendif ()\n");
+  for (const value of ["crlf", "windows"])
+    assert.match(cmakelint(tree, ["format", "--line-ending", value]).stdout, /^if\(A\)\r\n/);
   assert.match(cmakelint(tree, ["format", "--list-wrap=x"]).stderr, "--list-wrap: its value");
   const help = cmakelint(tree, ["format", "--help"]).stdout;
   for (const [key, { type }] of Object.entries(FORMAT_KEYS)) {

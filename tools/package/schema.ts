@@ -31,6 +31,7 @@ export function configurationSchema(): Schema {
         "Presets, and the paths of files to start from.",
       ),
       exclude: oneOrMore(STRING, "Globs of the files to leave out, as in .gitignore."),
+      baseline: { ...STRING, description: "A file of findings that are not to be reported." },
       ...layer,
       overrides: oneOrMore(
         { ...override, type: "object", required: ["files"] },

@@ -2,33 +2,34 @@
 // For each git clone in FOLDER: a walk takes exactly the CMake files that git lists, and --fix
 // leaves each submodule as it was. It works on copies.
 import { execFileSync, spawnSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, realpathSync, statSync } from "node:fs";
+import { cpSync, realpathSync, statSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { isCMakeName, toSource } from "../../src/project/classify.js";
 import { readText } from "../../src/project/read.js";
 import { inScratch } from "../corpus/trees.js";
+import { type Clone, clonesIn } from "../labelled/clones.js";
+import { InputError, runTool, userPath } from "../labelled/command.js";
 import { stageCli } from "../package/bundle.js";
 
-const [folder] = process.argv.slice(2);
-const clones = folder ? readdirSync(folder).filter((name) => isClone(join(folder, name))) : [];
-if (clones.length === 0) {
-  console.error("Give a folder that holds git clones, with their submodules checked out.");
-  process.exit(2);
-}
+await runTool(async () => {
+  const [folder] = process.argv.slice(2);
+  if (!folder) throw new InputError("Give a folder of git clones, with their submodules.");
+  const clones = clonesIn(userPath(folder));
+  await inScratch((installation) => checkAll(stageCli(installation), clones));
+});
 
-await inScratch(async (installation) => {
-  const command = stageCli(installation);
-  for (const name of clones) {
+async function checkAll(command: string, clones: readonly Clone[]): Promise<void> {
+  for (const { repo, path } of clones) {
     const { figures, failures } = await inScratch((scratch) => {
-      const copy = join(realpathSync(scratch), name);
-      cpSync(join(folder, name), copy, { recursive: true, verbatimSymlinks: true });
+      const copy = join(realpathSync(scratch), "clone");
+      cpSync(path, copy, { recursive: true, verbatimSymlinks: true });
       return check(command, copy);
     });
-    console.log(`${name}: ${failures.length > 0 ? "failed" : "passed"} (${figures})`);
+    console.log(`${repo}: ${failures.length > 0 ? "failed" : "passed"} (${figures})`);
     for (const failure of failures) console.log(`  FAIL ${failure}`);
     if (failures.length > 0) process.exitCode = 1;
   }
-});
+}
 
 function check(command: string, root: string): { figures: string; failures: string[] } {
   const run = (...args: string[]): { status: number | null; stdout: string; stderr: string } =>
@@ -82,8 +83,4 @@ function git(cwd: string, args: readonly string[], input = ""): string {
 
 function records(output: string): string[] {
   return output.split("\0").slice(0, -1);
-}
-
-function isClone(path: string): boolean {
-  return existsSync(join(path, ".git"));
 }
