@@ -48,11 +48,10 @@ function match([pattern, output, ...inputs]: readonly string[], machine: Machine
   const found = firstMatch(compileRegex(pattern), join(inputs, ""));
   clearCaptures(machine);
   if (found) storeCaptures(found, machine);
-  // CMake 4.3 reads the match as a list, and so turns `a;;b;` into `a;b`. CMake 3.25 keeps it.
+  // CMake 4.3 reads the match as a list, and so turns `a;;b;` into `a;b`. 3.25 and 4.4 keep it.
   const whole = found?.groups[0] ?? "";
-  const cleaned = splitList(whole, false).join(";");
-  dependsOnSystem(machine, cleaned !== whole);
-  machine.set(output, cleaned);
+  dependsOnSystem(machine, splitList(whole, false).join(";") !== whole);
+  machine.set(output, whole);
 }
 
 function matchAll([pattern, output, ...inputs]: readonly string[], machine: Machine): void {

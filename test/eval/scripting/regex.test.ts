@@ -35,8 +35,8 @@ test("captures persist across repetitions, and a failed match empties them", () 
   gives(`${match("(a)(b)", "ab")} ${match("x", "y")}${captures}`, "0::");
 });
 
-test("MATCH reads its result as a list, and MATCHALL does not", () => {
-  gives(match(".*", ";a;;b"), "a;b");
+test("MATCH and MATCHALL keep the semicolons of a match", () => {
+  gives(match(".*", ";a;;b"), ";a;;b");
   gives('string(REGEX MATCHALL ".+" o ";a;;b")', ";a;;b");
 });
 
