@@ -1,3 +1,5 @@
+import { memo } from "../../src/common/memo.js";
+import type { Config } from "../../src/config/resolver.js";
 import type { Source } from "../../src/parse/source.js";
 import { Directories } from "../../src/project/directories.js";
 import { discover } from "../../src/project/discover.js";
@@ -9,6 +11,8 @@ export interface CorpusFile {
   readonly source: Source;
   /** Those of the file's project. */
   readonly signatures: Signatures;
+  /** The same, with the commands that a configuration declares. */
+  readonly signaturesWith: (config: Config) => Signatures;
 }
 
 /** The files that a run over the directory takes for CMake code. */
@@ -18,7 +22,10 @@ export async function filesIn(directory: string): Promise<CorpusFile[]> {
   return [...projects].flatMap(([root, paths]) => {
     const project = openProject(root, directories);
     const signatures = projectSignatures(() => project.sources);
+    const signaturesWith = memo(({ commands }: Config) =>
+      projectSignatures(() => project.sources, commands),
+    );
     const sources = paths.flatMap((path) => project.load(path) ?? []);
-    return sources.map((source) => ({ source, signatures }));
+    return sources.map((source) => ({ source, signatures, signaturesWith }));
   });
 }
