@@ -19,6 +19,9 @@ type Keys = ReadonlyMap<string, Field>;
 
 const LINE_ENDINGS = { unix: "lf", windows: "crlf", auto: "auto" } as const;
 
+/** cmake-format never breaks after the `(` of a name shorter than `min_prefix_chars`. */
+const LONG_NAME = 16;
+
 const RULE_OPTIONS: readonly (readonly [MappedKey, rule: string, option: string])[] = [
   ["function_pattern", "naming", "functionPattern"],
   ["macro_pattern", "naming", "macroPattern"],
@@ -106,6 +109,9 @@ function formatOptions(keys: Keys): Partial<FormatOptions> | undefined {
     ),
     commandCase: read("command_case", (field) => readFormatOption("commandCase", field)),
     commandCaseOverrides: read("per_command", commandCases),
+    openingLine: read("min_prefix_chars", (field) =>
+      field.numeric().integer(0) < LONG_NAME ? "prefer-empty" : "subject",
+    ),
     closingParen: read("dangle_parens", (field) => (boolean(field) ? "own-line" : "same-line")),
     spaceBeforeParen: (afterCalls ?? afterControl) === undefined ? undefined : spacing,
   };

@@ -40,5 +40,8 @@ function formatOptions(top: Field): Partial<FormatOptions> {
     lineWidth: width.isSet ? readFormatOption("lineWidth", width) : 80,
     indentWidth: indent.isSet && !useTabs ? readFormatOption("indentWidth", indent.numeric()) : 4,
     useTabs,
+    openingLine: "prefer-empty",
+    // An extension can respell a command, and projects use that for `if (`.
+    ...(top.get("extensions").items().length > 0 && { spaceBeforeParen: "preserve" }),
   };
 }
