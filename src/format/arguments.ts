@@ -1,24 +1,42 @@
 import type { Command } from "../parse/tree.js";
 import { matchCall } from "../spec/match.js";
 import type { Call, Group, Signature, Signatures } from "../spec/signature.js";
+import { compareVersions } from "../spec/version.js";
 import { guessOpening, openingOf, placeOpening, type Opening } from "./opening.js";
 import type { Plan } from "./plan.js";
 import { placeAfterOpening, placeItems } from "./sections.js";
 import { guessGroups, keepLines } from "./unknown.js";
 import { looksLikeKeyword, wordOf } from "./words.js";
 
+/** The newest CMake in the tables of the first release. */
+const FIRST_TABLES = "4.3";
+
+const LONE_QUOTE = /\n[ \t]*(?:"|\]=*\])$/;
+
 /** Plans any call but a condition. */
 export function planArguments(plan: Plan, command: Command, signatures: Signatures): void {
   if (!isSpread(plan, 0) && placeOnOneLine(plan)) return;
   const signature = signatures(command.id);
   const call = signature && matchCall(signature, command.args.map(wordOf));
-  if (call && isUnderstood(plan, call)) {
-    planKnown(plan, call);
-  } else if (plan.wasBroken) {
-    keepLines(plan);
-  } else {
-    planGuessed(plan, signature);
-  }
+  const known = call && isUnderstood(plan, call) ? call : undefined;
+  if (known && !keepsAuthorsLines(known)) return planKnown(plan, known);
+  if (plan.wasBroken) return keepLines(plan);
+  if (known) planKnown(plan, known);
+  else planGuessed(plan, signature);
+  // The next run will take these lines for the author's, and must come to the same result.
+  if (plan.preserve) plan.replan(keepLines);
+}
+
+/**
+ * A call keeps its lines if we learnt its command or one of its keywords after the first release:
+ * a formatted project does not change because the tables grow.
+ */
+function keepsAuthorsLines({ signature, root }: Call): boolean {
+  const isNew = ({ since }: { since?: string }): boolean =>
+    since !== undefined && compareVersions(since, FIRST_TABLES) > 0;
+  const hasNew = (item: number | Group): boolean =>
+    typeof item !== "number" && (isNew(item.section) || item.items.some(hasNew));
+  return signature.origin === "ecosystem" || isNew(signature) || hasNew(root);
 }
 
 /**
@@ -53,11 +71,9 @@ function planKnown(plan: Plan, call: Call): void {
 
 function planGuessed(plan: Plan, signature: Signature | undefined): void {
   const slots = signature?.forms.length === 1 ? signature.forms[0].slots : [];
-  const root = guessGroups(plan, slots.filter((slot) => slot.min > 0).length);
-  placeExpanded(plan, root, guessOpening(plan, root), false);
-  if (!plan.preserve) return;
-  // The next run will take these lines for the author's, and must come to the same result.
-  plan.replan(keepLines);
+  const parameters = slots.filter((slot) => slot.min > 0).length;
+  const root = guessGroups(plan, parameters);
+  placeExpanded(plan, root, guessOpening(plan, root, parameters), false);
 }
 
 function placeExpanded(plan: Plan, root: Group, opening: Opening, isBuiltin: boolean): void {
@@ -66,11 +82,11 @@ function placeExpanded(plan: Plan, root: Group, opening: Opening, isBuiltin: boo
   placeAfterOpening(plan, items, root.section, isBuiltin);
 }
 
-/** The author's break after a string that spans lines does not count: the last word hugs it. */
+/** The author's break after a closing quote on a line of its own does not count: the last word hugs it. */
 function isSpread(plan: Plan, from: number): boolean {
   if (plan.forcesClose || plan.isForcedIn(0, plan.count)) return true;
   const last = plan.count - 1;
-  const hugsEnd = last > 0 && plan.spansLines(last - 1) && !plan.spansLines(last);
+  const hugsEnd = last > 0 && plan.spansLines(last - 1) && !plan.spansLines(last) && LONE_QUOTE.test(plan.args[last - 1].text);
   return plan.breaksIn(from, hugsEnd ? last : plan.count);
 }
 

@@ -1,4 +1,5 @@
 // Whether a call is already wrapped in the way that the options ask for, so that it can stay.
+import { standardSignatures } from "../spec/signatures.js";
 import { INLINE, type Plan } from "./plan.js";
 import { looksLikeKeyword } from "./words.js";
 
@@ -8,6 +9,8 @@ export interface Style {
   /** Whether that holds even where the lines could be aligned. */
   readonly mustOpenEmpty: boolean;
   readonly aligns: boolean;
+  /** Whether only CMake's own commands are held to the style, as gersemi has it. */
+  readonly leavesOthers: boolean;
 }
 
 /** Plans the author's lines. Fails if there is only one, or if one is longer than it has to be. */
@@ -33,16 +36,17 @@ export function keepWritten(plan: Plan): boolean {
   return plan.broken || plan.dangles;
 }
 
-/** A word and one that fits on no line are as short as they get. */
+/** A keyword and its value are as short as they get, and so is the opening line with one word. */
 function canBeWrapped(plan: Plan, start: number, end: number): boolean {
   if (plan.spansLines(end - 1)) return false;
-  return end - start > 2 || (end - start === 2 && plan.fitsAt(2 * plan.step, end - 1, end));
+  return end - start > (looksLikeKeyword(plan.args[start]) ? 2 : 1);
 }
 
 /** For the lines that `keepWritten` has planned. */
 export function followsStyle(plan: Plan, style: Style): boolean {
   const { continuation } = plan.options;
   if (!plan.broken) return !style.mustOpenEmpty && (style.aligns || continuation === "preserve");
+  if (style.leavesOthers && !standardSignatures(plan.command.id)) return isSetOff(plan);
   const isEmpty = plan.wasBrokenAt(0);
   if (isEmpty && !style.opensEmpty && continuation !== "prefer-align") return false;
   if (continuation === "preserve") return isEmpty || !style.opensEmpty;
@@ -54,6 +58,11 @@ export function followsStyle(plan: Plan, style: Style): boolean {
 export function mayShareOpeningLine(plan: Plan, style: Style): boolean {
   const isLevel = plan.opening === plan.step && !plan.options.useTabs && !plan.isCondition;
   return isLevel && style.opensEmpty && !style.mustOpenEmpty;
+}
+
+/** Each line is indented by some amount, and `)` is where it belongs. */
+function isSetOff(plan: Plan): boolean {
+  return !plan.indents.includes(0) && plan.closesApart === plan.wasClosedApart;
 }
 
 /** Each line is a whole number of levels deep, and a deeper line belongs to something above it. */
@@ -74,7 +83,7 @@ function isIndented(plan: Plan): boolean {
   return true;
 }
 
-/** Each line starts under the first argument, a keyword or its first value, or one level deeper. */
+/** Each line starts under an earlier word, or one level deeper than a keyword or another line. */
 function isAligned(plan: Plan, isEmpty: boolean): boolean {
   const { indents, step, args } = plan;
   const first = isEmpty ? step : plan.opening;
@@ -84,10 +93,9 @@ function isAligned(plan: Plan, isEmpty: boolean): boolean {
     const startsLine = indents[at] !== INLINE;
     column = startsLine ? indents[at] : column + (plan.touches(at) ? 0 : 1);
     if (startsLine && !columns.has(column) && !plan.startsAtMargin(at)) return false;
-    const opens = looksLikeKeyword(args[at]) || args[at].kind === "paren";
-    if (opens || (startsLine && column > first)) columns.add(column).add(column + step);
+    columns.add(column);
+    if (looksLikeKeyword(args[at]) || (startsLine && column > first)) columns.add(column + step);
     column = plan.columnAfter(at, column);
-    if (opens) columns.add(column + (args[at].text === "(" ? 0 : 1));
   }
   return true;
 }

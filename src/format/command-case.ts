@@ -15,7 +15,9 @@ export function spellingOf(
     case "upper":
       return name.toUpperCase();
     case "canonical": {
-      const known = signatures(id)?.name ?? name;
+      const signature = signatures(id);
+      // A formatted project does not change because the tables of the ecosystems grow.
+      const known = signature && signature.origin !== "ecosystem" ? signature.name : name;
       return known === id || known === known.toUpperCase() ? id : known;
     }
   }

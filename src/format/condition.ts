@@ -1,5 +1,10 @@
 import type { Plan } from "./plan.js";
 
+const COMPARISON = /^(?:(?:STR|VERSION_|PATH_)?(?:EQUAL|(?:LESS|GREATER)(?:_EQUAL)?)|MATCHES|IN_LIST|IS_NEWER_THAN)$/;
+
+/** `NOT a EQUAL b`. */
+const MAX_COMPARISON_WORDS = 4;
+
 /** Breaks before `AND` and `OR`, and aligns each line inside the parentheses around it. */
 export function planCondition(plan: Plan): void {
   if (keepAuthorsLines(plan)) return;
@@ -14,7 +19,7 @@ function keepAuthorsLines(plan: Plan): boolean {
   let hasOperator = false;
   for (let at = 0; at < plan.count; at++) {
     const { text } = plan.args[at];
-    if (keepsBreak(plan, at)) {
+    if (keepsBreak(plan, at) || breaksComparison(plan, at, aligns.at(-1)!)) {
       plan.startLine(aligns.at(-1)!, at);
       hasOperator = false;
     } else {
@@ -41,11 +46,14 @@ function placeGroup(
   let lineEnd = end;
   while (lineEnd < plan.count && plan.args[lineEnd].text === ")") lineEnd++;
   const expand = !plan.fits(start, lineEnd) || plan.isForcedIn(start, end);
+  // The second half of a comparison must not look like one more operand.
+  const under = plan.args.length > MAX_COMPARISON_WORDS ? align + plan.step : align;
   for (let at = start; at < end; at++) {
     const breaks =
       at > start &&
       (isOperator(plan, at) ? expand : keepsBreak(plan, at) && !isOperator(plan, at - 1));
     if (breaks || plan.isForced(at)) plan.startLine(align, at);
+    else if (breaksComparison(plan, at, under)) plan.startLine(under, at);
     else plan.append(at, at + 1);
     const closer = closers.get(at);
     if (closer === undefined) continue;
@@ -55,6 +63,25 @@ function placeGroup(
     else plan.append(closer, closer + 1);
     at = closer;
   }
+}
+
+/** A comparison that is too long for a line is broken before its operator, if both halves then fit. */
+function breaksComparison(plan: Plan, at: number, indent: number): boolean {
+  if (at === 0 || at + 1 === plan.count || !COMPARISON.test(plan.args[at].text)) return false;
+  if (plan.column > plan.limit || plan.breaksAt(at + 1) || plan.spansLines(at + 1)) return false;
+  if (plan.fits(at, at + 2) || !plan.fitsAt(indent, at, at + 2)) return false;
+  return !plan.preserve || isFarTooLong(plan, at);
+}
+
+/**
+ * The first release left every comparison whole, and formatted files should not change. So `preserve`
+ * breaks only a condition that compares two long values, and is too long by a quarter of the width.
+ */
+function isFarTooLong(plan: Plan, operator: number): boolean {
+  if (plan.count !== 3 || /MATCHES|IN_LIST/.test(plan.args[operator].text)) return false;
+  const right = plan.columnAfter(operator, plan.nextColumn(operator)) + 1;
+  const end = plan.columnAfter(operator + 1, right);
+  return Math.min(end - right, end + 1 - plan.limit) >= plan.options.lineWidth / 4;
 }
 
 /** Far to the right, alignment would leave no room for the operands. */

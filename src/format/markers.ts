@@ -1,10 +1,13 @@
 import type { Argument, Block, Statement } from "../parse/tree.js";
 
-/** `off` and `on` enclose text to leave as it is; `ignore` asks that for the next statement. */
-type Marker = "off" | "on" | "ignore";
+/**
+ * `off` and `on` enclose text to leave as it is. `ignore` asks that for the next statement, and so
+ * does `skip`, unless it trails a command: then it is about that command.
+ */
+type Marker = "off" | "on" | "ignore" | "skip";
 
 const MARKER =
-  /^#+[ \t]*(?:(?:fmt|cmake-format|cmf|gersemi|cmakefmt):[ \t]*(off|on)|prettier-ignore)(?![\w-])/;
+  /^#+[ \t]*(?:(?:fmt|cmake-format|cmf|gersemi|cmakefmt):[ \t]*(off|on|skip)|prettier-ignore)(?![\w-])/;
 const NONE: readonly Marker[] = [];
 
 /** The marker that a comment is, or those among the arguments of a command. */
@@ -14,6 +17,10 @@ export function markersIn(node: Exclude<Statement, Block> | Argument): readonly 
   }
   const marker = node.kind === "line-comment" && markerOf(node.text);
   return marker ? [marker] : NONE;
+}
+
+export function isTrailingSkip(node: Statement | undefined): boolean {
+  return node?.kind === "line-comment" && !node.before.includes("\n") && markerOf(node.text) === "skip";
 }
 
 export function markerOf(comment: string): Marker | undefined {

@@ -1,6 +1,9 @@
 import type { Call, Group } from "../spec/signature.js";
 import type { Plan } from "./plan.js";
 import { endOfPhrase } from "./values.js";
+import { isFlagWithValue, isKeywordWithValue } from "./words.js";
+
+const SHORT_WORD = 5;
 
 /** The arguments of a call before its first keyword. */
 export interface Opening {
@@ -8,6 +11,8 @@ export interface Opening {
   readonly subcommand: number;
   /** The end of those that say what the call is about: `demo STATIC`, `APPEND warnings`. */
   readonly subjectEnd: number;
+  /** The end of those that have a meaning each. */
+  readonly fixedEnd: number;
   readonly end: number;
   /** Whether those after the subject are a list, and not arguments with a meaning each. */
   readonly isList: boolean;
@@ -25,6 +30,7 @@ export function openingOf(plan: Plan, call: Call): Opening {
     return {
       subcommand: 1,
       subjectEnd: first.end,
+      fixedEnd: first.end,
       end: first.end,
       isList: false,
       keptFrom: first.end,
@@ -44,9 +50,14 @@ export function openingOf(plan: Plan, call: Call): Opening {
   for (let at = subcommand, values = 0; at < subjectEnd; at++) {
     if (roles[at] !== "keyword" && values++ > 0 && plan.breaksAt(at)) keptFrom = subcommand;
   }
+  // An argument that is too long for any line gains nothing from moving up.
+  for (let at = subcommand; at < keptFrom; at++) {
+    if (plan.wasBrokenAt(at) && !plan.fitsAt(plan.base, at, at + 1)) keptFrom = at;
+  }
   return {
     subcommand,
     subjectEnd,
+    fixedEnd: listStart,
     end,
     isList: end - listStart > 1 || root.section.layout === "command-line",
     keptFrom,
@@ -54,10 +65,12 @@ export function openingOf(plan: Plan, call: Call): Opening {
 }
 
 /** The first word of a call to an unknown command is taken for its subject. */
-export function guessOpening(plan: Plan, root: Group): Opening {
+export function guessOpening(plan: Plan, root: Group, parameters: number): Opening {
   const end = endOfValues(root);
   const subjectEnd = end > 0 && plan.args[0].kind !== "paren" ? 1 : 0;
-  return { subcommand: 0, subjectEnd, end, isList: true, keptFrom: subjectEnd };
+  const fixedEnd = Math.min(parameters, end);
+  const isList = fixedEnd < end || plan.isForcedIn(1, end);
+  return { subcommand: 0, subjectEnd, fixedEnd, end, isList, keptFrom: subjectEnd };
 }
 
 /** Places what belongs on the opening line, as far as it fits. Gives the first argument left. */
@@ -77,15 +90,41 @@ export function placeOpening(plan: Plan, opening: Opening): number {
   if (joinsSubject(plan, opening)) {
     plan.append(placed, end);
   } else if (isList) {
-    return placed;
+    return appendFixed(plan, placed, opening.fixedEnd);
   } else {
-    for (let at = placed; at < end;) {
-      const next = endOfPhrase(plan, at, end, false);
-      plan.startLine(plan.base, at, next);
-      at = next;
-    }
+    placeFixed(plan, placed, end);
   }
   return end;
+}
+
+/** The arguments before a list stay with the subject while they fit. Gives the first one left. */
+function appendFixed(plan: Plan, start: number, end: number): number {
+  for (let at = start; at < end; at++) {
+    const isParted = plan.breaksAt(at) || endOfPair(plan, at, end) > at + 1;
+    if (!plan.fills || plan.broken || isParted || !plan.fits(at, at + 1)) return at;
+    plan.append(at, at + 1);
+  }
+  return Math.max(start, end);
+}
+
+/** Arguments with a meaning each fill the lines. A single one starts a line, as a list does. */
+function placeFixed(plan: Plan, start: number, end: number): void {
+  for (let at = start; at < end;) {
+    let next = endOfPair(plan, at, end);
+    // A short last word, such as the `OFF` of an option, is not left alone on its line.
+    const endsShort = next + 1 === plan.count && next < end && plan.args[next].text.length <= SHORT_WORD;
+    if (endsShort && !plan.breaksAt(next) && plan.fills && plan.fitsAt(plan.base, at, end)) next = end;
+    const stays = plan.fills && end > start + 1 && !plan.breaksAt(at) && plan.fits(at, next);
+    if (stays) plan.append(at, next);
+    else plan.startLine(plan.base, at, next);
+    at = next;
+  }
+}
+
+/** A key or a flag goes with its value. */
+function endOfPair(plan: Plan, at: number, end: number): number {
+  const leads = isKeywordWithValue(plan.args, at) || isFlagWithValue(plan.args, at);
+  return endOfPhrase(plan, at, end, leads && plan.fitsAt(plan.base, at, Math.min(at + 2, end)));
 }
 
 /** The values before a keyword stay on the opening line if all fit: `install(TARGETS a b`. */

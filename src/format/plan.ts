@@ -30,6 +30,7 @@ const enum Break {
  * first to the last. A range of them is `[start, end)`; columns count from the command's name.
  */
 export class Plan {
+  readonly command: Command;
   readonly args: readonly Argument[];
   readonly count: number;
   readonly preserve: boolean;
@@ -62,7 +63,6 @@ export class Plan {
   /** Whether the indentation within the call is alignment, which `useTabs` leaves to spaces. */
   padsWithSpaces = false;
 
-  private readonly command: Command;
   private readonly items: readonly (Argument | Comment)[];
   private opensEmpty = false;
   private isAligned = false;
@@ -153,12 +153,15 @@ export class Plan {
   get wasPaddedWithSpaces(): boolean {
     if (this.adopted || !this.options.useTabs) return this.adopted?.padsWithSpaces ?? false;
     const tabs = tabsIn(this.command.before);
-    return this.firstItems.every(
-      (item, at) =>
-        !this.wasBrokenAt(at) ||
-        this.startsAtMargin(at) ||
-        (this.sourceIndent(at) >= this.opening && tabsIn(this.items[item].before) <= tabs),
-    );
+    const lines = this.firstItems.filter((_, at) => this.wasBrokenAt(at) && !this.startsAtMargin(at));
+    const isAligned = ({ before }: Argument | Comment): boolean =>
+      this.indentAfter(before) >= this.opening && tabsIn(before) <= tabs;
+    return lines.length > 0 ? lines.every((item) => isAligned(this.items[item])) : this.isCondition;
+  }
+
+  /** Whether arguments that are not a list share lines. After an empty opening line they do not. */
+  get fills(): boolean {
+    return !this.opensEmpty || this.hangs;
   }
 
   hasCommentBefore(at: number): boolean {

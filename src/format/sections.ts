@@ -1,11 +1,13 @@
 import type { Group, Section } from "../spec/signature.js";
 import type { Plan } from "./plan.js";
-import { placeCommandLine, placeList, type Layout } from "./values.js";
+import { placeCommandLine, placeList, placePieces, type Layout } from "./values.js";
 
 type Item = number | Group;
 
 /** The most words that stay on one line around a string too long for any: `CACHE BOOL "…" FORCE`. */
 const SHORT_SECTION = 4;
+const BLOCK_HEADERS = new Set(["foreach", "function", "macro"]);
+const TEXT_COMMANDS = new Set(["message", "string", "file"]);
 
 /**
  * Places the keywords and values that follow the subject. CMake's own commands have flags that
@@ -39,6 +41,9 @@ function placeOnlyKeyword(plan: Plan, group: Group, isBuiltin: boolean): boolean
     (isBuiltin || layoutOf(section) === "pairs" || !plan.fitsAt(plan.base, start, end));
   if (!isList && !(plan.preserve && plan.breaksIn(start + 1, end))) return false;
   const headEnd = endOfHead(plan, group);
+  // A property is not parted from its only value, if the two fit on the next line.
+  const isPair = headEnd === start + 2 && end === start + 3 && !plan.breaksAt(headEnd);
+  if (isPair && plan.fitsAt(plan.base, start, end)) return false;
   if (headEnd === end || !appendIfUnbroken(plan, start, headEnd)) return false;
   placeBody(plan, group, headEnd, plan.base);
   return true;
@@ -73,6 +78,7 @@ export function placeItems(
     while (typeof items[at] === "number") at++;
     const end = item + at - first;
     if (layout === "command-line" && first === 0) placeCommandLine(plan, item, end, indent);
+    else if (plan.fills && isRunningText(plan, section)) placePieces(plan, item, end, indent);
     else placeList(plan, item, end, layout, indent);
   }
 }
@@ -95,7 +101,24 @@ function placeSection(plan: Plan, group: Group, indent: number): void {
   let headEnd = endOfHead(plan, group);
   if (headEnd > start + 1 && !plan.fits(start + 1, headEnd)) headEnd = start + 1;
   plan.append(start + 1, headEnd);
-  placeBody(plan, group, headEnd, inner);
+  placeBody(plan, group, headEnd, isWrittenLevel(plan, group, headEnd) ? indent : inner);
+}
+
+/** What follows `CACHE STRING` is not a list under it, and the author may write it level with it. */
+function isWrittenLevel(plan: Plan, { start, section }: Group, body: number): boolean {
+  const isFixed = section.slots.length > 1 && section.slots.every(({ max }) => max === 1);
+  const isWritten = body === start + 2 && plan.wasBrokenAt(start) && plan.wasBrokenAt(body);
+  return isFixed && isWritten && plan.sourceIndent(body) === plan.sourceIndent(start);
+}
+
+/**
+ * Whether the values read as one text: the pieces of a message, the header of a block, or the query
+ * after the keywords of `string(JSON)`.
+ */
+function isRunningText({ command }: Plan, { slots }: Section): boolean {
+  if (BLOCK_HEADERS.has(command.id)) return true;
+  if (!TEXT_COMMANDS.has(command.id)) return false;
+  return slots.some(({ name }) => name.endsWith("text") || name === "content");
 }
 
 /** A keyword keeps a first value that names the rest: `FILE_SET HEADERS`, `CACHE STRING`. */

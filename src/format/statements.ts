@@ -1,6 +1,8 @@
 import {
+  type Argument,
   type Block,
   type Command,
+  type Comment,
   isComment,
   type Span,
   type Statement,
@@ -8,12 +10,17 @@ import {
 } from "../parse/tree.js";
 import type { Signatures } from "../spec/signature.js";
 import { printCall, type CallContext } from "./call.js";
+import { isPadding, paddedTokens } from "./columns.js";
 import { Comments } from "./comments.js";
-import { markersIn } from "./markers.js";
+import { isTrailingSkip, markersIn } from "./markers.js";
 import { hasBlankLine, type Gapped, type Output } from "./output.js";
+import { OwnBlocks } from "./own-blocks.js";
+import { paragraphAround, rowsOfParagraph } from "./paragraphs.js";
 import { lastLineWidth } from "./width.js";
 
 type Leaf = Exclude<Statement, Block>;
+
+const NO_BODY: readonly Statement[] = [];
 
 /** Puts each statement on its line, and decides which ones are left as they are. */
 export class StatementPrinter implements CallContext {
@@ -24,6 +31,12 @@ export class StatementPrinter implements CallContext {
   private atBlockStart = true;
   private off = false;
   private ignoreNext = false;
+  /** The statement being printed is `body[index]`. The commands of a block itself are in no body. */
+  private body = NO_BODY;
+  private index = 0;
+  private depth = 0;
+  /** The columns of the paragraph that was last asked about, which ends at `end`. */
+  private columns: { end: number; padded: ReadonlySet<Argument | Comment> } | undefined;
 
   constructor(
     readonly output: Output,
@@ -42,51 +55,72 @@ export class StatementPrinter implements CallContext {
     this.setGapInParts(end, this.formatting || !this.selection, 0, indentation);
   }
 
+  isInColumn(token: Argument | Comment): boolean {
+    if (!isPadding(token.before) || this.output.options.listWrap !== "preserve") return false;
+    const { body, index, depth } = this;
+    if (body.length === 0) return false;
+    if (!this.columns || token.start >= this.columns.end) {
+      const paragraph = paragraphAround(body, index);
+      const padded = paddedTokens(rowsOfParagraph(paragraph, depth, this));
+      this.columns = { end: paragraph.at(-1)!.end, padded };
+    }
+    return this.columns.padded.has(token);
+  }
+
   /** The statements from `outdented` on are comments about the next clause. */
   private printBody(body: readonly Statement[], depth: number, outdented: number): void {
+    const own = new OwnBlocks(body, this.signatures);
     for (let at = 0; at < body.length && !this.output.isDone; at++) {
       const node = body[at];
-      if (node.kind === "block") this.printBlock(node, depth);
-      else this.printLeaf(node, at < outdented ? depth : depth - 1, false);
+      const endsBlock = own.close(at);
+      this.body = body;
+      this.index = at;
+      this.depth = depth + own.depth;
+      if (node.kind === "block") this.printBlock(node, this.depth, body.at(at + 1));
+      else this.printLeaf(node, at < outdented ? this.depth : depth - 1, endsBlock, body.at(at + 1));
+      if (own.open(at)) this.atBlockStart = true;
     }
   }
 
-  private printBlock(block: Block, depth: number): void {
+  private printBlock(block: Block, depth: number, after: Statement | undefined): void {
     const { clauses, closer } = block;
     if (this.ignoreNext) {
-      this.printLeaf(clauses[0].head, depth, false);
+      this.printLeaf(clauses[0].head, depth, false, undefined);
       this.previous = closer;
       return;
     }
     const preserve = this.output.options.listWrap === "preserve";
     for (let at = 0; at < clauses.length; at++) {
       const { head, body } = clauses[at];
-      this.printLeaf(head, depth, at > 0);
+      this.body = NO_BODY;
+      this.printLeaf(head, depth, at > 0, body.at(0));
       this.atBlockStart = true;
       const next = preserve ? clauses[at + 1]?.head : undefined;
       this.printBody(body, depth + 1, next ? startOfCommentsAbout(next, body) : body.length);
     }
-    this.printLeaf(closer!, depth, true);
+    this.body = NO_BODY;
+    this.printLeaf(closer!, depth, true, after);
   }
 
-  private printLeaf(node: Leaf, depth: number, endsBlock: boolean): void {
+  private printLeaf(node: Leaf, depth: number, endsBlock: boolean, next: Statement | undefined): void {
     const comment = isComment(node);
     const markers = markersIn(node);
-    if (!this.previous || node.before.includes("\n")) {
+    const startsLine = !this.previous || node.before.includes("\n");
+    if (startsLine) {
       const isKept = comment
         ? this.off && markers[0] !== "on"
-        : this.off || this.ignoreNext || markers.length > 0;
+        : this.off || this.ignoreNext || markers.length > 0 || isTrailingSkip(next);
       this.printLine(node, depth, endsBlock, !isKept && this.selects(node.start, node.end));
     } else if (comment && this.formatting) {
       // Anything else here follows a placeholder, which may stand for `#`, and must stay as it is.
-      this.comments.trail(node);
+      this.comments.trail(node, this.isInColumn(node) ? node.before : " ");
     }
 
     this.previous = node;
     if (!comment) this.ignoreNext = false;
     for (const marker of markers) {
-      if (marker !== "ignore") this.off = marker === "off";
-      else if (comment && !this.off) this.ignoreNext = true;
+      if (marker === "off" || marker === "on") this.off = marker === "off";
+      else if (comment && !this.off && (marker === "ignore" || startsLine)) this.ignoreNext = true;
     }
   }
 

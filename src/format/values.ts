@@ -1,6 +1,6 @@
 import type { Section } from "../spec/signature.js";
 import type { Plan } from "./plan.js";
-import { isFlagWithValue, isKeywordWithValue, isOptionWithValue } from "./words.js";
+import { isFlagWithValue, isKeywordWithValue, isToolFlagWithValue, takesValue } from "./words.js";
 
 export type Layout = Section["layout"];
 
@@ -17,7 +17,7 @@ export function placeList(
   indent: number,
 ): void {
   const depths = depthsOf(plan, start, end);
-  if (!depths && layout !== "pairs" && placeTable(plan, start, end, indent)) return;
+  if (!depths && layout !== "pairs" && placeRows(plan, start, end, indent)) return;
   for (let at = start; at < end;) {
     let next = at + 1;
     if (depths?.[next - start]) {
@@ -30,6 +30,20 @@ export function placeList(
     } else {
       plan.startLine(indent, at);
     }
+    at = next;
+  }
+}
+
+/** Fills lines, from a new one on. A piece of text that ends in `\n` ends its line. */
+export function placePieces(plan: Plan, start: number, end: number, indent: number): void {
+  if (depthsOf(plan, start, end)) return placeList(plan, start, end, "list", indent);
+  if (placeRows(plan, start, end, indent)) return;
+  for (let at = start; at < end;) {
+    const leads = isFlagWithValue(plan.args, at) || (plan.breaksAt(at) && isPair(plan, at, end, "list"));
+    const next = endOfPhrase(plan, at, end, leads);
+    const startsLine = at === start || plan.breaksAt(at) || plan.args[at - 1].text.endsWith('\\n"');
+    if (startsLine || !plan.fits(at, next)) plan.startLine(indent, at, next);
+    else plan.append(at, next);
     at = next;
   }
 }
@@ -67,7 +81,8 @@ function isPair(plan: Plan, at: number, end: number, layout: Layout): boolean {
   if (layout === "pairs") return (end - at) % 2 === 0 || !text.startsWith("${");
   if (plan.isForced(at + 1)) return false;
   if (layout === "libraries" && LIBRARY_PREFIXES.has(text)) return true;
-  if (text === "ENV" || isOptionWithValue(args[at])) return true;
+  if (text === "ENV" || takesValue(args, at)) return true;
+  if (!plan.breaksAt(at + 1) && isToolFlagWithValue(args, at)) return true;
   // A list of arguments for another command or program, which the author wrote one to a line.
   const isRow = plan.breaksAt(at) && !plan.breaksAt(at + 1);
   return (
@@ -90,19 +105,23 @@ function placePair(plan: Plan, key: number, indent: number, isProperty: boolean)
   else plan.append(value, value + 1);
 }
 
-/** Keeps the author's rows if there are several, they are equally long, and they fit. */
-function placeTable(plan: Plan, start: number, end: number, indent: number): boolean {
-  let length = 1;
-  while (start + length < end && !plan.breaksAt(start + length)) length++;
-  if (!plan.preserve || length === 1 || start + length === end) return false;
-  if ((end - start) % length !== 0) return false;
-  for (let row = start; row < end; row += length) {
-    if (row > start && !plan.breaksAt(row)) return false;
-    if (plan.breaksIn(row + 1, row + length) || !plan.fitsAt(indent, row, row + length)) {
-      return false;
-    }
-  }
-  for (let row = start; row < end; row += length) plan.startLine(indent, row, row + length);
+/**
+ * Keeps the author's rows if there are several and they fit. A list that starts beside other words
+ * was only wrapped, unless its rows are equally long.
+ */
+function placeRows(plan: Plan, start: number, end: number, indent: number): boolean {
+  if (!plan.preserve) return false;
+  const bounds = [start];
+  for (let at = start + 1; at < end; at++) if (plan.breaksAt(at)) bounds.push(at);
+  if (bounds.length === 1 || bounds.length === end - start) return false;
+  bounds.push(end);
+  const rows = bounds.slice(1).map((next, row) => [bounds[row], next]);
+  const isTable = rows.every(([at, next]) => next - at === bounds[1] - start);
+  const partsPair = ([, next]: number[]): boolean => next < end && takesValue(plan.args, next - 1);
+  if (!isTable && (!plan.breaksAt(start) || rows.some(partsPair))) return false;
+  if (!rows.every(([at, next]) => plan.fitsAt(indent, at, next) || (!isTable && next === at + 1)))
+    return false;
+  for (const [at, next] of rows) plan.startLine(indent, at, next);
   return true;
 }
 

@@ -7,6 +7,8 @@ const EXPANDS = /\$(?:ENV|CACHE)?\{|;|@\w+@/;
 const UPPER_CASE = /^[A-Z][A-Z\d_]+$/;
 const NOT_KEYWORDS = new Set(["ON", "OFF", "TRUE", "FALSE", "YES", "NO", "AND", "OR", "NOT"]);
 const FLAG = /^"?--?[A-Za-z][\w+-]*"?$/;
+const TOOL_FLAG = /^"?-(?:-|[A-Za-z]"?$)/;
+const LETTER_WITH_VALUE = /^"?-[DGIU]"?$/;
 const STARTS_LIKE_FLAG = /^"?--?[A-Za-z]/;
 const REDIRECTION = /^(?:[12&]?>>?|<|&&|\|\|?)$/;
 const OPTION_WITH_VALUE =
@@ -27,8 +29,18 @@ export function isKeywordWithValue(args: readonly Argument[], at: number): boole
 }
 
 /** The options of compilers and linkers whose value is always the next argument. */
-export function isOptionWithValue({ text }: Argument): boolean {
+function isOptionWithValue({ text }: Argument): boolean {
   return OPTION_WITH_VALUE.test(text);
+}
+
+/** Whether the word means nothing without the next one: `-framework Cocoa`, `-D NAME=1`. */
+export function takesValue(args: readonly Argument[], at: number): boolean {
+  return isOptionWithValue(args[at]) || (LETTER_WITH_VALUE.test(args[at].text) && isFlagWithValue(args, at));
+}
+
+/** `--jobs 4` and `-o out`, but not a compiler's `-Wall` with whatever follows it in a list. */
+export function isToolFlagWithValue(args: readonly Argument[], at: number): boolean {
+  return TOOL_FLAG.test(args[at].text) && isFlagWithValue(args, at);
 }
 
 /** In a command line: `--output out.txt`, `> log`, `&& make`. */

@@ -77,6 +77,8 @@ export interface Signature {
   /** The CMake version that deprecated it, and the one that removed it. */
   readonly deprecated?: string;
   readonly removed?: string;
+  /** The lower-case name of the command that ends the block which this one opens, by a hint. */
+  readonly closer?: string;
 }
 
 /** Finds a signature by a command's lower-case name. */

@@ -11,6 +11,7 @@ import type {
   Slot,
 } from "../spec/signature.js";
 import { standardSignatures } from "../spec/signatures.js";
+import { hintsOf } from "./hints.js";
 import type { Scope } from "./scope.js";
 import { symbolsOf } from "./symbols.js";
 import { usageOf } from "./usage.js";
@@ -44,9 +45,8 @@ export function projectSignatures(
     // Projects carry copies of standard modules for the sake of older CMake versions.
     if (standard && definitions.every(({ source }) => isCopyOfModule(source, standard)))
       return signatureOf(standard.name, "project", () => standard.forms);
-    return signatureOf(definitions[0].name!, "project", () =>
-      definedForms(definitions, definitionsOf),
-    );
+    const build = (): Signature["forms"] => definedForms(definitions, definitionsOf);
+    return signatureOf(definitions[0].name!, "project", build, hintsOf(definitions[0]).closer);
   }
 
   return (id) => {
@@ -111,8 +111,11 @@ function definedForms(
   for (const definition of reached) {
     const isOwn = own.has(definition);
     const { keywords, forwardsTo } = usageOf(definition);
-    for (const { name, max, role } of keywords)
-      sections.push(sectionOf(name, max, isOwn ? role : "value"));
+    const { layouts } = hintsOf(definition);
+    for (const { name, max, role } of keywords) {
+      const section = sectionOf(name, max, isOwn ? role : "value");
+      sections.push({ ...section, layout: layouts.get(name) ?? section.layout });
+    }
     if (reached.size > own.size + MAX_WRAPPED) continue;
     for (const inner of forwardsTo.flatMap(definitionsOf)) reached.add(inner);
   }
@@ -123,6 +126,7 @@ function signatureOf(
   name: string,
   origin: Signature["origin"],
   build: () => Signature["forms"],
+  closer?: string,
 ): Signature {
   let forms: Signature["forms"] | undefined;
   return {
@@ -133,6 +137,7 @@ function signatureOf(
     },
     modules: [],
     scriptable: true,
+    closer,
   };
 }
 

@@ -10,7 +10,10 @@ const THEIR_DEFAULTS = {
   useTabs: false,
   lineEnding: "lf",
   commandCase: "canonical",
+  openingLine: "prefer-empty",
+  continuation: "prefer-align",
   closingParen: "same-line",
+  blankLines: "one",
   spaceBeforeParen: "never",
 };
 
@@ -156,12 +159,12 @@ test("reads .gersemirc, with gersemi's defaults", async () => {
   const plain = await configIn({ ".gersemirc": "definitions: [cmake]\nworkers: 2" });
   assert.equal(
     [plain.explicitFormat, plain.notices],
-    [{ lineWidth: 80, indentWidth: 4, useTabs: false }, []],
+    [{ lineWidth: 80, indentWidth: 4, useTabs: false, openingLine: "prefer-empty" }, []],
   );
   const edited = await configIn({
     ".gersemirc": "line_length: 99\nindent: tabs\nlist_expansion: favour-expansion",
   });
-  assert.equal(edited.explicitFormat, { lineWidth: 99, indentWidth: 4, useTabs: true });
+  assert.equal(edited.explicitFormat, { lineWidth: 99, indentWidth: 4, useTabs: true, openingLine: "prefer-empty" });
   assert.equal(edited.notices, [".gersemirc: list_expansion has no effect"]);
 });
 

@@ -8,9 +8,6 @@ import { convertKeys, defaultEntries } from "./cmake-format.js";
 import { SECTIONS } from "./cmake-format-keys.js";
 import type { Conversion } from "./conversion.js";
 
-/** What cmake-format does whatever its keys say. */
-const HOUSE_STYLE = { continuation: "prefer-align", blankLines: "one" } as const;
-
 /** Of several files, later ones win. What they leave out has cmake-format's default. */
 export async function convertCMakeFormatFiles(paths: readonly string[]): Promise<Conversion> {
   const files: string[] = [];
@@ -31,9 +28,7 @@ export async function convertCMakeFormatFiles(paths: readonly string[]): Promise
   }
 
   for (const path of paths) await add(path);
-  const { data, ...rest } = convertKeys(entries);
-  const format = data.format && { ...data.format, ...HOUSE_STYLE };
-  return { files, ...rest, data: { ...data, format } };
+  return { files, ...convertKeys(entries) };
 }
 
 export function isPython(path: string, text: string): boolean {

@@ -22,6 +22,9 @@ const LINE_ENDINGS = { unix: "lf", windows: "crlf", auto: "auto" } as const;
 /** cmake-format never breaks after the `(` of a name shorter than `min_prefix_chars`. */
 const LONG_NAME = 16;
 
+/** What cmake-format does whatever its keys say. A file selects it, and a flag does not. */
+const HOUSE_STYLE = { continuation: "prefer-align", blankLines: "one" } as const;
+
 const RULE_OPTIONS: readonly (readonly [MappedKey, rule: string, option: string])[] = [
   ["function_pattern", "naming", "functionPattern"],
   ["macro_pattern", "naming", "macroPattern"],
@@ -60,7 +63,7 @@ export function convertKeys(
   const lints = presetKeys.length > 0;
   const options = [...ruleOptions(new Map(chosen))];
   const levels = options.map(([rule, values]) => [rule, ["warning", values]] as const);
-  const format = formatOptions(keys);
+  const format = overriding ? formatOptions(keys) : { ...formatOptions(keys), ...HOUSE_STYLE };
   const disabled = keys.get("disable")?.optional(boolean);
   return {
     data: {
