@@ -86,7 +86,11 @@ function placeExpanded(plan: Plan, root: Group, opening: Opening, isBuiltin: boo
 function isSpread(plan: Plan, from: number): boolean {
   if (plan.forcesClose || plan.isForcedIn(0, plan.count)) return true;
   const last = plan.count - 1;
-  const hugsEnd = last > 0 && plan.spansLines(last - 1) && !plan.spansLines(last) && LONE_QUOTE.test(plan.args[last - 1].text);
+  const hugsEnd =
+    last > 0 &&
+    plan.spansLines(last - 1) &&
+    !plan.spansLines(last) &&
+    LONE_QUOTE.test(plan.args[last - 1].text);
   return plan.breaksIn(from, hugsEnd ? last : plan.count);
 }
 

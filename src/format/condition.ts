@@ -1,6 +1,7 @@
 import type { Plan } from "./plan.js";
 
-const COMPARISON = /^(?:(?:STR|VERSION_|PATH_)?(?:EQUAL|(?:LESS|GREATER)(?:_EQUAL)?)|MATCHES|IN_LIST|IS_NEWER_THAN)$/;
+const COMPARISON =
+  /^(?:(?:STR|VERSION_|PATH_)?(?:EQUAL|(?:LESS|GREATER)(?:_EQUAL)?)|MATCHES|IN_LIST|IS_NEWER_THAN)$/;
 
 /** `NOT a EQUAL b`. */
 const MAX_COMPARISON_WORDS = 4;
@@ -19,9 +20,11 @@ function keepAuthorsLines(plan: Plan): boolean {
   let hasOperator = false;
   for (let at = 0; at < plan.count; at++) {
     const { text } = plan.args[at];
-    if (keepsBreak(plan, at) || breaksComparison(plan, at, aligns.at(-1)!)) {
+    if (keepsBreak(plan, at)) {
       plan.startLine(aligns.at(-1)!, at);
       hasOperator = false;
+    } else if (breaksComparison(plan, at, aligns.at(-1)!)) {
+      return false;
     } else {
       plan.append(at, at + 1);
       const endsLine = at + 1 === plan.count || keepsBreak(plan, at + 1);

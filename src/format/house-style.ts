@@ -82,10 +82,14 @@ function keepIndentation(plan: Plan, style: Style, planLines: (plan: Plan) => vo
   }
 
   plan.reshape(style.opensEmpty ? "empty" : "default");
-  const first = plan.args.findIndex((_, at) => plan.wasBrokenAt(at) && !plan.startsAtMargin(at) && !(joinsFirst && at === 0));
+  const first = plan.args.findIndex(
+    (_, at) => plan.wasBrokenAt(at) && !plan.startsAtMargin(at) && !(joinsFirst && at === 0),
+  );
   const indentOf = (at: number): number =>
     // A string that spans lines must not come to the first column, where it is treated apart.
-    at < 0 || plan.sourceIndent(at) < (plan.spansLines(at) ? 1 : 0) ? plan.step : plan.sourceIndent(at);
+    at < 0 || plan.sourceIndent(at) < (plan.spansLines(at) ? 1 : 0)
+      ? plan.step
+      : plan.sourceIndent(at);
   plan.base = indentOf(first);
   keepLines(plan, (at) => {
     if (at === 0 && joinsFirst) return INLINE;

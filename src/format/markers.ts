@@ -20,7 +20,9 @@ export function markersIn(node: Exclude<Statement, Block> | Argument): readonly 
 }
 
 export function isTrailingSkip(node: Statement | undefined): boolean {
-  return node?.kind === "line-comment" && !node.before.includes("\n") && markerOf(node.text) === "skip";
+  return (
+    node?.kind === "line-comment" && !node.before.includes("\n") && markerOf(node.text) === "skip"
+  );
 }
 
 export function markerOf(comment: string): Marker | undefined {

@@ -4,6 +4,7 @@ import { endOfPhrase } from "./values.js";
 import { isFlagWithValue, isKeywordWithValue } from "./words.js";
 
 const SHORT_WORD = 5;
+const FILE_NAME = /\.[A-Za-z]\w*"?$/;
 
 /** The arguments of a call before its first keyword. */
 export interface Opening {
@@ -101,7 +102,10 @@ export function placeOpening(plan: Plan, opening: Opening): number {
 function appendFixed(plan: Plan, start: number, end: number): number {
   for (let at = start; at < end; at++) {
     const isParted = plan.breaksAt(at) || endOfPair(plan, at, end) > at + 1;
-    if (!plan.fills || plan.broken || isParted || !plan.fits(at, at + 1)) return at;
+    // A definition often names the first of its source files, and takes the others from `ARGN`.
+    const startsList =
+      FILE_NAME.test(plan.args[at].text) && FILE_NAME.test(plan.args[at + 1]?.text ?? "");
+    if (!plan.fills || plan.broken || isParted || startsList || !plan.fits(at, at + 1)) return at;
     plan.append(at, at + 1);
   }
   return Math.max(start, end);
@@ -112,8 +116,10 @@ function placeFixed(plan: Plan, start: number, end: number): void {
   for (let at = start; at < end;) {
     let next = endOfPair(plan, at, end);
     // A short last word, such as the `OFF` of an option, is not left alone on its line.
-    const endsShort = next + 1 === plan.count && next < end && plan.args[next].text.length <= SHORT_WORD;
-    if (endsShort && !plan.breaksAt(next) && plan.fills && plan.fitsAt(plan.base, at, end)) next = end;
+    const endsShort =
+      next + 1 === plan.count && next < end && plan.args[next].text.length <= SHORT_WORD;
+    if (endsShort && !plan.breaksAt(next) && plan.fills && plan.fitsAt(plan.base, at, end))
+      next = end;
     const stays = plan.fills && end > start + 1 && !plan.breaksAt(at) && plan.fits(at, next);
     if (stays) plan.append(at, next);
     else plan.startLine(plan.base, at, next);

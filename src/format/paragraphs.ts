@@ -18,7 +18,11 @@ export function paragraphAround(body: readonly Statement[], at: number): Stateme
 }
 
 /** A row for each call that takes one line, with the comment that trails it. */
-export function rowsOfParagraph(paragraph: readonly Statement[], depth: number, context: CallContext): Row[] {
+export function rowsOfParagraph(
+  paragraph: readonly Statement[],
+  depth: number,
+  context: CallContext,
+): Row[] {
   const { options } = context.output;
   const beforeParen = options.lineWidth - depth * options.indentWidth - 1;
   return paragraph.flatMap((node, at) => {

@@ -153,7 +153,9 @@ export class Plan {
   get wasPaddedWithSpaces(): boolean {
     if (this.adopted || !this.options.useTabs) return this.adopted?.padsWithSpaces ?? false;
     const tabs = tabsIn(this.command.before);
-    const lines = this.firstItems.filter((_, at) => this.wasBrokenAt(at) && !this.startsAtMargin(at));
+    const lines = this.firstItems.filter(
+      (_, at) => this.wasBrokenAt(at) && !this.startsAtMargin(at),
+    );
     const isAligned = ({ before }: Argument | Comment): boolean =>
       this.indentAfter(before) >= this.opening && tabsIn(before) <= tabs;
     return lines.length > 0 ? lines.every((item) => isAligned(this.items[item])) : this.isCondition;

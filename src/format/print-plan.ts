@@ -5,12 +5,7 @@ import { INLINE, isJoined, type Plan } from "./plan.js";
 import { rowsOfCall } from "./rows.js";
 
 /** Sets the gaps within a call, from its `(` on. */
-export function printPlan(
-  command: Command,
-  plan: Plan,
-  depth: number,
-  context: CallContext,
-): void {
+export function printPlan(command: Command, plan: Plan, depth: number, context: CallContext): void {
   const { items, beforeClose, end } = command;
   const { output, comments, template } = context;
   const { step } = plan;
@@ -20,7 +15,10 @@ export function printPlan(
     depth + (padsWithSpaces ? 0 : Math.floor(indent / step));
   const spacesOf = (indent: number): number => (padsWithSpaces ? indent : indent % step);
   const hasRows = plan.preserve && (plan.broken || plan.closesApart);
-  const padded = hasRows && items.some(({ before }) => isPadding(before)) ? paddedTokens(rowsOfCall(command, plan)) : undefined;
+  const padded =
+    hasRows && items.some(({ before }) => isPadding(before))
+      ? paddedTokens(rowsOfCall(command, plan))
+      : undefined;
   const isInColumn = (item: Argument | Comment): boolean =>
     hasRows ? padded?.has(item) === true : context.isInColumn(item);
   let lineIndent = hasBase ? plan.base : step;

@@ -21,12 +21,18 @@ export function rowsOfCall({ items }: Command, plan: Plan): Row[] {
 }
 
 /** `limit` is the last column that fits. Nothing for a line whose gaps are not all plain. */
-export function rowOf(words: readonly (Argument | Comment)[], indent: number, limit: number): Row | undefined {
+export function rowOf(
+  words: readonly (Argument | Comment)[],
+  indent: number,
+  limit: number,
+): Row | undefined {
   const isOdd = (word: Argument | Comment, at: number): boolean =>
-    isComment(word) || word.kind === "paren" || word.text.includes("\n") || (at > 0 && word.before === "");
+    isComment(word) ||
+    word.kind === "paren" ||
+    word.text.includes("\n") ||
+    (at > 0 && word.before === "");
   if (words.some(isOdd)) return undefined;
   const [first = 0, ...others] = words.map(({ text }) => displayWidth(text));
   const end = others.reduce((column, width) => column + 1 + width, indent + first);
   return { start: indent + first, cells: words.slice(1), room: limit - end };
 }
-

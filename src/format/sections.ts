@@ -92,7 +92,11 @@ function placeSection(plan: Plan, group: Group, indent: number): void {
     end - start <= SHORT_SECTION
       ? plan.fitsAsWellAsAt(inner, start + 1, end)
       : plan.fits(start + 1, end);
-  if (fits && layoutOf(section) !== "command-line" && !plan.breaksIn(start + 1, end)) {
+  // Without the upper-case names of properties, it is hard to see the pairs in one line.
+  const hasPairs =
+    section.layout === "pairs" && section.keyword !== "PROPERTIES" && end > start + 3;
+  const isExpanded = plan.breaksIn(start + 1, end) || (hasPairs && !plan.wasBroken);
+  if (fits && layoutOf(section) !== "command-line" && !isExpanded) {
     plan.append(start + 1, end);
     return;
   }

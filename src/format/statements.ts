@@ -77,7 +77,8 @@ export class StatementPrinter implements CallContext {
       this.index = at;
       this.depth = depth + own.depth;
       if (node.kind === "block") this.printBlock(node, this.depth, body.at(at + 1));
-      else this.printLeaf(node, at < outdented ? this.depth : depth - 1, endsBlock, body.at(at + 1));
+      else
+        this.printLeaf(node, at < outdented ? this.depth : depth - 1, endsBlock, body.at(at + 1));
       if (own.open(at)) this.atBlockStart = true;
     }
   }
@@ -102,7 +103,12 @@ export class StatementPrinter implements CallContext {
     this.printLeaf(closer!, depth, true, after);
   }
 
-  private printLeaf(node: Leaf, depth: number, endsBlock: boolean, next: Statement | undefined): void {
+  private printLeaf(
+    node: Leaf,
+    depth: number,
+    endsBlock: boolean,
+    next: Statement | undefined,
+  ): void {
     const comment = isComment(node);
     const markers = markersIn(node);
     const startsLine = !this.previous || node.before.includes("\n");

@@ -39,7 +39,8 @@ export function placePieces(plan: Plan, start: number, end: number, indent: numb
   if (depthsOf(plan, start, end)) return placeList(plan, start, end, "list", indent);
   if (placeRows(plan, start, end, indent)) return;
   for (let at = start; at < end;) {
-    const leads = isFlagWithValue(plan.args, at) || (plan.breaksAt(at) && isPair(plan, at, end, "list"));
+    const leads =
+      isFlagWithValue(plan.args, at) || (plan.breaksAt(at) && isPair(plan, at, end, "list"));
     const next = endOfPhrase(plan, at, end, leads);
     const startsLine = at === start || plan.breaksAt(at) || plan.args[at - 1].text.endsWith('\\n"');
     if (startsLine || !plan.fits(at, next)) plan.startLine(indent, at, next);

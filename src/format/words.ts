@@ -35,7 +35,10 @@ function isOptionWithValue({ text }: Argument): boolean {
 
 /** Whether the word means nothing without the next one: `-framework Cocoa`, `-D NAME=1`. */
 export function takesValue(args: readonly Argument[], at: number): boolean {
-  return isOptionWithValue(args[at]) || (LETTER_WITH_VALUE.test(args[at].text) && isFlagWithValue(args, at));
+  return (
+    isOptionWithValue(args[at]) ||
+    (LETTER_WITH_VALUE.test(args[at].text) && isFlagWithValue(args, at))
+  );
 }
 
 /** `--jobs 4` and `-o out`, but not a compiler's `-Wall` with whatever follows it in a list. */

@@ -12,10 +12,10 @@ interface Hints {
 const HINT = /^#[ \t]*gersemi:[ \t]*(?:hints[ \t]*\{(.*)\}|block_end[ \t]+(\w+))/;
 const LAYOUT = /(\w+)["']?[ \t]*:[ \t]*["']?(pairs|command_line)\b/g;
 
-export function hintsOf(definition: Scope): Hints {
+export function hintsOf({ definition }: Scope): Hints {
   const layouts = new Map<string, Section["layout"]>();
   let closer: string | undefined;
-  for (const node of definition.block!.clauses[0].body) {
+  for (const node of definition!.clauses[0].body) {
     const hint = node.kind === "line-comment" ? HINT.exec(node.text) : null;
     if (!hint) continue;
     closer ??= hint.at(2)?.toLowerCase();

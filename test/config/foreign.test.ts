@@ -164,7 +164,12 @@ test("reads .gersemirc, with gersemi's defaults", async () => {
   const edited = await configIn({
     ".gersemirc": "line_length: 99\nindent: tabs\nlist_expansion: favour-expansion",
   });
-  assert.equal(edited.explicitFormat, { lineWidth: 99, indentWidth: 4, useTabs: true, openingLine: "prefer-empty" });
+  assert.equal(edited.explicitFormat, {
+    lineWidth: 99,
+    indentWidth: 4,
+    useTabs: true,
+    openingLine: "prefer-empty",
+  });
   assert.equal(edited.notices, [".gersemirc: list_expansion has no effect"]);
 });
 

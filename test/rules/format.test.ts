@@ -12,7 +12,7 @@ reports("only the first line that differs", "set(a b)\n«SET( c )»\nSET( d )\n"
   fixed: "set(a b)\nset(c)\nset(d)\n",
 });
 reports("indentation", "if(a)\n«set(b)»\nendif()\n", {
-  message: "indentation",
+  message: "wrong indentation: expected 2 spaces, found none",
   fixed: "if(a)\n  set(b)\nendif()\n",
 });
 reports("all of the first line, to its comment", "«SET( a )   # why  »\n\n\nSET(b)\n", {

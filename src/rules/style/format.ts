@@ -43,6 +43,18 @@ function firstDifference(actual: string, expected: string, atEnd: boolean): stri
   if (actual === expected)
     return atEnd ? "the last line has no line end" : "this line has the wrong line end";
   if (actual.trimEnd() === expected) return "this line ends in blanks";
-  if (actual.trim() === expected.trim()) return "this line has the wrong indentation";
+  if (actual.trim() === expected.trim())
+    return `this line has the wrong indentation: expected ${indentationOf(expected)}, found ${indentationOf(actual)}`;
   return `this line should be ${quote(expected.trim())}`;
+}
+
+/** `2 tabs and 1 space`. */
+function indentationOf(line: string): string {
+  const blanks = /^[ \t]*/.exec(line)![0];
+  const tabs = blanks.replaceAll(" ", "").length;
+  const counts = Object.entries({ tab: tabs, space: blanks.length - tabs });
+  const parts = counts
+    .filter(([, count]) => count > 0)
+    .map(([unit, count]) => `${count} ${unit}${count > 1 ? "s" : ""}`);
+  return parts.join(" and ") || "none";
 }

@@ -13,9 +13,11 @@ import { reservedName } from "./reserved-name.js";
 import { returnInMacro } from "./return-in-macro.js";
 import { strayWhitespace } from "./stray-whitespace.js";
 import { tooComplex } from "./too-complex.js";
+import { unsortedList } from "./unsorted-list.js";
 
 export const STYLE_RULES: readonly Rule[] = [
   format,
+  unsortedList,
   directoryWideCommand,
   missingLinkScope,
   globbedSources,

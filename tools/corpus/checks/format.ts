@@ -19,10 +19,25 @@ const UNUSUAL: Partial<FormatOptions> = {
   closingParen: "same-line",
   spaceBeforeParen: "always",
 };
-const OPTION_SETS = (["preserve", "auto"] as const).flatMap((listWrap) => [
-  { ...DEFAULT_FORMAT_OPTIONS, listWrap },
-  { ...DEFAULT_FORMAT_OPTIONS, ...UNUSUAL, listWrap },
-]);
+/** Between them, they have every value of the options for a house style. */
+const STYLES: Partial<FormatOptions>[] = [
+  { openingLine: "empty", blankLines: "one", indentWidth: 4 },
+  { openingLine: "prefer-empty" },
+  { openingLine: "prefer-empty", continuation: "prefer-align", closingParen: "same-line" },
+  { continuation: "align", useTabs: true, spaceBeforeParen: "control" },
+  { openingLine: "preserve", closingParen: "preserve" },
+  { continuation: "preserve", useTabs: true },
+  {
+    openingLine: "preserve",
+    continuation: "preserve",
+    closingParen: "preserve",
+    spaceBeforeParen: "preserve",
+    blankLines: "preserve",
+  },
+];
+const OPTION_SETS = (["preserve", "auto"] as const).flatMap((listWrap) =>
+  [{}, UNUSUAL, ...STYLES].map((options) => ({ ...DEFAULT_FORMAT_OPTIONS, ...options, listWrap })),
+);
 
 /** Each file prints back, formats without loss and stays so; what we refuse, CMake refuses. */
 const check: Check = async ({ trees, scratch }) => {
@@ -39,9 +54,9 @@ const check: Check = async ({ trees, scratch }) => {
         if (cmakeAccepts(file.source, scratch)) failures.push(`${path}: CMake accepts it`);
         continue;
       }
-      for (const options of OPTION_SETS) {
+      for (const [index, options] of OPTION_SETS.entries()) {
         const fault = faultOf(file, options);
-        if (fault) failures.push(`${path}: ${fault} (${options.listWrap}, ${options.lineWidth})`);
+        if (fault) failures.push(`${path}: ${fault} (set ${index + 1} of the options)`);
       }
     }
   }
