@@ -42,6 +42,8 @@ export function openingOf(plan: Plan, call: Call): Opening {
   let listStart = subcommand;
   while (listStart < end && slots[listStart] && slots[listStart]!.max < Infinity) listStart++;
   let subjectEnd = Math.min(subject, listStart);
+  if (call.signature.origin !== "builtin")
+    listStart = startOfFiles(plan, subjectEnd, listStart, end);
   // In `set(flags ${flags} -Wall)`, the reference is part of saying "append to flags".
   const appends = subjectEnd === 1 && end > 2 && isSelfReference(plan) && !plan.breaksAt(1);
   if (appends) subjectEnd++;
@@ -69,7 +71,7 @@ export function openingOf(plan: Plan, call: Call): Opening {
 export function guessOpening(plan: Plan, root: Group, parameters: number): Opening {
   const end = endOfValues(root);
   const subjectEnd = end > 0 && plan.args[0].kind !== "paren" ? 1 : 0;
-  const fixedEnd = Math.min(parameters, end);
+  const fixedEnd = startOfFiles(plan, subjectEnd, Math.min(parameters, end), end);
   const isList = fixedEnd < end || plan.isForcedIn(1, end);
   return { subcommand: 0, subjectEnd, fixedEnd, end, isList, keptFrom: subjectEnd };
 }
@@ -102,10 +104,7 @@ export function placeOpening(plan: Plan, opening: Opening): number {
 function appendFixed(plan: Plan, start: number, end: number): number {
   for (let at = start; at < end; at++) {
     const isParted = plan.breaksAt(at) || endOfPair(plan, at, end) > at + 1;
-    // A definition often names the first of its source files, and takes the others from `ARGN`.
-    const startsList =
-      FILE_NAME.test(plan.args[at].text) && FILE_NAME.test(plan.args[at + 1]?.text ?? "");
-    if (!plan.fills || plan.broken || isParted || startsList || !plan.fits(at, at + 1)) return at;
+    if (!plan.fills || plan.broken || isParted || !plan.fits(at, at + 1)) return at;
     plan.append(at, at + 1);
   }
   return Math.max(start, end);
@@ -138,6 +137,15 @@ function joinsSubject(plan: Plan, { subjectEnd: start, end, keptFrom }: Opening)
   if (end === plan.count || plan.broken || plan.isForced(start)) return false;
   if (plan.breaksIn(Math.max(start, keptFrom), end)) return false;
   return end === start + 1 ? plan.fitsAsWellAsAt(plan.base, start, end) : plan.fits(start, end);
+}
+
+/** A definition often names the first of its source files, and takes the others from `ARGN`. */
+function startOfFiles(plan: Plan, subjectEnd: number, listStart: number, end: number): number {
+  if (listStart <= subjectEnd || listStart === end || plan.wasBroken) return listStart;
+  const areFiles = plan.args
+    .slice(listStart - 1, listStart + 1)
+    .every(({ text }) => FILE_NAME.test(text));
+  return areFiles ? listStart - 1 : listStart;
 }
 
 function endOfValues({ items, end }: Group): number {

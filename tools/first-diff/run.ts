@@ -34,7 +34,10 @@ await runTool(async () => {
 });
 
 /** Under the project's own configuration. Nothing is written. */
-async function measure(clone: Clone, showsDiff: boolean) {
+async function measure(
+  clone: Clone,
+  showsDiff: boolean,
+): Promise<{ changed: number; lines: number }> {
   const resolver = createResolver();
   const total = { changed: 0, lines: 0 };
   for (const { source, signaturesWith } of await filesIn(clone.path)) {
