@@ -133,7 +133,7 @@ export const formatOptions = {
 
 export type CheckFlags = Flags<typeof checkOptions>;
 export type FormatFlags = Flags<typeof formatOptions>;
-export type ConfiguringFlags = Flags<typeof configOptions> & Partial<Flags<typeof ruleOptions>>;
+export type ConfiguringFlags = Partial<Flags<typeof configOptions & typeof ruleOptions>>;
 
 export function toConfigFlags(flags: ConfiguringFlags): ConfigFlags {
   const { config, preset, rule, exclude, foreign } = flags;

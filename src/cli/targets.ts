@@ -1,10 +1,10 @@
 import { dirname } from "node:path";
-import { type Config, createResolver } from "../config/resolver.js";
+import { type Config, createResolver, type Resolver } from "../config/resolver.js";
 import type { Project } from "../eval/host.js";
 import { Source } from "../parse/source.js";
 import { toSource } from "../project/classify.js";
 import { Directories } from "../project/directories.js";
-import { discover } from "../project/discover.js";
+import { discover, type Discovery } from "../project/discover.js";
 import { absolutePath, comparePaths, displayPath } from "../project/paths.js";
 import { openProject, realPathOf } from "../project/project.js";
 import { readStream, readText } from "../project/read.js";
@@ -41,7 +41,7 @@ export interface Target {
 /** Reads every configuration that applies, so that a broken one stops the run before any write. */
 export async function select(
   paths: readonly string[],
-  flags: CheckFlags | FormatFlags,
+  flags: Partial<CheckFlags | FormatFlags>,
   failures: Failures,
 ): Promise<Selection> {
   const { "stdin-filename": stdinFilename, "changed-since": ref } = flags;
@@ -68,15 +68,23 @@ export async function select(
   for (const error of errors) failures.add(error);
   notices.forEach(complain);
   for (const path of barren) complain(explainNothing(path, skipped));
-  tuneEngine([...projects.values()].flat().length);
+  const batches = await batchesOf(projects, resolver, directories);
+  return { batches, stdin: undefined, skipped: describeSkipped(found) };
+}
 
+export async function batchesOf(
+  projects: Discovery["projects"],
+  resolver: Resolver,
+  directories: Directories,
+): Promise<Batch[]> {
+  tuneEngine([...projects.values()].flat().length);
   const batches: Batch[] = [];
   for (const [root, members] of projects) {
     const files = [];
-    for (const path of members) files.push({ path, config: await resolve(path) });
+    for (const path of members) files.push({ path, config: await resolver.resolve(path) });
     batches.push({ root, files, open: () => openProject(root, directories) });
   }
-  return { batches, stdin: undefined, skipped: describeSkipped(found) };
+  return batches;
 }
 
 /** For `--list-files`. */

@@ -9,6 +9,8 @@ import { readRules } from "./own-file.js";
 export interface ConfigFlags {
   /** Files to use instead of searching, of which later ones win; `false` for none at all. */
   readonly config?: string | readonly string[] | false;
+  /** `false` looks for no configuration file, but still reads `.editorconfig`. */
+  readonly search?: false;
   /** Refuses a configuration in JavaScript, so that none of a project's code runs. */
   readonly dataOnly?: boolean;
   readonly preset?: string;

@@ -27,6 +27,12 @@ export function compileOperand(path: string): { directory: string; matches: Path
   return { directory: existing, matches: anchoredAt(realPath(existing), rest) };
 }
 
+/** The glob that matches this relative path, and nothing else. */
+export function literalGlob(path: string): string {
+  const glob = path.replace(/[*?{}()[\]]|^!/g, "\\$&");
+  return path.includes("/") ? glob : `/${glob}`;
+}
+
 /** With `/` between its parts on every platform. */
 export function relativePath(directory: string, path: string): string {
   return relative(directory, path).split(sep).join("/");

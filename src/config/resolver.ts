@@ -54,6 +54,7 @@ export function createResolver(
   const search = createSearch(flags.config ? undefined : notify);
   const editorConfig = memoIn(new Map(), readEditorConfig);
   const named = [flags.config || []].flat().map((path) => resolve(path));
+  const searches = named.length === 0 && flags.search !== false;
 
   function announce(configuration: Configuration): Configuration {
     for (const notice of configuration.notices) notify?.(notice);
@@ -68,7 +69,7 @@ export function createResolver(
   );
 
   function filesFor(around: Surroundings): readonly string[] {
-    if (named.length > 0) return named;
+    if (!searches) return named;
     const foreign = foreignFiles(around);
     return foreign.length > 0 ? foreign : around.own.slice(0, 1);
   }
@@ -79,7 +80,7 @@ export function createResolver(
    */
   async function isExcludedFromOutside(path: string, around: Surroundings): Promise<boolean> {
     if ((await fromFlags(flags)).excludes.some((test) => test(path))) return true;
-    if (named.length > 0) return false;
+    if (!searches) return false;
     for (const file of around.own.slice(around.pypi ? 0 : 1, around.ownInRepository).reverse()) {
       if ((await fromFiles(file)).excludes.some((test) => test(path))) return true;
     }

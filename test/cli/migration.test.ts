@@ -193,7 +193,7 @@ for (const [name, text, written] of [
     const results = () => [settings(root), cmakelint(root, ["format"]).stdout];
     const before = results();
     assert.match(before[0], "lineWidth: 40");
-    assert.is(cmakelint(root, ["init"]).stdout, `Wrote ${written} from ${name}\n`);
+    assert.match(cmakelint(root, ["init"]).stdout, `Wrote ${written} from ${name}\n`);
     assert.is(read(root, name), text);
     assert.match(cmakelint(root, ["config"]).stdout, `# From ${written}\n`);
     rmSync(join(root, name));

@@ -13,7 +13,7 @@ export const configCommand = defineCommand({
 export const initCommand = defineCommand({
   name: "init",
   operands: "",
-  summary: "Write a .cmakelintrc, converting another tool's configuration if there is one",
+  summary: "Write a .cmakelintrc that fits the project, or converts another tool's",
   options: { config: listOption("Convert this file, and search for none") },
   run: async (flags, operands) => (await import("../run-init.js")).runInit(operands, flags.config),
 });
