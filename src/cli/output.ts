@@ -29,6 +29,11 @@ export function usesColor(
   return stream.isTTY === true && TERM !== "dumb";
 }
 
+/** Text for a program is not wrapped. */
+export function columnsOf({ isTTY, columns }: NodeJS.WriteStream): number {
+  return isTTY ? columns || 80 : Infinity;
+}
+
 /** `cmakelint | head` is no failure, and keeps its status. A full disk behind `>` is one. */
 export function endOnBrokenOutput(): void {
   process.stderr.on("error", () => {});

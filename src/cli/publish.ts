@@ -4,7 +4,7 @@ import { reporters } from "../report/index.js";
 import type { Report } from "../report/report.js";
 import { statistics } from "../report/statistics.js";
 import type { CheckFlags } from "./options.js";
-import { complain, usesColor } from "./output.js";
+import { columnsOf, complain, usesColor } from "./output.js";
 import { clearProgress } from "./progress.js";
 import { VERSION } from "./version.js";
 
@@ -40,6 +40,7 @@ export async function publish(
     rewritten,
     version: VERSION,
     digest: !toFile && stream.isTTY && !flags["show-all"],
+    columns: toFile ? Infinity : columnsOf(stream),
     fixCommand: fixCommand(process.argv.slice(2)),
     notes: format === "pretty" ? await notesOn(report, skipped) : [],
   });
@@ -63,11 +64,9 @@ export async function publish(
 }
 
 async function notesOn(report: Report, skipped: string | undefined): Promise<string[]> {
-  const hint =
-    report.findings.length >= MANY_FINDINGS
-      ? (await import("./vendored-hint.js")).vendoredHint(report)
-      : undefined;
-  return [skipped, hint].filter((note) => note !== undefined);
+  const hints =
+    report.findings.length >= MANY_FINDINGS ? (await import("./hints.js")).hintsOn(report) : [];
+  return skipped === undefined ? hints : [skipped, ...hints];
 }
 
 /** The same command line with `--fix`, so that it takes the same files and rules. */

@@ -3,12 +3,13 @@ import { dirname, join } from "node:path";
 import picocolors from "picocolors";
 import { CODES } from "../config/foreign/cmake-lint-codes.js";
 import { readText } from "../project/read.js";
+import { wrap } from "../report/wrap.js";
 import { RULE_GROUPS, RULES } from "../rules/index.js";
 import type { Rule } from "../rules/rule.js";
 import { nearest } from "../common/spelling.js";
 import { Exit, UsageError } from "./exit.js";
-import { usesColor } from "./output.js";
-import { type Colors, renderPage, wrap } from "./terminal-text.js";
+import { columnsOf, usesColor } from "./output.js";
+import { type Colors, renderPage } from "./rule-page.js";
 
 const MIN_SUMMARY_WIDTH = 60;
 const LEGEND =
@@ -16,7 +17,7 @@ const LEGEND =
 
 export function runRules(names: readonly string[]): Exit {
   const { stdout } = process;
-  const columns = stdout.isTTY ? stdout.columns || 80 : Infinity;
+  const columns = columnsOf(stdout);
   const color = usesColor({}, stdout);
   const pages = names.flatMap(rulesFor).map(page);
   const shown = stdout.isTTY ? pages.map((text) => renderPage(text, columns, color)) : pages;

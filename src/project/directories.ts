@@ -136,7 +136,7 @@ function isPassedOver(parent: Directory, path: string): boolean {
   return NEVER_WALKED.has(basename(path)) || isIgnored(parent.ignoreRules, `${path}/`);
 }
 
-function declaresProject(path: string): boolean {
+export function declaresProject(path: string): boolean {
   return DECLARES_PROJECT.test(orUndefined(() => readText(path)) ?? "");
 }
 

@@ -1,15 +1,18 @@
 import { basename, dirname } from "node:path";
-import type { Directories } from "./directories.js";
+import { declaresProject, type Directories, type Directory } from "./directories.js";
+import { childPath } from "./paths.js";
 
-const THIRD_PARTY = /^[._]?(?:(?:third|3rd)[-_]?part(?:y|ies)(?:[-_]\w+)?|vendor(?:ed)?)$/i;
+const THIRD_PARTY = /^[._]?(?:(?:third|3rd)[-_]?part(?:y|ies)|vendor(?:ed)?)$/i;
 /** Projects also keep their own code for finding and fetching libraries under these names. */
 const DEPENDENCIES =
   /^_?(?:ext|extern|externals?|ext(?:ernal)?[-_]?libs?|deps?|dependencies|contrib|bundled|subprojects|submodules)$/i;
-const LICENCE = /^(?:licen[cs]e|copying|copyright|unlicense)/i;
+/** These mostly hold the project's own libraries. */
+const LIBRARIES = /^(?:libs?|libraries)$/i;
+const LICENCE = /^(?:licen[cs]e|copying|unlicense|copyright(?:\.txt|\.md)?$)/i;
 
 /**
  * The highest folder below `top` that holds `file` and looks like other people's code: one that is
- * named like `third_party`, or a library with its own licence in one that is named like `external`.
+ * named like `third_party`, or a library in one that is named like `external` or `lib`.
  */
 export function vendoredFolder(
   file: string,
@@ -20,11 +23,19 @@ export function vendoredFolder(
   const { checkout, root } = directories.get(dirname(file));
   for (let path = dirname(file); path.length > top.length; path = dirname(path)) {
     if (path === (checkout ?? root)) break;
-    const parent = dirname(path);
-    const isLibrary =
-      DEPENDENCIES.test(basename(parent)) &&
-      directories.get(path).names.some((name) => LICENCE.test(name));
-    if (isLibrary || THIRD_PARTY.test(basename(path))) found = path;
+    // `third_party/CMakeLists.txt` is how the project builds its libraries, so it proves nothing.
+    const isNamed = THIRD_PARTY.test(basename(path)) && file !== childPath(path, "CMakeLists.txt");
+    if (isNamed || isLibrary(directories.get(path))) found = path;
   }
   return found;
+}
+
+function isLibrary({ path, names }: Directory): boolean {
+  const parent = basename(dirname(path));
+  const signs = [
+    (): boolean => names.some((name) => LICENCE.test(name)),
+    (): boolean => declaresProject(childPath(path, "CMakeLists.txt")),
+  ];
+  if (DEPENDENCIES.test(parent)) return signs.some((sign) => sign());
+  return LIBRARIES.test(parent) && signs.every((sign) => sign());
 }

@@ -66,6 +66,8 @@ export interface ReportOptions {
   readonly rewritten: number;
   /** For a person at a terminal: floods are folded, and what matters most comes last. */
   readonly digest?: boolean;
+  /** The width of that terminal. */
+  readonly columns?: number;
   /** The command line that applies the safe fixes to the same files. */
   readonly fixCommand?: string;
   /** Sentences to follow the summary. */

@@ -44,7 +44,7 @@ test("a mistyped command or flag gets a suggestion, and nothing is done", () => 
     ["fix", "did you mean `cmakelint --fix`?"],
     ["--fxi", "there is no flag --fxi: did you mean --fix?"],
     ["-fix", "did you mean --fix?"],
-    ["--fix --unsafe", "did you mean --unsafe-fixes?"],
+    ["--fix --unsafe-f", "did you mean --unsafe-fixes?"],
     ["format --inplace", "did you mean --in-place?"],
     ["--check", "--check is a flag of `cmakelint format`"],
     ["--frobnicate", "there is no flag --frobnicate (see --help)"],

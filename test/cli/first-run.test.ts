@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { displayWidth } from "../../src/format/width.js";
 import { cmakelint, inTerminal } from "../helpers/cli.js";
 import { makeTree } from "../helpers/tree.js";
 
@@ -22,8 +23,8 @@ test("on a terminal, errors come last and a flood is a count with the command th
   const tree = makeTree(PROJECT);
   const { status, stdout } = inTerminal(tree, ["--rule", "dead-branch=warning", "."]);
   assert.equal([status, rulesIn(stdout).slice(-3)], [1, ["format", "dead-branch", "syntax-error"]]);
-  assert.match(stdout, "cmakelint --fix --rule dead-branch=warning . ");
-  assert.match(stdout, /^ {2}12 unseparated-argument in 1 file$/m);
+  assert.match(stdout, "`cmakelint --fix --rule dead-branch=warning .` clears");
+  assert.match(stdout, /^ {2}unseparated-argument {2}12 in 1 file$/m);
   assert.not.ok(rulesIn(stdout).includes("unseparated-argument"));
 });
 
@@ -52,12 +53,31 @@ test("when most findings are in vendored code, the summary says how to exclude i
   });
   assert.match(
     cmakelint(tree, ["lint"]).stdout,
-    /13 of the 15 findings are in third_party and external\/lib\.[^]*`exclude: \[third_party, external\/lib\]`/,
+    /13 of the 15 findings are in third_party and external\/lib\.[^]*`exclude: \[\/third_party, external\/lib\]`/,
   );
   assert.not.match(cmakelint(tree, ["lint", "third_party"]).stdout, "exclude");
   assert.not.match(cmakelint(join(tree, "third_party"), ["lint"]).stdout, "exclude");
   const own = makeTree({ "CMakeLists.txt": `project(p)\n${FLOOD}`, "vendor/a.cmake": FIXABLE });
   assert.not.match(cmakelint(own, ["lint"]).stdout, "exclude");
+});
+
+test("on a terminal no line is too long, and the underline stays below its text", () => {
+  const long = "word ".repeat(15);
+  const text = `${" ".repeat(30)}message(STATUS ${long} "日本"b ${long})\n`;
+  const lines = inTerminal(makeTree({ "a.cmake": text }), ["lint"]).stdout.split("\n");
+  assert.equal(
+    lines.filter((line) => displayWidth(line) > 80),
+    [],
+  );
+  const at = lines.findIndex((line) => line.includes("^"));
+  const [lead] = lines[at - 1].split("b word");
+  assert.is(displayWidth(lead), lines[at].indexOf("^"));
+});
+
+test("when most files differ from the default layout, the summary points to init", () => {
+  const files = Object.fromEntries([..."abcdefghijk"].map((name) => [`${name}.cmake`, "SET(a)\n"]));
+  assert.match(cmakelint(makeTree(files)).stdout, "run `cmakelint init`");
+  assert.not.match(cmakelint(makeTree({ ...files, ".cmakelintrc": "" })).stdout, "init");
 });
 
 test.run();

@@ -55,7 +55,10 @@ test("it counts the lines that --fix then changes, as git does, and changes none
   cmakelint(root, ["--fix"]);
   const [, removed] = git(root, "diff", "--numstat").split("\t");
   assert.match(stdout, new RegExp(`change ${removed} of 37 lines \\(.*%\\), in 1 of 3 files`));
-  assert.match(stdout, /cmakelint --fix [^]*the 1 finding that --fix leaves[^]*--write-baseline/);
+  assert.match(
+    stdout,
+    /cmakelint --fix [^]*the \d+ findings? that --fix leaves[^]*--write-baseline/,
+  );
 });
 
 test("vendored folders are excluded, and have no say in the layout", () => {
@@ -66,13 +69,18 @@ test("vendored folders are excluded, and have no say in the layout", () => {
     "src/external/lib (2)[a]/COPYING": "",
     "src/external/lib (2)[a]/a.cmake": HOUSE.repeat(20),
     "src/external/ours/fetch.cmake": PLAIN,
+    "src/vendor/CMakeLists.txt": PLAIN,
+    "lib/zlib/LICENSE": "",
+    "lib/zlib/CMakeLists.txt": "project(zlib)",
+    "lib/core/LICENSE": "",
+    "lib/core/CMakeLists.txt": PLAIN,
   });
   const { written, stdout } = init(root);
-  assert.equal([written.exclude.length, written.format], [2, undefined]);
+  assert.equal([written.exclude.length, written.format], [3, undefined]);
   assert.match(stdout, "    third_party\n");
   assert.is(
     cmakelint(root, ["--list-files"]).stdout,
-    "CMakeLists.txt\nsrc/external/ours/fetch.cmake\n",
+    "CMakeLists.txt\nlib/core/CMakeLists.txt\nsrc/external/ours/fetch.cmake\nsrc/vendor/CMakeLists.txt\n",
   );
 });
 

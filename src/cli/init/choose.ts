@@ -33,7 +33,10 @@ export async function chooseSettings(
   const search = createSearch();
   const isGoverned = (path: string): boolean => {
     const [nearest = ""] = search(dirname(path)).own;
-    return !isWithin(directory, withSlashes(nearest)) && !excluded.includes(folderOf(path) ?? "");
+    return (
+      !isWithin(directory, withSlashes(nearest)) &&
+      !excluded.some((folder) => isWithin(folder, path))
+    );
   };
   const governed = [...projects].map(([root, paths]) => [root, paths.filter(isGoverned)] as const);
   const batches = await batchesOf(new Map(governed), resolver, directories);

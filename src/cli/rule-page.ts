@@ -1,4 +1,5 @@
 import picocolors from "picocolors";
+import { wrap } from "../report/wrap.js";
 
 export type Colors = ReturnType<typeof picocolors.createColors>;
 
@@ -16,18 +17,6 @@ export function renderPage(markdown: string, columns: number, color: boolean): s
   return `${blocks.join("\n\n")}\n`;
 }
 
-/** Fills lines of at most `width` columns. `head` starts the first, and the others line up after it. */
-export function wrap(head: string, text: string, width: number): string {
-  const lines = [""];
-  for (const word of text.trim().split(/\s+/)) {
-    const line = lines[lines.length - 1];
-    if (line === "") lines[lines.length - 1] = word;
-    else if (head.length + line.length + 1 + word.length > width) lines.push(word);
-    else lines[lines.length - 1] = `${line} ${word}`;
-  }
-  return head + lines.join(`\n${" ".repeat(head.length)}`);
-}
-
 function renderBlock(block: string, width: number, colors: Colors): string {
   const lines = block.split("\n");
   if (block.startsWith("```")) {
@@ -38,7 +27,9 @@ function renderBlock(block: string, width: number, colors: Colors): string {
 
   const fill = (head: string, text: string): string => {
     const unlinked = text.replace(/\[([^\]]+)\]\((?:\.\.\/)?([^)\s]+\.md)[^)\s]*\)/g, linkText);
-    return wrap(head, unlinked, width).replace(/`[^`]+`/g, (code) => colors.cyan(code));
+    return wrap(head, unlinked.trim().replace(/\s+/g, " "), width).replace(/`[^`]+`/g, (code) =>
+      colors.cyan(code),
+    );
   };
   const items = block.startsWith("|") ? tableItems(lines) : undefined;
   if (!items && !block.startsWith("- ")) return fill("  ", block);
