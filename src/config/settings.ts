@@ -15,6 +15,10 @@ export const settingsOf = memo((config: Config): Settings => {
 function rulesOf({ presets, rules: choices, formatDisabled }: Config): RuleSettings {
   const rules: Record<string, RuleSetting> = Object.assign({}, ...presets.map(presetRules));
   for (const choice of choices) rules[choice.rule] = apply(choice, rules[choice.rule]);
+  for (const { rule, level } of choices) {
+    if (level === "error" && rules[rule].level === "error")
+      rules[rule] = { ...rules[rule], isAlwaysError: true };
+  }
   if (formatDisabled) rules.format = { level: "off" };
   return rules;
 }

@@ -52,7 +52,7 @@ function toFindings(
   const findings: Finding[] = [];
   for (const { rule, problem } of reported) {
     const { at, kind, message, help, fix, related, explains = [] } = problem;
-    const { level, except } = settings[rule.name];
+    const { level, isAlwaysError, except } = settings[rule.name];
     if (level === "off" || (kind !== undefined && except?.includes(kind))) continue;
     const command = commandAt(commands, at.start);
     for (const name of rule.supersedes ?? []) {
@@ -66,7 +66,7 @@ function toFindings(
       command,
       rule: rule.name,
       kind,
-      severity: level,
+      severity: isAlwaysError ? level : (problem.severity ?? level),
       message,
       help,
       fix,

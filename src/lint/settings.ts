@@ -8,6 +8,8 @@ export type Level = Severity | "off";
 
 export interface RuleSetting {
   readonly level: Level;
+  /** The user asked for `error`, so no finding is lowered to a warning. */
+  readonly isAlwaysError?: boolean;
   /** Already validated against the rule's `options`. Those left out have their defaults. */
   readonly options?: Options;
   /** The kinds of finding that are not reported. */

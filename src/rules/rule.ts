@@ -91,6 +91,11 @@ export interface Problem {
   readonly message: string;
   /** How to fix it, in whole sentences. */
   readonly help?: string;
+  /**
+   * Lowers this finding of an `error` rule, where CMake only ignores a word or warns. A level that
+   * the user gave the rule wins.
+   */
+  readonly severity?: "warning";
   readonly fix?: Fix;
   readonly related?: readonly Related[];
   /** Tells apart the checks of a rule that has several: `RULE/KIND` selects just one. */

@@ -16,15 +16,6 @@ const TRUE_FINDINGS = [
   "cmake-4.4/policy/CMakeLists.txt:6 constant-condition",
 ];
 
-/** False findings of rules that do not know CMake 4.4 yet. Delete each line with its cause. */
-const OPEN_FAULTS = [
-  "cmake-4.4/macro-continue/CMakeLists.txt:5 misplaced-control",
-  "cmake-4.4/parse-argn/CMakeLists.txt:5 undeclared-keyword",
-  "cmake-4.4/parse-argn/CMakeLists.txt:6 undeclared-keyword",
-  "cmake-4.4/parse-argn/CMakeLists.txt:8 undeclared-keyword",
-  "cmake-4.4/targets/CMakeLists.txt:20 wrong-comparison",
-];
-
 const releases = readdirSync(CASES).filter((name) => /^cmake-\d/.test(name));
 
 test("the newest release that the tables describe has cases", () => {
@@ -42,10 +33,7 @@ test("what is new in a release draws no false finding", () => {
   const places = JSON.parse(stdout).findings.map(
     ({ file, line, rule }) => `${file}:${line} ${rule}`,
   );
-  assert.equal(
-    places.filter((place) => !OPEN_FAULTS.includes(place)),
-    TRUE_FINDINGS,
-  );
+  assert.equal(places, TRUE_FINDINGS);
 });
 
 test.run();

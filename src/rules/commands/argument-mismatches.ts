@@ -8,6 +8,7 @@ import { type Call, type Group, type Slot, UNKNOWN_MANY } from "../../spec/signa
 import type { Problem } from "../rule.js";
 import { replace, unsafeFix } from "../shared/edits.js";
 import { didYouMean, listOf, nameSpan, quote } from "../shared/text.js";
+import { dropsBareKeyword, dropsExtra } from "./tolerated-arguments.js";
 
 /** Weighing one takes a pass over the call. */
 const MAX_MISMATCHES = 8;
@@ -142,10 +143,12 @@ function describe(context: Model, command: Command, call: Call, misfit: Misfit):
           ? `${name} is given too few arguments, so CMake stops here`
           : `${quote(group.section.keyword)} is not followed by its ${slot.name}`,
         help: usage(group),
+        severity: !isRoot && dropsBareKeyword(call) ? "warning" : undefined,
       };
     }
     case "repeated":
       return {
+        severity: "warning",
         kind: "repeated",
         at: args[misfit.group.start],
         message: `${quote(misfit.group.section.keyword)} takes one value and is given twice, so ${quote(valueText(command, misfit.first))} is lost`,
@@ -161,6 +164,8 @@ function describe(context: Model, command: Command, call: Call, misfit: Misfit):
     case "wrong-choice":
       return {
         kind: "keyword",
+        // An unknown cache type is taken for `STRING`.
+        severity: command.id === "set" ? "warning" : undefined,
         message: `${quote(args[misfit.at].text)} is not a ${misfit.slot.name} that ${name} knows`,
         ...correction(command, misfit.at, [...misfit.slot.choices!.keys()]),
       };
@@ -182,6 +187,7 @@ function extraProblem(command: Command, call: Call, at: number, group: Group): P
   }
   return {
     kind: "extra",
+    severity: dropsExtra(call, at) ? "warning" : undefined,
     at: command.args[at],
     message: `${formName(call)} has no place for ${word}, so CMake rejects it or drops an argument`,
     help: usage(group),

@@ -3,6 +3,7 @@ import { CONDITION_COMMANDS } from "../../parse/condition.js";
 import { collapsePath, directoryOf, fileNameOf } from "../../parse/paths.js";
 import { contentOf } from "../../parse/references.js";
 import { type Argument, type Command, isDefinition } from "../../parse/tree.js";
+import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
 import { type Gap, gapIn, isMentionedOnce } from "../../semantic/files/tree.js";
 import type { Model } from "../../semantic/model.js";
 import { standardModule, standardModuleNames } from "../../spec/modules.js";
@@ -105,13 +106,15 @@ function pathOf(context: Context, command: Command, argument: Argument): string 
   return isRoot && isSingle ? collapsePath(rest, context.project.root) : undefined;
 }
 
-function checkModule(context: Context, { args }: Command): boolean {
+function checkModule(context: Context, command: Command): boolean {
+  const { args } = command;
   const name = args[0]?.text ?? "";
   if (!/^[\w-]{5,}$/.test(name) || standardModule(name)) return false;
   const own = context.shared(moduleNames);
   if (own.has(name) || args.some(({ text }) => text === "OPTIONAL")) return false;
   const meant = nearest(name, [...own, ...standardModuleNames()], 1);
   if (!meant || meant.replace(/\d/g, "") === name.replace(/\d/g, "")) return false;
+  if (!own.has(meant) && isForNewerCMake(context, command)) return false;
   const where = name.toLowerCase() === meant.toLowerCase() ? " where letter case matters" : "";
   context.report({
     kind: "module",

@@ -1,4 +1,5 @@
 import type { Command } from "../../parse/tree.js";
+import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
 import type { Model } from "../../semantic/model.js";
 import { guardsOf } from "../../symbols/call-sites.js";
 import { type Context, defineRule } from "../rule.js";
@@ -30,6 +31,8 @@ export const invalidArguments = defineRule({
         mismatchProblem(context, command, call);
       const problems = problem ? [problem] : misspelledProperties(context, command, call);
       if (problems.length === 0 || isRedefined(context, command.id)) return;
+      const isStandard = call.signature.origin === "builtin" || call.signature.origin === "module";
+      if (isStandard && isForNewerCMake(context, command)) return;
       if (problem?.kind === "extra" && isForOlderModule(context, command)) return;
       problems.forEach(context.report);
     },

@@ -6,8 +6,8 @@ import {
 import { HOLE, type Sketch, sketchOf } from "../../parse/sketch.js";
 import type { Argument, Command } from "../../parse/tree.js";
 import { forEachCommand } from "../../parse/walk.js";
+import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
 import { generatorExpressions } from "../../spec/generator-expressions.js";
-import { compareVersions } from "../../spec/version.js";
 import { type Context, defineRule } from "../rule.js";
 import { insert, replace, unsafeFix } from "../shared/edits.js";
 import { settersOf } from "../shared/setters.js";
@@ -118,7 +118,7 @@ function checkExpressions(
   all: readonly GeneratorExpression[],
   isEvaluated: boolean,
 ): boolean {
-  const { context, sketch } = run;
+  const { context, command, sketch } = run;
   let skipTo = 0;
   let wasReported = false;
   for (const expression of all) {
@@ -132,7 +132,8 @@ function checkExpressions(
       continue;
     }
     const { kind, problem, help, meant } = mistake;
-    if (kind === "name" && ((!meant && !isEvaluated) || isForNewerCMake(run))) continue;
+    if (kind === "name" && !meant && !isEvaluated) continue;
+    if ((kind === "name" || kind === "parameters") && isForNewerCMake(context, command)) continue;
     const at = sketch.locate(mistake);
     const fix = meant === undefined ? undefined : unsafeFix(replace(at, meant));
     context.report({ at, kind, message: `${quoteSpan(context.source, at)} ${problem}`, help, fix });
@@ -140,10 +141,6 @@ function checkExpressions(
     wasReported = true;
   }
   return wasReported;
-}
-
-function isForNewerCMake({ context, command }: Run): boolean {
-  return compareVersions(context.flow.oldestCMake(command)?.version ?? "0", "4.4") >= 0;
 }
 
 /** `$<${USE_X}:...>` is an error once the variable is `ON` rather than `1`. */

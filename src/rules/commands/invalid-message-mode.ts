@@ -1,5 +1,6 @@
 import { nearest } from "../../common/spelling.js";
 import type { Argument } from "../../parse/tree.js";
+import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
 import { standardSignatures } from "../../spec/signatures.js";
 import { defineRule, type Problem } from "../rule.js";
 import { insert, replace, unsafeFix } from "../shared/edits.js";
@@ -13,9 +14,12 @@ export const invalidMessageMode = defineRule({
   fix: "unsafe",
   create: (context) => ({
     commands: {
-      message({ args }) {
+      message(command) {
+        const { args } = command;
         const problem = args.length > 0 && (wrongMode(args) ?? misplacedMode(args));
-        if (problem) context.report(problem);
+        if (!problem) return;
+        const mayBeNewMode = /^[A-Z_]+$/.test(args[0].text);
+        if (!mayBeNewMode || !isForNewerCMake(context, command)) context.report(problem);
       },
     },
   }),
@@ -81,6 +85,7 @@ function problemOf(
     at,
     message: `${quote(text)} is not a mode of \`message()\`, so CMake prints it${outcome}`,
     help,
+    severity: severityOf(meant),
     fix: unsafeFix(replace(at, replacement)),
   };
 }
@@ -98,6 +103,7 @@ function misplacedMode(args: readonly Argument[]): Problem | undefined {
   return {
     at: word,
     message: `${quote(word.text)} is a mode only as the first argument, so CMake prints it as text`,
+    severity: severityOf(word.text),
     help: hasMode ? "Keep one of the two modes." : "Move it to the front.",
     fix: canMove
       ? unsafeFix(
@@ -106,4 +112,9 @@ function misplacedMode(args: readonly Argument[]): Problem | undefined {
         )
       : undefined,
   };
+}
+
+/** A lost mode only spoils the text, unless it was to make the run fail. */
+function severityOf(mode: string): Problem["severity"] {
+  return mode.endsWith("_ERROR") ? undefined : "warning";
 }

@@ -1,4 +1,6 @@
 import { type Command, isDefinition, isLoop } from "../../parse/tree.js";
+import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
+import { compareVersions } from "../../spec/version.js";
 import { type Context, defineRule, each } from "../rule.js";
 import { nameSpan, quote, spanOf } from "../shared/text.js";
 
@@ -26,11 +28,12 @@ function checkJump(context: Context, command: Command): void {
   const owner = context.blocks.findLast((block) => isLoop(block) || isDefinition(block));
   const at = nameSpan(command);
   if (owner?.type === "macro" && id === "continue") {
-    // Unlike `break()` and `return()`, it does not reach the caller.
+    // Unlike `break()` and `return()`, it did not always reach the caller.
+    if (compareVersions(context.flow.oldestCMake(command)?.version ?? "0", "4.4") >= 0) return;
     context.report({
       kind: "loop",
       at,
-      message: "`continue()` in a macro does not act on the caller's loop, so it does nothing",
+      message: "`continue()` in a macro does nothing before CMake 4.4: the caller's loop goes on",
       help: "Let the macro set a variable, and call `continue()` in the loop itself.",
     });
   } else if (!owner || owner.type === "function") {
@@ -40,7 +43,7 @@ function checkJump(context: Context, command: Command): void {
       message: `\`${id}()\` is not inside a loop${owner ? " of its function" : ""}, so CMake stops here`,
       help: "To leave a function or a file, use `return()`.",
     });
-  } else if (typeof context.words(command)[0] === "string") {
+  } else if (typeof context.words(command)[0] === "string" && !isForNewerCMake(context, command)) {
     context.report({
       at: spanOf(args[0], args[args.length - 1]),
       message: `\`${id}()\` takes no arguments, so CMake stops at ${quote(args[0].text)}`,
@@ -48,10 +51,13 @@ function checkJump(context: Context, command: Command): void {
   }
 }
 
-function checkReturn(context: Context, { args }: Command): void {
+function checkReturn(context: Context, command: Command): void {
+  const { args } = command;
   if (args.length === 0 || args[0].text === "PROPAGATE") return;
   if (args.length > 1 && args[0].text.startsWith("$")) return;
+  if (/^[A-Z_]+$/.test(args[0].text) && isForNewerCMake(context, command)) return;
   context.report({
+    severity: context.flow.policy(command, 140)?.includes("NEW") ? undefined : "warning",
     at: spanOf(args[0], args[args.length - 1]),
     message: `\`return()\` passes no value back, so CMake ignores or rejects ${quote(args[0].text)}`,
     help: "Set a variable with `PARENT_SCOPE`, or name it after `PROPAGATE`.",
@@ -74,6 +80,7 @@ function checkDefinition(context: Context, command: Command): void {
       const lost = command.id === "function" ? "earlier" : "later";
       context.report({
         kind: "parameter",
+        severity: "warning",
         at: command.args[index + 1],
         message: `${quote(parameter)} is already a parameter, so the ${lost} argument is lost`,
         help: "Give each parameter a name of its own.",

@@ -8,6 +8,7 @@ import type { Problem } from "../rule.js";
 import { replace, unsafeFix } from "../shared/edits.js";
 import { didYouMean, quote } from "../shared/text.js";
 import { formName } from "./argument-mismatches.js";
+import { dropsExtra } from "./tolerated-arguments.js";
 
 const UPPER_CASE = /^@?[A-Z][A-Z_]{2,40}$/;
 const ANY_CASE = /^@?[A-Za-z][A-Za-z_]{2,40}$/;
@@ -40,6 +41,7 @@ export function misspelledKeyword(
     const outcome = call.slots[at] ? "is taken for a value" : "is rejected or ignored";
     return {
       kind: "keyword",
+      severity: !call.slots[at] && dropsExtra(call, at) ? "warning" : undefined,
       at: args[at],
       message: `${quote(args[at].text)} is not a keyword of ${formName(call)}, so it ${outcome}`,
       help: didYouMean(meant),

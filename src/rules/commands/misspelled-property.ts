@@ -38,6 +38,7 @@ export function misspelledProperties(context: Model, command: Command, call: Cal
     const outcome = command.id.startsWith("set") ? "setting it does nothing" : "it is never set";
     problems.push({
       kind: "property",
+      severity: "warning",
       at: command.args[at],
       message: `${quote(name)} is not a property that CMake knows, so ${outcome}`,
       help: didYouMean(meant),

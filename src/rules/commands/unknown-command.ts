@@ -4,6 +4,7 @@ import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { isNeverLoaded, leavesToCaller } from "../../semantic/commands/loaded-modules.js";
 import { namePattern } from "../../semantic/commands/table.js";
+import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
 import type { Model } from "../../semantic/model.js";
 import type { Signature } from "../../spec/signature.js";
 import { standardCommandNames, standardSignatures } from "../../spec/signatures.js";
@@ -43,7 +44,7 @@ const MAX_LOOKUPS = 200;
 
 function checkSpelling(context: Context, command: Command): void {
   const meant = context.shared(corrections)(command.id);
-  if (!meant) return;
+  if (!meant || isForNewerCMake(context, command)) return;
   context.report({
     kind: "misspelled",
     at: nameSpan(command),

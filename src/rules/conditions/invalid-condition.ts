@@ -2,6 +2,7 @@ import { type Condition, CONDITION_KEYWORDS } from "../../parse/condition.js";
 import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import type { Operand } from "../../semantic/conditions/condition.js";
+import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
 import { type Context, defineRule, type Problem } from "../rule.js";
 import { replace } from "../shared/edits.js";
 import { didYouMean, quote } from "../shared/text.js";
@@ -27,8 +28,10 @@ export const invalidCondition = defineRule({
       const report = (problem: Problem | undefined): void => problem && context.report(problem);
       const outcome = error ? "CMake stops with an error" : "CMake takes the group for false";
       for (const step of steps) {
-        if (step.kind === "malformed")
-          return report(explainMalformed(step, command, outcome, context));
+        if (step.kind !== "malformed") continue;
+        if (!isForNewerCMake(context, command))
+          report(explainMalformed(step, command, outcome, context));
+        return;
       }
       for (const step of steps) report(groupAsOperand(step, command) ?? lostSubject(step, command));
       for (const operand of operands) report(misreadOperand(operand, command, context));
@@ -123,8 +126,8 @@ function misreadOperand(
       help: "Write the comparison with spaces and a keyword, such as `STREQUAL`, `EQUAL`, `AND` or `OR`.",
     };
   }
-  // Projects do name variables TARGET, TEST, COMMAND and POLICY.
-  if (CONDITION_KEYWORDS.has(text) && !/^(?:TARGET|TEST|COMMAND|POLICY)$/.test(text))
+  // Projects do name variables TARGET, TEST, COMMAND, POLICY and DIAGNOSTIC.
+  if (CONDITION_KEYWORDS.has(text) && !/^(?:TARGET|TEST|COMMAND|POLICY|DIAGNOSTIC)$/.test(text))
     return {
       at: argument,
       message: `${quote(text)} lacks an operand, so it is taken for a name and is false`,

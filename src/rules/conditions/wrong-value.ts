@@ -7,6 +7,7 @@ import type { Command } from "../../parse/tree.js";
 import { alternativesOf, builtinValues } from "../../semantic/conditions/builtin-values.js";
 import { bareName, type Operand, variableOf } from "../../semantic/conditions/condition.js";
 import { isVariableAt, writesSeenBy } from "../../semantic/conditions/variables.js";
+import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
 import type { Context, Problem } from "../rule.js";
 import { replace } from "../shared/edits.js";
 import { didYouMean, quote } from "../shared/text.js";
@@ -52,6 +53,7 @@ export function impossibleValue(
       (/^\d+$/.test(word) ? undefined : nearest(word, set.values, word.length < 5 ? 0 : 1));
     // With the right spelling beside it, the wrong one does no harm.
     if (!meant || new RegExp(`\\b${meant}\\b`).test(tested)) continue;
+    if (!set.mistaken.has(word.toLowerCase()) && isForNewerCMake(context, command)) continue;
     if (
       writesSeenBy(command, name!, context).some((write) =>
         write.command.args.some((value) => contentOf(value) === word),

@@ -1,4 +1,5 @@
 import type { Command, Span } from "../../parse/tree.js";
+import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
 import { standardSignatures } from "../../spec/signatures.js";
 import { builtinVariable } from "../../spec/variables.js";
 import { type Context, defineRule, each } from "../rule.js";
@@ -42,7 +43,7 @@ function checkDefinition(command: Command, context: Context): void {
 function checkAssignment(command: Command, context: Context): void {
   const [name] = context.words(command);
   if (typeof name !== "string" || checkCase(name, command.args[0], context)) return;
-  if (!/^_?CMAKE_/.test(name) || builtinVariable(name)) return;
+  if (!/^_?CMAKE_/.test(name) || builtinVariable(name) || isForNewerCMake(context, command)) return;
   context.report({
     at: command.args[0],
     kind: "prefix",

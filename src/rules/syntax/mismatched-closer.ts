@@ -27,13 +27,14 @@ export const mismatchedCloser = defineRule({
   }),
 });
 
-type Description = Pick<Problem, "message" | "help" | "fix">;
+type Description = Pick<Problem, "message" | "severity" | "help" | "fix">;
 
 function describeEnd(command: Command, opener: Command): Description {
   // Only `endif` and `endwhile` are compared as written: a reference in the others may be empty.
   const warns = opener.id === "if" || opener.id === "while" || !command.args[0].text.includes("${");
   return {
     message: `${quoteCall(command)} does not match ${quoteCall(opener)}, which it closes${warns ? ", so CMake warns" : ""}`,
+    severity: "warning",
     help: `Check that the blocks nest as meant, then write \`${command.id}()\`.`,
     fix: safeFix(dropArguments(command)),
   };
@@ -44,7 +45,8 @@ function describeElse(command: Command, { clauses }: Block): Description {
   const tested = new Set(clauses.slice(0, -1).flatMap(({ head }) => namesIn(head)));
   // Dropping a new condition keeps what the build does, but loses the only trace of a bug.
   if (namesIn(command).every((name) => tested.has(name))) {
-    return { message, help: "Write `else()`.", fix: safeFix(dropArguments(command)) };
+    const fix = safeFix(dropArguments(command));
+    return { message, severity: "warning", help: "Write `else()`.", fix };
   }
   return {
     message: `${message}, unlike an \`elseif\``,

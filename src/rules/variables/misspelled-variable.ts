@@ -1,3 +1,4 @@
+import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
 import type { Model } from "../../semantic/model.js";
 import { findMisspellings } from "../../semantic/variables/misspellings.js";
 import type { VariableTable } from "../../semantic/variables/table.js";
@@ -25,6 +26,7 @@ function* findProblems(context: Model): Generator<UseProblem> {
   const reported = new Set<string>();
   for (const { use, meant } of findMisspellings(context)) {
     reported.add(use.name);
+    if (use.name.startsWith("CMAKE_") && isForNewerCMake(context, use.command)) continue;
     const usual = table.writes.has(meant) ? undefined : commonMistakeOf(use.name)?.meant;
     yield problemOf(use, usual ?? meant, table);
   }

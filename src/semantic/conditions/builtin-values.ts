@@ -27,9 +27,9 @@ const SYSTEMS = valueSet(
 
 const COMPILERS = valueSet(
   `Absoft ADSP AppleClang ARMCC ARMClang Borland Bruce CCur Clang Compaq Cray CrayClang Diab
-   Embarcadero Flang Fujitsu FujitsuClang G95 GHS GNU HP IAR IBMClang Intel IntelLLVM LCC LFortran
-   LLVMFlang MSVC NAG NVHPC NVIDIA OpenWatcom OrangeC PathScale PGI QCC Renesas SCO SDCC SunPro
-   Tasking TI TIClang TinyCC VisualAge Watcom XL XLClang zOS`,
+   Embarcadero Flang Fujitsu FujitsuClang G95 GHS GNU HP IAR IBMClang IBMFlang Intel IntelLLVM LCC
+   LFortran LLVMFlang MSVC NAG NVHPC NVIDIA OpenWatcom OrangeC PathScale PellesC PGI QCC Renesas SCO
+   SDCC SunPro Tasking TI TIClang TinyCC VisualAge Watcom XL XLClang zOS`,
   { GNU: "gcc g++ gnucc gnucxx mingw", Clang: "clang++ clang-cl llvm", Intel: "icc", MSVC: "cl" },
 );
 
