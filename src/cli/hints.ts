@@ -6,9 +6,9 @@ import { Directories } from "../project/directories.js";
 import { absolutePath, displayPath, isWithin, workingDirectory } from "../project/paths.js";
 import { vendoredFolder } from "../project/vendored.js";
 import type { Report } from "../report/report.js";
-import { listed } from "../report/text.js";
+import { counted, listed } from "../report/text.js";
 
-const MAX_FOLDERS = 3;
+const MAX_NAMED = 3;
 const MIN_FILES = 3;
 
 /** Sentences for the summary of a run with many findings, on how to have fewer. */
@@ -26,7 +26,7 @@ function layoutHint({ files, findings }: Report): string | undefined {
   return "Most files differ from the default layout. Before --fix, run `cmakelint init` to keep your own.";
 }
 
-/** If most findings lie in a few folders of other people's code. */
+/** If most findings lie in folders of other people's code. */
 function vendoredHint({ files, findings }: Report, hasOwn: boolean): string | undefined {
   const cwd = workingDirectory();
   const directories = new Directories();
@@ -40,18 +40,21 @@ function vendoredHint({ files, findings }: Report, hasOwn: boolean): string | un
   const counts = new Map<string, number>();
   for (const folder of findings.map(({ file }) => folderOf(file)).filter(Boolean))
     counts.set(folder, (counts.get(folder) ?? 0) + 1);
-  const largest = [...counts].sort(([, a], [, b]) => b - a).slice(0, MAX_FOLDERS);
-  const share = largest.reduce((sum, [, count]) => sum + count, 0);
+  const share = [...counts.values()].reduce((sum, count) => sum + count, 0);
   if (share * 2 <= findings.length) return undefined;
 
-  const names = largest.map(([folder]) => displayPath(folder));
+  const all = [...counts].sort(([, a], [, b]) => b - a).map(([folder]) => displayPath(folder));
+  const names = all.slice(0, MAX_NAMED);
+  const others =
+    all.length > names.length ? [counted(all.length - names.length, "other folder")] : [];
   const globs = names
     .map(literalGlob)
     .map((glob) => (/^[\w./-]+$/.test(glob) ? glob : JSON.stringify(glob)));
-  const key = `\`exclude: [${globs.join(", ")}]\``;
+  const key = `\`exclude: [${[...globs, ...others.map(() => "…")].join(", ")}]\``;
   // A file of ours that holds nothing else would take the place of another tool's.
   const advice = hasOwn
     ? `add ${key} to the configuration`
     : `\`cmakelint init\` writes a .cmakelintrc with ${key}`;
-  return `${share} of the ${findings.length} findings are in ${listed(names)}. If that code is not yours, ${advice}.`;
+  const places = listed([...names, ...others]);
+  return `${share} of the ${findings.length} findings are in ${places}. If that code is not yours, ${advice}.`;
 }

@@ -83,8 +83,8 @@ function nextSteps({ changedFiles, findings }: Preview, { path }: InitPlan): str
     "Next:",
     ...lines,
     "",
-    `To fail only on new findings, run \`cmakelint --write-baseline ${BASELINE}\``,
-    `and add \`baseline: ${BASELINE}\` to ${displayPath(path)}.`,
+    `To fail only on new findings, add \`baseline: ${BASELINE}\` to`,
+    `${displayPath(path)} and run \`cmakelint --write-baseline ${BASELINE}\`.`,
   ];
 }
 

@@ -5,9 +5,9 @@ import { childPath } from "./paths.js";
 const THIRD_PARTY = /^[._]?(?:(?:third|3rd)[-_]?part(?:y|ies)|vendor(?:ed)?)$/i;
 /** Projects also keep their own code for finding and fetching libraries under these names. */
 const DEPENDENCIES =
-  /^_?(?:ext|extern|externals?|ext(?:ernal)?[-_]?libs?|deps?|dependencies|contrib|bundled|subprojects|submodules)$/i;
-/** These mostly hold the project's own libraries. */
-const LIBRARIES = /^(?:libs?|libraries)$/i;
+  /^_?(?:ext|extern|externals?|ext(?:ernal)?[-_]?libs?|deps?|dependencies|bundled|subprojects|submodules)$/i;
+/** These mostly hold the project's own code. */
+const MIXED = /^(?:libs?|libraries|contrib)$/i;
 const LICENCE = /^(?:licen[cs]e|copying|unlicense|copyright(?:\.txt|\.md)?$)/i;
 
 /**
@@ -32,10 +32,8 @@ export function vendoredFolder(
 
 function isLibrary({ path, names }: Directory): boolean {
   const parent = basename(dirname(path));
-  const signs = [
-    (): boolean => names.some((name) => LICENCE.test(name)),
-    (): boolean => declaresProject(childPath(path, "CMakeLists.txt")),
-  ];
-  if (DEPENDENCIES.test(parent)) return signs.some((sign) => sign());
-  return LIBRARIES.test(parent) && signs.every((sign) => sign());
+  const hasLicence = (): boolean => names.some((name) => LICENCE.test(name));
+  const isProject = (): boolean => declaresProject(childPath(path, "CMakeLists.txt"));
+  if (DEPENDENCIES.test(parent)) return hasLicence() || isProject();
+  return MIXED.test(parent) && hasLicence() && isProject();
 }

@@ -57,6 +57,11 @@ test("when most findings are in vendored code, the summary says how to exclude i
   );
   assert.not.match(cmakelint(tree, ["lint", "third_party"]).stdout, "exclude");
   assert.not.match(cmakelint(join(tree, "third_party"), ["lint"]).stdout, "exclude");
+  const spread = makeTree({
+    "CMakeLists.txt": "project(p)\n",
+    ...Object.fromEntries([..."abcdefgh"].map((name) => [`${name}/vendor/a.cmake`, FLOOD])),
+  });
+  assert.match(cmakelint(spread, ["lint"]).stdout, "c/vendor and 5 other folders.");
   const own = makeTree({ "CMakeLists.txt": `project(p)\n${FLOOD}`, "vendor/a.cmake": FIXABLE });
   assert.not.match(cmakelint(own, ["lint"]).stdout, "exclude");
 });
