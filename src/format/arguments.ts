@@ -32,11 +32,15 @@ export function planArguments(plan: Plan, command: Command, signatures: Signatur
  * a formatted project does not change because the tables grow.
  */
 function keepsAuthorsLines({ signature, root }: Call): boolean {
-  const isNew = ({ since }: { since?: string }): boolean =>
-    since !== undefined && compareVersions(since, FIRST_TABLES) > 0;
-  const hasNew = (item: number | Group): boolean =>
-    typeof item !== "number" && (isNew(item.section) || item.items.some(hasNew));
-  return signature.origin === "ecosystem" || isNew(signature) || hasNew(root);
+  return signature.origin === "ecosystem" || isNew(signature) || hasNewKeyword(root);
+}
+
+function hasNewKeyword(item: number | Group): boolean {
+  return typeof item !== "number" && (isNew(item.section) || item.items.some(hasNewKeyword));
+}
+
+function isNew({ since }: { since?: string }): boolean {
+  return since !== undefined && compareVersions(since, FIRST_TABLES) > 0;
 }
 
 /**

@@ -23,7 +23,7 @@ export function keepWritten(plan: Plan): boolean {
       plan.append(start, end);
     } else {
       const indent = plan.startsAtMargin(start) ? plan.step : plan.sourceIndent(start);
-      if (indent < 0) return false;
+      if (indent < (plan.spansLines(start) ? 1 : 0)) return false;
       plan.startLine(indent, start, end);
     }
     if (plan.column > plan.limit && canBeWrapped(plan, start, end)) return false;

@@ -49,7 +49,8 @@ export function planCall(command: Command, depth: number, context: CallContext):
   const { options } = output;
   const opening = openingWidth(command, options);
   const margin = depth * options.indentWidth;
-  if (isShortAndSimple(command, options.lineWidth - margin - opening - 1)) return undefined;
+  if (isShortAndSimple(command, options.lineWidth - margin - opening - 1, output.isAscii))
+    return undefined;
   const isCondition = CONDITIONS.has(command.id);
   const plan = new Plan(command, { options, margin, opening, isCondition, template });
   planInStyle(plan, isCondition ? planCondition : () => planArguments(plan, command, signatures));
@@ -74,13 +75,18 @@ function hasSpace({ id, beforeOpen }: Command, { spaceBeforeParen }: FormatOptio
   }
 }
 
-function isShortAndSimple({ items, args, beforeClose }: Command, room: number): boolean {
+function isShortAndSimple(
+  { items, args, beforeClose }: Command,
+  room: number,
+  isAscii: boolean,
+): boolean {
   if (items !== args || beforeClose.includes("\n")) return false;
   let width = -1;
   for (let at = 0; at < args.length; at++) {
     const { kind, before, text } = args[at];
     width += text.length + 1;
-    if (width > room || kind === "paren" || !isPlain(text)) return false;
+    if (width > room || kind === "paren") return false;
+    if (isAscii ? kind !== "unquoted" && text.includes("\n") : !isPlain(text)) return false;
     if (before !== " " && (before === "" ? at > 0 : before.includes("\n"))) return false;
   }
   return true;

@@ -1,5 +1,6 @@
 // Blanks that line up the words or the trailing comments of several lines.
 import { appendTo } from "../common/lists.js";
+import { SPACE } from "../parse/characters.js";
 import type { Argument, Comment } from "../parse/tree.js";
 import { displayWidth } from "./width.js";
 
@@ -16,7 +17,7 @@ export interface Row {
 }
 
 export function isPadding(gap: string): boolean {
-  return gap.length > 1 && /^ +$/.test(gap);
+  return gap.length > 1 && gap.charCodeAt(0) === SPACE && /^ +$/.test(gap);
 }
 
 /**

@@ -1,3 +1,4 @@
+import { acceptsDefaultLayout } from "./options.js";
 import type { Plan } from "./plan.js";
 
 const COMPARISON =
@@ -73,7 +74,7 @@ function breaksComparison(plan: Plan, at: number, indent: number): boolean {
   if (at === 0 || at + 1 === plan.count || !COMPARISON.test(plan.args[at].text)) return false;
   if (plan.column > plan.limit || plan.breaksAt(at + 1) || plan.spansLines(at + 1)) return false;
   if (plan.fits(at, at + 2) || !plan.fitsAt(indent, at, at + 2)) return false;
-  return !plan.preserve || isFarTooLong(plan, at);
+  return !plan.preserve || (isFarTooLong(plan, at) && !acceptsDefaultLayout(plan.options));
 }
 
 /**

@@ -1,5 +1,6 @@
 // The options `openingLine` and `continuation`, which vary the default layout.
 import { followsStyle, keepWritten, mayShareOpeningLine, type Style } from "./as-written.js";
+import { acceptsDefaultLayout } from "./options.js";
 import { INLINE, type Plan } from "./plan.js";
 import { keepLines } from "./unknown.js";
 
@@ -23,7 +24,7 @@ export function planInStyle(plan: Plan, planLines: (plan: Plan) => void): void {
 }
 
 function planOnce(plan: Plan, planLines: (plan: Plan) => void): void {
-  const { openingLine, continuation } = plan.options;
+  const { continuation } = plan.options;
   const style = styleOf(plan);
   const attempt: Plan["reshape"] = (shape, hangs) => {
     plan.reshape(shape, hangs);
@@ -37,8 +38,7 @@ function planOnce(plan: Plan, planLines: (plan: Plan) => void): void {
 
   attempt("default");
   if (!plan.broken) return;
-  const prefers = openingLine === "prefer-empty" || continuation === "prefer-align";
-  if (prefers && plan.preserve && plan.isAsWritten) return;
+  if (acceptsDefaultLayout(plan.options) && plan.preserve && plan.isAsWritten) return;
 
   if (style.aligns && !style.mustOpenEmpty) {
     if (plan.isCondition) return;

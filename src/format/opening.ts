@@ -3,7 +3,8 @@ import type { Plan } from "./plan.js";
 import { endOfPhrase } from "./values.js";
 import { isFlagWithValue, isKeywordWithValue } from "./words.js";
 
-const SHORT_WORD = 5;
+/** The length of `DIRECTORY`. */
+const SHORT_WORD = 9;
 const FILE_NAME = /\.[A-Za-z]\w*"?$/;
 
 /** The arguments of a call before its first keyword. */

@@ -9,7 +9,6 @@ export interface FormatOptions {
   /** By the lower-case name of a command. */
   readonly commandCaseOverrides: Readonly<Record<string, CommandCase>>;
   readonly listWrap: "preserve" | "auto";
-  /** Under a `prefer-` value, here or in `continuation`, a call in the default layout keeps it. */
   readonly openingLine: "subject" | "empty" | "prefer-empty" | "preserve";
   readonly continuation: "indent" | "align" | "prefer-align" | "preserve";
   readonly closingParen: "own-line" | "same-line" | "preserve";
@@ -31,3 +30,8 @@ export const DEFAULT_FORMAT_OPTIONS: FormatOptions = {
   spaceBeforeParen: "never",
   blankLines: "compact",
 };
+
+/** Whether a call in the default layout stays so, though the options ask for another. */
+export function acceptsDefaultLayout({ openingLine, continuation }: FormatOptions): boolean {
+  return openingLine === "prefer-empty" || continuation === "prefer-align";
+}

@@ -17,6 +17,8 @@ export interface Gapped {
 export class Output {
   /** Whether the source after the current statement is of no interest. */
   isDone = false;
+  /** Whether each character of the source is a line end or takes one column. */
+  readonly isAscii: boolean;
   private readonly pieces: string[] = [];
   private copied = 0;
   private growth = 0;
@@ -27,7 +29,9 @@ export class Output {
     readonly options: FormatOptions,
     readonly ending: LineEnding,
     private readonly onlyFirstChange: boolean,
-  ) {}
+  ) {
+    this.isAscii = !/[^\n -~]/.test(source);
+  }
 
   /** Called before each statement that starts a line, when the lines above are all but settled. */
   nextLine(): void {

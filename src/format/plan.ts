@@ -1,59 +1,22 @@
-import { isComment, type Argument, type Command, type Comment } from "../parse/tree.js";
-import type { FormatOptions } from "./options.js";
-import { hasBlankLine } from "./output.js";
-import { pinnedGaps } from "./placeholders.js";
-import { displayWidth, indentationOf, isPlain, lastLineWidth, TAB_STOP } from "./width.js";
+import type { Argument, Comment } from "../parse/tree.js";
+import { Break, MeasuredCall } from "./measured-call.js";
 
 /** In `indents`: the argument goes on with the line of the one before it. */
 export const INLINE = -1;
 
-interface Setting {
-  readonly options: FormatOptions;
-  /** The columns before the command's name. */
-  readonly margin: number;
-  /** The columns of the name and its `(`. */
-  readonly opening: number;
-  readonly isCondition: boolean;
-  readonly template: boolean;
-}
-
-const enum Break {
-  None,
-  /** The author's, which only `listWrap: preserve` sees. */
-  Author,
-  /** A comment, a blank line or a placeholder needs it. */
-  Forced,
-}
-
 /**
- * Where the lines of one call start. The arguments are measured once, and then placed from the
- * first to the last. A range of them is `[start, end)`; columns count from the command's name.
+ * Where the lines of one call start. The arguments are placed from the first to the last, and a
+ * range of them is `[start, end)`.
  */
-export class Plan {
-  readonly command: Command;
-  readonly args: readonly Argument[];
-  readonly count: number;
-  readonly preserve: boolean;
-  readonly isCondition: boolean;
-  readonly options: FormatOptions;
-  /** The columns of the name and its `(`. */
-  readonly opening: number;
-  /** The columns of one level of indentation. */
-  readonly step: number;
-  /** The last column that fits. */
-  readonly limit: number;
-  /** Whether a comment or a placeholder keeps `)` off the last line. */
-  readonly forcesClose: boolean;
-  /** For each argument, its index in `items`, or that of the bracket comments that lead it. */
-  readonly firstItems: number[] = [];
+export class Plan extends MeasuredCall {
   /** The result: for each argument, the indentation of the line that it starts, or `INLINE`. */
   readonly indents: number[] = [];
-  column: number;
+  column = this.opening;
   broken = false;
   /** Whether a line is too long. */
   overflows = false;
   /** The indentation of the outermost lines after the opening line. */
-  base: number;
+  base = this.step;
   /** Whether a list starts beside its keyword, and goes on under its first value. */
   hangs = false;
   /** Whether `)` follows the last argument even in an expanded call. */
@@ -63,57 +26,10 @@ export class Plan {
   /** Whether the indentation within the call is alignment, which `useTabs` leaves to spaces. */
   padsWithSpaces = false;
 
-  private readonly items: readonly (Argument | Comment)[];
   private opensEmpty = false;
   private isAligned = false;
   /** What stands in for the author's indentation after `adopt`. */
   private adopted: Pick<Plan, "indents" | "closesApart" | "padsWithSpaces"> | undefined;
-  private breaks: Break[] = [];
-  /** The arguments that must stay on the line of a placeholder. */
-  private held: Set<number> | undefined;
-  private readonly spaces: number[] = [];
-  private readonly widths: number[] = [];
-  /** The column at which each argument that spans lines ends. */
-  private tails: Map<number, number> | undefined;
-
-  constructor(command: Command, setting: Setting) {
-    const { items, args, beforeClose } = command;
-    const { options, margin, template } = setting;
-    this.command = command;
-    this.options = options;
-    this.isCondition = setting.isCondition;
-    this.items = items;
-    this.args = args;
-    this.count = args.length;
-    this.preserve = options.listWrap === "preserve";
-    this.base = this.step = Math.max(1, options.indentWidth);
-    this.limit = options.lineWidth - margin;
-    this.column = this.opening = setting.opening;
-
-    const pinned = template ? pinnedGaps(items) : undefined;
-    let afterArgument = 0;
-    for (let at = 0; at < items.length; at++) {
-      if (isComment(items[at])) continue;
-      let first = at;
-      while (first > afterArgument && !items[first].before.includes("\n")) first--;
-      const { before } = items[first];
-      const startsLine = before.includes("\n");
-      if (pinned?.[first] && !startsLine) (this.held ??= new Set()).add(this.breaks.length);
-      const forced =
-        first > afterArgument ||
-        (startsLine && (pinned?.[first] || (first > 0 && hasBlankLine(before))));
-      const author = this.preserve && startsLine;
-      this.breaks.push(forced ? Break.Forced : author ? Break.Author : Break.None);
-      this.spaces.push(isJoined(items[first - 1], items[first], template) ? 0 : 1);
-      this.measure(first, at, margin);
-      this.firstItems.push(first);
-      afterArgument = at + 1;
-    }
-    const closing = items.slice(afterArgument);
-    this.forcesClose =
-      (closing.length > 0 || pinned?.at(-1) === true) &&
-      (beforeClose.includes("\n") || closing.some(({ before }) => before.includes("\n")));
-  }
 
   /** Whether a line must start at the argument, or the author started one there. */
   breaksAt(at: number): boolean {
@@ -132,16 +48,6 @@ export class Plan {
   isForcedIn(start: number, end: number): boolean {
     for (let at = start; at < end; at++) if (this.isForced(at)) return true;
     return false;
-  }
-
-  /** Whether the author started a line at the argument, and `listWrap` lets that count. */
-  wasBrokenAt(at: number): boolean {
-    return this.preserve && at < this.count && this.breaks[at] !== Break.None;
-  }
-
-  /** Whether the author started a line at any argument, and `listWrap` lets that count. */
-  get wasBroken(): boolean {
-    return this.preserve && this.breaks.some((kind) => kind !== Break.None);
   }
 
   /** Whether the author gave `)` a line of its own. */
@@ -166,10 +72,6 @@ export class Plan {
     return !this.opensEmpty || this.hangs;
   }
 
-  hasCommentBefore(at: number): boolean {
-    return this.items[this.firstItems[at] - 1]?.kind.endsWith("comment") ?? false;
-  }
-
   /** The result for `)`: whether it has a line of its own. */
   get closesApart(): boolean {
     return this.forcesClose || this.dangles || (this.broken && !this.hugsParen);
@@ -186,45 +88,14 @@ export class Plan {
     return this.closesApart === this.wasClosedApart;
   }
 
-  /** Whether the argument touches the one before it, so that no line should start there. */
-  touches(at: number): boolean {
-    return this.spaces[at] === 0;
-  }
-
-  spansLines(at: number): boolean {
-    return this.tails?.has(at) ?? false;
-  }
-
-  /** A string that spans lines and starts in the first column is in line with its other lines. */
-  startsAtMargin(at: number): boolean {
-    const first = this.items[this.firstItems[at]];
-    return this.preserve && this.spansLines(at) && !isComment(first) && first.before.endsWith("\n");
-  }
-
-  /** The author's indentation of the line that the argument starts. It may be negative. */
+  /** `writtenIndent`, or what has been adopted in its place. */
   sourceIndent(at: number): number {
     return this.adopted?.indents[at] ?? this.writtenIndent(at);
-  }
-
-  /** The same, whatever has been adopted since. */
-  writtenIndent(at: number): number {
-    return this.indentAfter(this.items[this.firstItems[at]].before);
-  }
-
-  /** The indentation that a gap with a line end leads to, less that of the command. */
-  indentAfter(gap: string): number {
-    const tab = this.options.useTabs ? this.step : TAB_STOP;
-    return indentationOf(gap, tab) - indentationOf(this.command.before, tab);
   }
 
   /** The column at which the argument would start on the current line. */
   nextColumn(at: number): number {
     return this.column + this.spaces[at];
-  }
-
-  /** The column at which the argument ends if it starts at `column`. */
-  columnAfter(at: number, column: number): number {
-    return this.tails?.get(at) ?? column + this.widths[at];
   }
 
   /** Whether the arguments fit on the current line. */
@@ -333,35 +204,8 @@ export class Plan {
     }
     return !paren || column < this.limit;
   }
-
-  /** Measures `items[last]` together with the comments from `items[first]` on. */
-  private measure(first: number, last: number, margin: number): void {
-    let { text } = this.items[first];
-    for (let at = first + 1; at <= last; at++) {
-      text += (this.items[at].text === ")" ? "" : " ") + this.items[at].text;
-    }
-    const plain = isPlain(text);
-    const spansLines = !plain && text.includes("\n");
-    if (spansLines)
-      (this.tails ??= new Map()).set(this.widths.length, lastLineWidth(text) - margin);
-    this.widths.push(plain ? text.length : spansLines ? 0 : displayWidth(text));
-  }
 }
 
 function tabsIn(gap: string): number {
   return gap.slice(gap.lastIndexOf("\n") + 1).replaceAll(" ", "").length;
-}
-
-/**
- * Whether no space goes between two items on a line. Arguments that touch in a template stay so:
- * once `@A@"b"` is substituted, CMake may read it as one.
- */
-export function isJoined(
-  previous: Argument | Comment | undefined,
-  item: Argument | Comment,
-  template: boolean,
-): boolean {
-  if (!previous || previous.text === "(" || item.text === ")") return true;
-  if (!template || item.before !== "" || isComment(item) || isComment(previous)) return false;
-  return item.kind !== "paren" && (previous.text.includes("@") || item.text.includes("@"));
 }

@@ -1,8 +1,9 @@
 import { isComment, type Argument, type Command, type Comment } from "../parse/tree.js";
 import type { CallContext } from "./call.js";
-import { isPadding, paddedTokens } from "./columns.js";
-import { INLINE, isJoined, type Plan } from "./plan.js";
-import { rowsOfCall } from "./rows.js";
+import { isPadding } from "./columns.js";
+import { isJoined } from "./measured-call.js";
+import { INLINE, type Plan } from "./plan.js";
+import { paddedInCall } from "./rows.js";
 
 /** Sets the gaps within a call, from its `(` on. */
 export function printPlan(command: Command, plan: Plan, depth: number, context: CallContext): void {
@@ -16,9 +17,7 @@ export function printPlan(command: Command, plan: Plan, depth: number, context: 
   const spacesOf = (indent: number): number => (padsWithSpaces ? indent : indent % step);
   const hasRows = plan.preserve && (plan.broken || plan.closesApart);
   const padded =
-    hasRows && items.some(({ before }) => isPadding(before))
-      ? paddedTokens(rowsOfCall(command, plan))
-      : undefined;
+    hasRows && items.some(({ before }) => isPadding(before)) ? paddedInCall(plan) : undefined;
   const isInColumn = (item: Argument | Comment): boolean =>
     hasRows ? padded?.has(item) === true : context.isInColumn(item);
   let lineIndent = hasBase ? plan.base : step;

@@ -112,7 +112,12 @@ function placeSection(plan: Plan, group: Group, indent: number): void {
 function isWrittenLevel(plan: Plan, { start, section }: Group, body: number): boolean {
   const isFixed = section.slots.length > 1 && section.slots.every(({ max }) => max === 1);
   const isWritten = body === start + 2 && plan.wasBrokenAt(start) && plan.wasBrokenAt(body);
-  return isFixed && isWritten && plan.sourceIndent(body) === plan.sourceIndent(start);
+  return (
+    isFixed &&
+    isWritten &&
+    !plan.spansLines(body) &&
+    plan.sourceIndent(body) === plan.sourceIndent(start)
+  );
 }
 
 /**

@@ -8,6 +8,7 @@ type Token = Exclude<Statement, Block> | Argument | Comment;
 
 /** The check before a write. Gives the formatted file, or throws if it is not the same code. */
 export function verified(original: Source, text: string): Source {
+  if (text === original.text) return original;
   const formatted = original.withText(text);
   const mismatch = verify(original, formatted);
   if (mismatch) throw new Error(`a bug in cmakelint: ${mismatch}`);

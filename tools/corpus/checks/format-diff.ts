@@ -6,6 +6,8 @@ import { promisify } from "node:util";
 import { diffArrays } from "diff";
 import { format } from "../../../src/format/format.js";
 import { DEFAULT_FORMAT_OPTIONS } from "../../../src/format/options.js";
+import { changedLines, nonBlankLines } from "../../first-diff/measure.js";
+import { share } from "../../labelled/table.js";
 import type { Check } from "../check.js";
 import { isInstalled } from "../programs.js";
 import { filesIn, type CorpusFile } from "../sources.js";
@@ -58,11 +60,17 @@ const check: Check = async ({ trees, scratch }) => {
       ours += alteredLines(before, linesOf(our));
       cmakeFormats += alteredLines(before, linesOf(their));
     }
-    const share = (count: number): string => `${count} (${((100 * count) / lines).toFixed(1)}%)`;
-    const figure = `${name}: of ${lines} lines we alter ${share(ours)}, cmake-format ${share(cmakeFormats)}`;
+    const figure = `${name}: we alter ${share(ours, lines)}, cmake-format ${share(cmakeFormats, lines)}`;
     figures.push(figure);
     if (isTarget && 2 * ours > cmakeFormats) failures.push(figure);
   }
+  const lines = compared.reduce((sum, { original }) => sum + nonBlankLines(original), 0);
+  const [ours, cmakeFormats] = (["our", "their"] as const).map((side) =>
+    compared.reduce((sum, file) => sum + changedLines(file.original, file[side]), 0),
+  );
+  figures.push(
+    `in a plain diff: we alter ${share(ours, lines)}, cmake-format ${share(cmakeFormats, lines)}`,
+  );
   return { figures, failures };
 };
 export default check;
