@@ -1,5 +1,6 @@
 import type { Source } from "../parse/source.js";
 import type { Argument, Command } from "../parse/tree.js";
+import type { BuildRecord } from "./build/event.js";
 import type { PolicyState } from "./machine.js";
 
 /**
@@ -8,6 +9,8 @@ import type { PolicyState } from "./machine.js";
  * run with unknown arguments, so nothing in it is proven from its callers.
  */
 export interface Facts {
+  /** One for each `CMakeLists.txt` that no other adds, the top one first. */
+  readonly builds: readonly BuildRecord[];
   /** For the head of an `if`, `elseif`, `else` or `while` clause. */
   branch(head: Command): Branch | undefined;
   /** False only where the command is proven to run in no configuration. */

@@ -1,11 +1,13 @@
 import { commandWrites } from "../spec/modules.js";
 import { standardSignatures } from "../spec/signatures.js";
 import { applySignature, outputsOf } from "./commands/effects.js";
+import { callForeign } from "./commands/foreign.js";
 import { ANALYSIS_COMMANDS, SCRIPT_COMMANDS } from "./commands/index.js";
 import { forgetNewerWrites } from "./commands/newer-cmake.js";
 import { runBlock } from "./control/block.js";
 import { runIf } from "./control/branches.js";
 import { callAny, define } from "./control/calls.js";
+import { either } from "./control/flow.js";
 import { runForeach, runWhile } from "./control/loops.js";
 import { expandArguments, observeArguments } from "./expand.js";
 import { CMakeError, Unsupported } from "./machine.js";
@@ -13,27 +15,28 @@ import { isCount } from "./scripting/text.js";
 import type { Word } from "./state/arguments.js";
 import { Step } from "./state/program.js";
 import { type Builtin, type Flow, State } from "./state/state.js";
-import type { Script, Survey } from "./state/world.js";
+import type { AnalysisContext, Script } from "./state/world.js";
 import { needsNewerCMake } from "./version.js";
 
-/** The one interpreter: exact with a script, and an analysis with a survey. */
-export function createState(world: { script: Script } | { survey: Survey }): State {
+/** The one interpreter: exact with a script, and an analysis with its context. */
+export function createState(world: { script: Script } | { analysis: AnalysisContext }): State {
   return "script" in world
     ? new State(run, invoke, world.script, undefined)
-    : new State(run, invoke, undefined, world.survey);
+    : new State(run, invoke, undefined, world.analysis);
 }
 
 const MAX_DEPTH = 1000;
 const MAX_SCRIPT_WORK = 3_000_000;
 
 function run(steps: readonly Step[], state: State): Flow {
-  const { survey } = state;
-  if (!survey) takeStep(state);
+  const { analysis } = state;
+  if (!analysis) takeStep(state);
   for (const step of steps) {
     state.step = step;
-    if (survey) {
+    if (analysis) {
       state.work++;
-      survey.notes.ran(step);
+      analysis.notes.ran(step);
+      state.recorder?.begin(step, state.frame.event);
     } else {
       takeStep(state);
       if (state.frame.depth > 1) checkDepth(state);
@@ -80,10 +83,11 @@ function runBlockOf(step: Step, state: State): Flow {
 function runCommand(step: Step, state: State): Flow {
   const { id, args } = step.command;
   const inert =
-    state.survey && (id === "message" ? args[0]?.text === "STATUS" : standardCommand(id)?.inert);
+    state.analysis && (id === "message" ? args[0]?.text === "STATUS" : standardCommand(id)?.inert);
   if (!inert || state.definitions.has(id) || needsNewerCMake(state))
     return invoke(id, expandArguments(step, state), step, state);
-  if (state.frame.recording) observeArguments(step, state);
+  if (state.recorder) expandArguments(step, state);
+  else if (state.frame.recording) observeArguments(step, state);
   return "next";
 }
 
@@ -114,25 +118,35 @@ function invokeInScript(id: string, words: readonly Word[], step: Step, state: S
 }
 
 function invokeInAnalysis(id: string, words: readonly Word[], step: Step, state: State): Flow {
-  const survey = state.survey!;
+  const analysis = state.analysis!;
   const standard = standardCommand(id);
-  const own = state.definitions.get(id) ?? (standard ? undefined : survey.definitionsElsewhere(id));
+  const own =
+    state.definitions.get(id) ?? (standard ? undefined : analysis.definitionsElsewhere(id));
   if (!own && standard) {
     const flow = standard.run(words, step, state) ?? "next";
     const signature = flow === "next" && needsNewerCMake(state) && standardSignatures(id);
     if (signature) forgetNewerWrites(signature, words, state);
     return flow;
   }
-  if (own?.length && !standard?.builtin && !survey.isProbed(id)) {
+  if (own?.length && !standard?.builtin && !analysis.isProbed(id)) {
     const flow = callAny(own, words, state);
     // It may be a stand-in, for a CMake that does not have the module yet.
     if (standard && flow === "next") applySignature(standardSignatures(id)!, words, step, state);
     return flow;
   }
-  // The command may as well be CMake's, or another project's.
-  for (const definition of own ?? []) survey.missedCall(definition);
-  state.variables.forgetAll();
-  return "next";
+  if (standard) {
+    // The project wraps one of CMake's commands, or stands in for one, and most likely calls it.
+    const flow = standard.run(words, step, state) ?? "next";
+    for (const definition of own!) analysis.missedCall(definition);
+    state.variables.forgetReachable();
+    return flow;
+  }
+  // Redefining a built-in command keeps the original under a leading underscore.
+  const original = id.startsWith("_") ? standardCommand(id.slice(1)) : undefined;
+  if (original?.builtin && !own?.length) return original.run(words, step, state) ?? "next";
+  const foreign = (): Flow => callForeign(id, words, state);
+  // After `if(COMMAND name)`, it may as well be another project's.
+  return own?.length ? either(state, () => callAny(own, words, state), foreign) : foreign();
 }
 
 interface StandardCommand {

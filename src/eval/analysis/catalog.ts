@@ -1,46 +1,49 @@
 import { appendTo } from "../../common/lists.js";
 import { fileNameOf } from "../../parse/paths.js";
-import { contentOf, literalOf } from "../../parse/references.js";
+import { contentOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
-import { type Command, isDefinition } from "../../parse/tree.js";
+import type { Command } from "../../parse/tree.js";
 import { isFalseConstant } from "../../parse/truth.js";
+import { ecosystemCommand } from "../../spec/ecosystems/commands.js";
+import type { Scope } from "../../symbols/scope.js";
+import { headOf, scopesOf, symbolsOf } from "../../symbols/symbols.js";
 import { wordOf } from "../state/arguments.js";
 import type { Definition } from "../state/definition.js";
 import { UNKNOWN_POLICIES } from "../state/policies.js";
 import type { Program } from "../state/program.js";
-import type { Text } from "../values/text.js";
+import { NONE } from "../values/content.js";
 import { FORGOTTEN } from "../values/value.js";
+import { Exposure } from "./exposure.js";
 
-const VARIABLE_USE =
-  /\$\{([\w.+-]+)\}|\b(?:set|unset|option|foreach|SET|UNSET|OPTION|FOREACH) ?\(\s*([\w.+-]+)/g;
+const DECLARING =
+  /^(?:add_(?:library|executable|custom_target|subdirectory)|option|cmake_dependent_option|externalproject_add)$/;
 
 /** What the text of a project shows, wherever it stands and whether or not it runs. */
 export class Catalog {
   private readonly files = new Map<string, Source[]>();
-  private readonly definitions = new Map<string, Definition[]>();
+  private readonly definitions = new Map<string, readonly Definition[]>();
+  private readonly scopes = new Map<string, Scope[]>();
+  private readonly declaring = new Map<Scope, boolean>();
+  private exposure: Exposure | undefined;
   private readonly outputs = new Set<string>();
   private readonly cleared = new Set<string>();
-  private variables: Set<Text> | undefined;
+  private variables: Set<string> | undefined;
 
   constructor(
     private readonly sources: readonly Source[],
-    program: Program,
+    private readonly program: Program,
   ) {
     for (const source of sources) {
       appendTo(this.files, fileNameOf(source.path), source);
       program.of(source);
+      for (const [id, scopes] of symbolsOf(source).definitions)
+        for (const scope of scopes) appendTo(this.scopes, id, scope);
     }
     for (const step of program.steps) {
       if (clearsPlatform(step.command)) this.cleared.add(step.command.args[0].text);
       const output = outputOf(step.command);
       if (output?.includes("SOURCE_DIR") || output?.includes("LIST_DIR"))
         this.outputs.add(fileNameOf(output));
-      if (!step.block || !isDefinition(step.block)) continue;
-      const [name, ...rest] = step.command.args.map(literalOf);
-      if (!name) continue;
-      const parameters = rest.map((text) => wordOf(text ?? FORGOTTEN.text));
-      const definition = { step, name, parameters, pastes: [], policies: UNKNOWN_POLICIES };
-      appendTo(this.definitions, name.toLowerCase(), definition);
     }
   }
 
@@ -57,15 +60,46 @@ export class Catalog {
   }
 
   definitionsOf(id: string): readonly Definition[] {
-    return this.definitions.get(id) ?? [];
+    let definitions = this.definitions.get(id);
+    if (!definitions) {
+      definitions = (this.scopes.get(id) ?? NONE).map((scope) => ({
+        step: this.program.stepOf(headOf(scope).command)!,
+        name: scope.name!,
+        parameters: scope.parameters.map((text) => wordOf(text || FORGOTTEN.text)),
+        pastes: [],
+        policies: UNKNOWN_POLICIES,
+      }));
+      this.definitions.set(id, definitions);
+    }
+    return definitions;
+  }
+
+  /** Whether the body, or a definition that it calls, creates a target or an option. */
+  declares(scope: Scope): boolean {
+    if (!this.declaring.has(scope)) {
+      // A recursive call finds this.
+      this.declaring.set(scope, false);
+      const declares = scope.sites.some(
+        ({ command: { id } }) =>
+          DECLARING.test(id) ||
+          !!ecosystemCommand(id)?.targets.length ||
+          this.scopes.get(id)?.some((inner) => this.declares(inner)),
+      );
+      this.declaring.set(scope, declares);
+    }
+    return this.declaring.get(scope)!;
+  }
+
+  isExposed(name: string): boolean {
+    return (this.exposure ??= new Exposure(this.sources)).has(name);
   }
 
   usesVariable(name: string): boolean {
     if (!this.variables) {
-      const parameters = [...this.definitions.values()].flat().flatMap((each) => each.parameters);
-      this.variables = new Set(parameters.map(({ text }) => text));
-      for (const { text } of this.sources)
-        for (const match of text.matchAll(VARIABLE_USE)) this.variables.add(match[1] ?? match[2]);
+      this.variables = new Set();
+      for (const { uses } of this.sources.flatMap(scopesOf))
+        for (const { name, kind } of uses)
+          if (kind !== "operand" && kind !== "test") this.variables.add(name);
     }
     return this.variables.has(name);
   }

@@ -2,10 +2,10 @@ import { countBefore } from "../../common/lists.js";
 import { toByteString } from "../../parse/encoding.js";
 import type { Command } from "../../parse/tree.js";
 import { compareVersions } from "../../spec/version.js";
+import type { BuildRecord } from "../build/event.js";
 import type { Facts, Possibilities, Uncertainty } from "../facts.js";
 import { compileOperand, isWord, type Operand, type Piece, type Word } from "../state/arguments.js";
 import { statesOf } from "../state/policies.js";
-import type { Step } from "../state/program.js";
 import type { Variable } from "../state/scope.js";
 import {
   EMPTY,
@@ -21,12 +21,13 @@ import {
 import { concreteText } from "../values/root.js";
 import { concat, type Text } from "../values/text.js";
 import { FROM_OUTSIDE, passing, type Value } from "../values/value.js";
+import type { ProjectAnalysis } from "./context.js";
 import type { Note } from "./notes.js";
-import type { ProjectSurvey } from "./survey.js";
 
 const nothing = (): undefined => undefined;
 
 export const NO_FACTS: Facts = {
+  builds: [],
   branch: nothing,
   mayRun: () => true,
   argument: nothing,
@@ -38,11 +39,13 @@ export const NO_FACTS: Facts = {
 };
 
 /** Answers the rules' questions from the notes of a finished analysis. */
-export function factsOf({ state, notes, project }: ProjectSurvey): Facts {
-  const steps = new Map<Command, Step>();
-  for (const step of state.program.steps) steps.set(step.command, step);
+export function factsOf(
+  { state, notes, project }: ProjectAnalysis,
+  builds: readonly BuildRecord[],
+): Facts {
+  const { program } = state;
   const noteOf = (command: Command): Note | undefined => {
-    const step = steps.get(command);
+    const step = program.stepOf(command);
     return step && notes.of(step);
   };
 
@@ -65,17 +68,18 @@ export function factsOf({ state, notes, project }: ProjectSurvey): Facts {
   }
 
   return {
+    builds,
     branch: (head) => noteOf(head)?.branch,
-    mayRun: (command) => !steps.has(command) || noteOf(command)?.policies !== undefined,
+    mayRun: (command) => !program.stepOf(command) || noteOf(command)?.policies !== undefined,
     argument(command, argument) {
-      const step = steps.get(command);
+      const step = program.stepOf(command);
       if (!step || !notes.of(step)?.policies) return undefined;
       const index = countBefore(command.args, ({ start }) => start < argument.start);
       const value = argumentValue(step.operands?.[index] ?? compileOperand(argument, true));
       return value && possibilitiesOf(value);
     },
     variable(command, name) {
-      const step = steps.get(command);
+      const step = program.stepOf(command);
       const variable = state.variables.named(toByteString(name));
       let value: Value | undefined;
       for (let read = step && notes.of(step)?.reads; read && !value; read = read.earlier)

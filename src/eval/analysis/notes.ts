@@ -38,7 +38,7 @@ interface Run {
 const MAX_REASONS = 4;
 const MAX_READS = 64;
 
-export class Notebook implements Notes {
+export class FactRecorder implements Notes {
   /** When the latest command of a file or body began, as opposed to one in a call. */
   workAtRecordedStep = 0;
   private readonly notes: (Note | undefined)[] = [];
@@ -111,7 +111,7 @@ export class Notebook implements Notes {
   }
 }
 
-/** Each round of a loop may have its own value for the same variable. */
+/** Each iteration of a loop may have its own value for the same variable. */
 function withReason(reasons: readonly Reason[], reason: Reason): readonly Reason[] {
   const index = reasons.findIndex((other) =>
     reason.kind === "value"

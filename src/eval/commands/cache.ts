@@ -1,17 +1,21 @@
 import { toByteString } from "../../parse/encoding.js";
-import { splitList } from "../scripting/lists.js";
 import { collapsePath, toForwardSlashes } from "../../parse/paths.js";
 import { isFalseConstant } from "../../parse/truth.js";
+import { listHistory, SOMETIMES } from "../build/event.js";
+import { splitList } from "../scripting/lists.js";
+import { type Word, wordOf } from "../state/arguments.js";
 import type { Step } from "../state/program.js";
 import type { State } from "../state/state.js";
 import type { Script } from "../state/world.js";
 import { type Content, DEFINED, join, SOURCE, unknown, UNSET } from "../values/content.js";
 import type { Text } from "../values/text.js";
-import { joinValues } from "../values/value.js";
+import { joinValues, type Value } from "../values/value.js";
 import { forgetNamed } from "./effects.js";
 
 export interface CacheWrite {
   readonly value: Text;
+  /** What the value was made of. */
+  readonly words: readonly Word[];
   readonly type: Text;
   readonly help: Text;
   readonly force: boolean;
@@ -36,7 +40,14 @@ export function writeCache(name: Text, write: CacheWrite, step: Step, state: Sta
   if (typeof name !== "string") return forgetNamed(name, state);
   if (!script) {
     const content = join(write.value, unknown(SOURCE[write.source], DEFINED));
-    return touch(name, content, write.unhide, step, state);
+    const before = variables.read(variables.named(name));
+    const { words, force } = write;
+    const entry = touch(name, content, write.unhide, step, state);
+    if (state.recorder)
+      entry.history = force
+        ? listHistory(words.length > 0 ? words : [wordOf("")])
+        : { kind: "default", before, words };
+    return;
   }
   const entry = variables.cache.get(name);
   const untyped = entry?.properties.get("TYPE") === "UNINITIALIZED";
@@ -85,10 +96,12 @@ function touch(
   unhide: boolean,
   step: Step,
   { variables }: State,
-): void {
+): Value {
   const variable = variables.named(name);
   const before = variables.read(variable);
   const entry = variables.make(content, step, true);
   variables.touchCache(variable, entry);
-  if (unhide && !before.cached) variables.bind(variable, joinValues(before, entry));
+  if (unhide && !before.cached)
+    variables.bind(variable, joinValues(before, entry, variables.recorder && SOMETIMES));
+  return entry;
 }

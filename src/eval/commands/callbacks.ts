@@ -56,12 +56,12 @@ export function runCallbacks(words: readonly Word[], step: Step, state: State): 
   for (const [at, { text: name }] of words.entries()) {
     if (slots[at]?.name !== "function") continue;
     if (typeof name !== "string") {
-      state.survey!.sawUnseenCode();
+      state.analysis!.sawUnseenCode();
       return state.variables.forgetAll();
     }
     const count = ELEMENT_COUNTS.get(words[at - 1].text as string)!;
     const args = [...new Array<Word>(count).fill(wordOf(ANY_ARGUMENT, true)), wordOf(OUTPUT)];
-    repeat(state, () => state.invoke(name.toLowerCase(), args, step, state));
+    repeat(state, step, () => state.invoke(name.toLowerCase(), args, step, state));
   }
 }
 

@@ -15,8 +15,8 @@ import {
   SOURCE,
   suffixOf,
   TEXT,
-  UNSET,
   unknown,
+  UNSET,
 } from "../values/content.js";
 import { concat, type Text } from "../values/text.js";
 import { FORGOTTEN } from "../values/value.js";
@@ -43,10 +43,11 @@ export function applySignature(
     else if (WRITING.includes(role)) {
       const cached = role === "cached-output" || words.some((word) => word.text === "CACHE");
       if (cached || unsure || id.startsWith("try_")) forgetNamed(text, state);
-      if (!cached) variables.setAny(text, resultOf(id, index, words), step);
+      if (!cached)
+        variables.setAny(text, resultOf(id, index, words, holdsInput(words, roles, state)), step);
       else if (typeof text === "string") variables.setCached(text, unknown(SOURCE.cache), step);
     } else if (spread && outputs === "keyword" && shapeOf(text).sources & SOURCE.parameter) {
-      variables.forgetScope();
+      variables.forgetComputed();
     } else if ((unsure || spread) && role !== "keyword" && role !== "input") {
       for (const value of shapeOf(text).known)
         for (const name of spread ? splitList(value!, false) : [value!]) variables.forget(name);
@@ -80,7 +81,7 @@ export function forgetNamed(name: Text, { variables }: State): void {
   const [prefix, suffix] = [prefixOf(name), suffixOf(name)];
   const fits = (each: string): boolean => each.startsWith(prefix) && each.endsWith(suffix);
   if (prefix + suffix !== "") return variables.forgetWhere(`${prefix}*${suffix}`, fits);
-  variables.forgetScope();
+  variables.forgetAny(name);
   variables.forgetCache();
 }
 
@@ -91,13 +92,26 @@ const READS_INPUT = /^(?:execute_process |exec_program |file (?:READ|STRINGS)$)/
 const DEFINING =
   /^(?:string (?!APPEND|PREPEND)|get_filename_component |file (?:READ|GLOB|GLOB_RECURSE|RELATIVE_PATH|TO_\w+)$)/;
 
-function resultOf(id: string, index: number, words: readonly Word[]): Content {
+/** Whether the command works on text from a file or a process. */
+function holdsInput(words: readonly Word[], roles: readonly Role[], { variables }: State): boolean {
+  return words.some(({ text }, at) => {
+    const isName = typeof text === "string" && (roles[at] === "input" || roles[at] === "update");
+    const content = isName ? variables.get(text) : text;
+    return typeof content === "object" && (content.sources & SOURCE.input) !== 0;
+  });
+}
+
+function resultOf(id: string, index: number, words: readonly Word[], fromInput: boolean): Content {
   const { text: first } = words[0];
   const form = `${id} ${typeof first === "string" ? first : ""}`;
   if (NUMERIC.test(form)) return unknown(SOURCE.computed, TEXT, false);
   if (id === "execute_process" && words[index - 1]?.text === "RESULT_VARIABLE")
     return unknown(SOURCE.computed, TEXT, false);
-  const sources = READS_INPUT.test(form) ? SOURCE.input : SOURCE.computed;
+  // The names of all variables are no more the project's own choice than a file's text is.
+  const isInput =
+    READS_INPUT.test(form) ||
+    words.some(({ text }) => text === "VARIABLES" || text === "CACHE_VARIABLES");
+  const sources = isInput ? SOURCE.input : SOURCE.computed | (fromInput ? SOURCE.input : 0);
   return unknown(
     sources,
     DEFINING.test(form) || id === "execute_process" ? DEFINED : DEFINED | UNSET,

@@ -1,11 +1,12 @@
+import { collapsePath, isAbsolutePath } from "../../parse/paths.js";
 import { Source } from "../../parse/source.js";
+import { ecosystemEntryFile, ecosystemModule } from "../../spec/ecosystems/providers.js";
 import { standardModule } from "../../spec/modules.js";
 import { loadFile, pathOf, runDirectory, runFile } from "../control/files.js";
 import { either } from "../control/flow.js";
 import { CMakeError, Unsupported } from "../machine.js";
 import { splitList } from "../scripting/lists.js";
-import { collapsePath, isAbsolutePath } from "../../parse/paths.js";
-import type { Word } from "../state/arguments.js";
+import { type Word, wordOf } from "../state/arguments.js";
 import type { Step } from "../state/program.js";
 import type { Builtin, Flow, State } from "../state/state.js";
 import { isOpen, prefixOf, suffixOf } from "../values/content.js";
@@ -13,7 +14,7 @@ import { concat, type Text, textOf } from "../values/text.js";
 import { FORGOTTEN } from "../values/value.js";
 import { requireKnown } from "../words.js";
 import { withDiagnosticLevel } from "./diagnostic.js";
-import { forgetWrites } from "./effects.js";
+import { loadForeignCode, loadProvider, loadStandardModule } from "./foreign.js";
 
 export const include: Builtin = (words, step, state) => {
   if (words.length === 0 || (words.length > 4 && state.script))
@@ -22,7 +23,7 @@ export const include: Builtin = (words, step, state) => {
   const result = words.findIndex(({ text }) => text === "RESULT_VARIABLE") + 1;
   const scoped = !has("NO_POLICY_SCOPE");
   const [{ text }] = words;
-  if (state.survey) {
+  if (state.analysis) {
     const load = (): Flow => eachOf(text, state, (name) => includeInAnalysis(name, scoped, state));
     // An optional file that is there today, such as a developer's own settings, may not be.
     const flow = has("OPTIONAL") ? either(state, load, () => "next") : load();
@@ -73,45 +74,44 @@ function eachOf(text: Text, state: State, run: (text: Text) => Flow): Flow {
 }
 
 function includeInAnalysis(name: Text, scoped: boolean, state: State): Flow {
-  const { variables, survey } = state;
+  const { variables, analysis } = state;
   const run = (source: Source): Flow => {
     const flow = runFile(source, state, scoped);
-    if (survey!.isRewritten(source)) variables.forgetAll();
+    if (analysis!.isRewritten(source)) variables.forgetAll();
     return flow;
   };
   if (typeof name === "string" && !isAbsolutePath(name) && !name.endsWith(".cmake")) {
-    const { onPath, all } = survey!.modulesNamed(`${name}.cmake`);
+    const { onPath, all } = analysis!.modulesNamed(`${name}.cmake`);
     const own = (): Flow => enter(onPath!, state, run);
     const standard = (): Flow => loadStandardModule(name, state);
     // A copy of one of CMake's modules is often on the path only for an old CMake.
     if (standardModule(name)) return onPath ? either(state, own, standard) : standard();
     if (onPath) return own();
     if (all.length === 1) return enter(all[0], state, run);
+    const provider = all.length === 0 && ecosystemModule(name);
+    if (provider) return loadProvider(provider, state);
   }
   const path = fromSourceDirectory(name, state);
   const source = typeof path === "string" ? loadFile(path, state) : undefined;
   if (source) return enter(source, state, run);
-  if (typeof path !== "string") survey!.missedFiles(path);
+  const provider = ecosystemEntryFile(suffixOf(path));
+  if (typeof path !== "string") analysis!.missedFiles(path);
+  if (provider) return loadProvider(provider, state);
   if (!/\.cmake$|\.txt$/.test(suffixOf(name)))
-    survey!.missedFiles(concat(concat(FORGOTTEN.text, name), ".cmake"));
-  survey!.sawUnseenCode();
+    analysis!.missedFiles(concat(concat(FORGOTTEN.text, name), ".cmake"));
+  analysis!.sawUnseenCode();
   variables.forgetAll();
   return "next";
 }
 
 /** Runs one of the project's files, unless that is past the budget or would never end. */
 export function enter(source: Source, state: State, run: (source: Source) => Flow): Flow {
-  const survey = state.survey!;
-  if (survey.affordsFile(source) && state.timesRunning(source) === 0) return run(source);
-  survey.missedFiles(pathOf(source, state));
-  survey.sawUnseenCode();
-  state.variables.forgetAll();
-  return "next";
-}
-
-export function loadStandardModule(name: string, state: State): Flow {
-  forgetWrites(standardModule(name)!.writes, state);
-  state.survey!.loadedModule(name);
+  const analysis = state.analysis!;
+  if (analysis.affordsFile(source) && state.timesRunning(source) === 0) return run(source);
+  analysis.missedFiles(pathOf(source, state));
+  analysis.sawUnseenCode();
+  if (analysis.isMember(source)) state.variables.forgetReachable();
+  else state.variables.forgetAll();
   return "next";
 }
 
@@ -128,10 +128,8 @@ export const addSubdirectory: Builtin = ([directory], _step, state) => {
     const path = fromSourceDirectory(concat(text, "/CMakeLists.txt"), state);
     const source = typeof path === "string" ? loadFile(path, state) : undefined;
     if (source) return enter(source, state, () => runDirectory(source, state));
-    if (typeof path !== "string") state.survey!.missedFiles(path);
-    state.survey!.sawUnseenCode();
-    state.variables.forgetScope();
-    state.variables.forgetCache();
+    if (typeof path !== "string") state.analysis!.missedFiles(path);
+    loadForeignCode([wordOf(text)], state);
     return "next";
   });
 };
@@ -158,7 +156,7 @@ export function includeGuard(words: readonly Word[], step: Step, state: State): 
   const guard = variables.named(`include guard of ${file}`);
   const { content } = variables.read(guard);
   if (content === "1") return "return";
-  const ranElsewhere = state.survey?.ranBefore(step);
+  const ranElsewhere = state.analysis?.ranBefore(step);
   variables.setLasting(guard.name, "1");
   return ranElsewhere
     ? either(

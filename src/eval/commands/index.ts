@@ -1,6 +1,7 @@
 import { SCRIPTING_COMMANDS } from "../scripting/index.js";
 import { PLACEHOLDER } from "../state/program.js";
 import type { Builtin } from "../state/state.js";
+import { dependentOption } from "./dependent-option.js";
 import { cmakeDiagnostic } from "./diagnostic.js";
 import { loopExit, returnCommand } from "./exits.js";
 import { addSubdirectory, include, includeGuard } from "./include.js";
@@ -45,6 +46,7 @@ export const SCRIPT_COMMANDS: ReadonlyMap<string, Builtin> = new Map([
 export const ANALYSIS_COMMANDS: ReadonlyMap<string, Builtin> = new Map([
   ...LANGUAGE,
   ["add_subdirectory", addSubdirectory],
+  ["cmake_dependent_option", dependentOption],
   ["enable_language", enableLanguage],
   ["fetchcontent_makeavailable", makeAvailable],
   ["fetchcontent_populate", makeAvailable],
@@ -53,8 +55,8 @@ export const ANALYSIS_COMMANDS: ReadonlyMap<string, Builtin> = new Map([
   ["project", project],
   [
     PLACEHOLDER,
-    (_words, _step, { survey, variables }) => {
-      survey!.sawUnseenCode();
+    (_words, _step, { analysis, variables }) => {
+      analysis!.sawUnseenCode();
       variables.forgetAll();
     },
   ],

@@ -45,7 +45,7 @@ export const cmakeLanguage: Builtin = (words, step, state) => {
         if (script || typeof text !== "string") continue;
         const id = text.toLowerCase();
         for (const definition of state.definitions.get(id) ?? [])
-          state.survey!.missedCall(definition);
+          state.analysis!.missedCall(definition);
       }
       throw new CMakeError("cmake_language(DEFER) needs a project");
     default:
@@ -55,7 +55,7 @@ export const cmakeLanguage: Builtin = (words, step, state) => {
 
 function evaluateCode(words: readonly Word[], step: Step, state: State): Flow {
   const [, keyword, ...code] = knownTexts(words) ?? [];
-  if (keyword !== "CODE" || state.survey?.affordsCall() === false)
+  if (keyword !== "CODE" || state.analysis?.affordsCall() === false)
     return unseen("cmake_language(EVAL) needs CODE", state);
   const { source, command } = step;
   const path = `${source.path}:${source.position(command.start).line}:EVAL`;
@@ -84,7 +84,7 @@ function endsArgument(words: number, { source, command, index }: Step, state: St
   return count === words;
 }
 
-function unseen(complaint: string, { survey }: State): never {
-  survey?.sawUnseenCode();
+function unseen(complaint: string, { analysis }: State): never {
+  analysis?.sawUnseenCode();
   throw new CMakeError(complaint);
 }

@@ -1,8 +1,8 @@
 import { toByteString } from "../../parse/encoding.js";
+import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
 import type { DiagnosticAction } from "../../spec/diagnostics.js";
 import { CMakeError } from "../machine.js";
 import { splitList } from "../scripting/lists.js";
-import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
 import type { Builtin, State } from "../state/state.js";
 import { textOf } from "../values/text.js";
 import { requireKnown } from "../words.js";

@@ -2,12 +2,12 @@ import { policyVersion } from "../../spec/policies.js";
 import { compareVersions } from "../../spec/version.js";
 import { CMakeError, Unsupported } from "../machine.js";
 import { parseKeywords } from "../scripting/keywords.js";
-import { issue } from "./message.js";
 import { policiesOfVersion, POLICY, type PolicySet, UNKNOWN_POLICIES } from "../state/policies.js";
 import type { Builtin, State } from "../state/state.js";
 import { FORGOTTEN } from "../values/value.js";
 import { CMAKE_VERSION, oldestVersion, requireVersion } from "../version.js";
 import { knownTexts } from "../words.js";
+import { issue } from "./message.js";
 
 export const cmakeMinimumRequired: Builtin = (words, step, state) => {
   const texts = knownTexts(words);
@@ -34,7 +34,7 @@ export const cmakeMinimumRequired: Builtin = (words, step, state) => {
     state.script ? minimum : FORGOTTEN.text,
     step,
   );
-  if (state.survey) requireVersion(minimum, step, state);
+  if (state.analysis) requireVersion(minimum, step, state);
   setPolicyVersion(range, state);
 };
 

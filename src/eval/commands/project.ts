@@ -1,6 +1,6 @@
 import { commandWrites } from "../../spec/modules.js";
 import { PLATFORM_VARIABLES } from "../conditions/platform.js";
-import { ANY_PATH } from "../control/files.js";
+import { setBuildDirectory } from "../control/files.js";
 import type { Builtin } from "../state/state.js";
 import { concat } from "../values/text.js";
 import { FROM_CMAKE } from "../values/value.js";
@@ -15,15 +15,15 @@ const DESCRIPTIONS = [
 /** The version stays unknown: a test of it is there for the day that the version changes. */
 export const project: Builtin = (words, step, state) => {
   const { variables } = state;
-  const survey = state.survey!;
+  const analysis = state.analysis!;
   forgetWrites(commandWrites("project"), state);
   enableLanguage(words, step, state);
-  if (survey.beforeProject) {
+  if (analysis.beforeProject) {
     for (const name of PLATFORM_VARIABLES) variables.bind(variables.named(name), FROM_CMAKE);
     // The toolchain file runs now, and may set whatever the project has not.
     variables.forgetCache();
   }
-  survey.beforeProject = false;
+  analysis.beforeProject = false;
 
   const name = words[0]?.text ?? "";
   const directory = variables.get("CMAKE_CURRENT_SOURCE_DIR");
@@ -35,7 +35,7 @@ export const project: Builtin = (words, step, state) => {
   variables.setLasting("PROJECT_NAME", name, step);
   for (const prefix of typeof name === "string" ? ["PROJECT", name] : ["PROJECT"]) {
     variables.setLasting(`${prefix}_SOURCE_DIR`, directory, step);
-    variables.setLasting(`${prefix}_BINARY_DIR`, ANY_PATH, step);
+    setBuildDirectory(`${prefix}_BINARY_DIR`, state, step);
   }
 };
 

@@ -1,4 +1,5 @@
 import { standardSignatures } from "../../spec/signatures.js";
+import type { History } from "../build/event.js";
 import { readVariable } from "../expand.js";
 import {
   CMakeError,
@@ -9,16 +10,17 @@ import {
   workFor,
 } from "../machine.js";
 import { splitList } from "../scripting/lists.js";
-import { statesOf } from "../state/policies.js";
 import type { Word } from "../state/arguments.js";
+import { statesOf } from "../state/policies.js";
 import type { Step } from "../state/program.js";
 import type { Builtin, State } from "../state/state.js";
-import { type Content, isOpen, join, MAX_CANDIDATES } from "../values/content.js";
+import { type Content, isOpen, join, MAX_CANDIDATES, NONE } from "../values/content.js";
 import { dependsOnRoot } from "../values/root.js";
 import { requireKnown } from "../words.js";
 import { findCallback, runCallbacks } from "./callbacks.js";
 import { applySignature } from "./effects.js";
 import { warn } from "./message.js";
+import { parseWords, storeParsed } from "./parsed-words.js";
 import { approximate } from "./partial.js";
 import { noteModuleDirectories } from "./set.js";
 
@@ -33,10 +35,29 @@ export function scripting(id: string, command: ScriptingCommand): Builtin {
       noteModuleDirectories(words, state);
     if (id === "list") runCallbacks(words, step, state);
     if (id === "configure_file") return;
-    if (approximate(id, words, step, state) || runCandidates(id, command, words, step, state))
-      return;
-    applySignature(standardSignatures(id)!, words, step, state);
+    const history = state.recorder && id === "list" ? historyOfList(words, state) : undefined;
+    const parsed = id === "cmake_parse_arguments" ? parseWords(words, state) : undefined;
+    if (!approximate(id, words, step, state) && !runCandidates(id, command, words, step, state))
+      applySignature(standardSignatures(id)!, words, step, state);
+    if (history) state.variables.describe(words[1].text, history);
+    if (parsed) storeParsed(parsed, step, state);
   };
+}
+
+const KEEPS_ELEMENTS = /^(?:REMOVE_DUPLICATES|SORT|REVERSE)$/;
+const DROPS_ELEMENTS = /^(?:REMOVE_ITEM|REMOVE_AT|FILTER|POP_FRONT|POP_BACK)$/;
+
+/** Asked before the command runs. The order of the elements is not kept. */
+function historyOfList(words: readonly Word[], { variables }: State): History | undefined {
+  const [mode, name] = [words[0]?.text, words[1]?.text];
+  if (typeof mode !== "string" || typeof name !== "string") return undefined;
+  const base = variables.read(variables.named(name));
+  if (mode === "APPEND" || mode === "PREPEND")
+    return { kind: "list", base, words: words.slice(2), exact: true };
+  const exact = KEEPS_ELEMENTS.test(mode);
+  return exact || DROPS_ELEMENTS.test(mode)
+    ? { kind: "list", base, words: NONE, exact }
+    : undefined;
 }
 
 /** Appending does not read through the old value, so it costs the same however long that is. */
@@ -108,7 +129,7 @@ function runCandidates(
         callback: refuse,
         policy: (policy) =>
           choices.among<PolicyState>(state.policies.isNew(policy) ? ["NEW"] : ["OLD", "NEW"]),
-        hash: (algorithm, bytes) => state.survey!.project.host.hash(algorithm, bytes),
+        hash: (algorithm, bytes) => state.analysis!.project.host.hash(algorithm, bytes),
         outside: refuse,
         warn() {},
       });

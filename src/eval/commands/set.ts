@@ -1,10 +1,11 @@
+import { isTrueConstant } from "../../parse/truth.js";
+import { listHistory } from "../build/event.js";
 import { CMakeError } from "../machine.js";
 import { parseKeywords } from "../scripting/keywords.js";
-import { isTrueConstant } from "../../parse/truth.js";
-import type { Word } from "../state/arguments.js";
+import { type Word, wordOf } from "../state/arguments.js";
 import type { Step } from "../state/program.js";
 import type { Builtin, State } from "../state/state.js";
-import { type Content, prefixOf, shapeOf, SOURCE } from "../values/content.js";
+import { type Content, NONE, prefixOf, shapeOf, SOURCE } from "../values/content.js";
 import { type Text, textOf } from "../values/text.js";
 import { knownTexts, listOfWords } from "../words.js";
 import { CACHE_TYPES, removeCache, writeCache, writeEnvironment } from "./cache.js";
@@ -17,20 +18,32 @@ export const set: Builtin = (words, step, state) => {
   const [namespace, entry] = namespaceOf(name, state);
   if (namespace === "ENV") return writeEnvironment(entry, words[1]?.text ?? "", step, state);
   if (namespace === "CACHE") return setEntry(entry, words.slice(1), step, state);
-  if (state.survey) noteUnknownWords(words, step, state);
+  if (state.analysis) noteUnknownWords(words, step, state);
 
   const count = words.length;
   const isAt = (fromEnd: number, keyword: string): boolean =>
     count > fromEnd && words[count - fromEnd].text === keyword;
-  if (isAt(1, "PARENT_SCOPE"))
-    return setInParent(name, listOfWords(words, 1, count - 1), step, state);
+  if (isAt(1, "PARENT_SCOPE")) {
+    setInParent(name, listOfWords(words, 1, count - 1), step, state);
+    const { variables } = state;
+    if (state.recorder)
+      variables.describe(name, listHistory(words.slice(1, -1)), variables.scope.parent);
+    return;
+  }
   const force = count > 4 && isAt(1, "FORCE");
   const cacheAt = count - 3 - Number(force);
   if (cacheAt > 0 && words[cacheAt].text === "CACHE") {
     const [{ text: type }, { text: help }] = words.slice(cacheAt + 1);
     const value = textOf(listOfWords(words, 1, cacheAt));
     const unhide = !state.policies.isNew(126);
-    const write = { value, type, help, force: force || type === "INTERNAL", unhide };
+    const write = {
+      value,
+      words: words.slice(1, cacheAt),
+      type,
+      help,
+      force: force || type === "INTERNAL",
+      unhide,
+    };
     return writeCache(name, { ...write, source: "cache" }, step, state);
   }
   if (isAt(1, "CACHE") || isAt(2, "CACHE") || force) {
@@ -38,9 +51,10 @@ export const set: Builtin = (words, step, state) => {
       throw new CMakeError("set needs CACHE, a type and a help text, in this order");
     return forgetNamed(name, state);
   }
-  if (state.survey && words.some(({ text }, at) => at > 0 && text === "CACHE"))
+  if (state.analysis && words.some(({ text }, at) => at > 0 && text === "CACHE"))
     return forgetNamed(name, state);
   state.variables.setAny(name, listOfWords(words, 1), step);
+  if (state.recorder) state.variables.describe(name, listHistory(words.slice(1)));
 };
 
 /** `set(x 1 ${scope})` may be `set(x 1 PARENT_SCOPE)`, and `set(x ${ARGN})` may write the cache. */
@@ -57,8 +71,8 @@ function noteUnknownWords(words: readonly Word[], step: Step, state: State): voi
   if (keyword) throw new CMakeError("the form of set is not known");
 }
 
-export function noteModuleDirectories(words: readonly Word[], { survey }: State): void {
-  for (const { text } of words) survey!.addModuleDirectory(text);
+export function noteModuleDirectories(words: readonly Word[], { analysis }: State): void {
+  for (const { text } of words) analysis!.addModuleDirectory(text);
 }
 
 const ENTRY_KEYWORDS = new Map([
@@ -85,6 +99,7 @@ function setEntry(name: string, words: readonly Word[], step: Step, state: State
   if (!CACHE_TYPES.includes(type)) throw new CMakeError(`a cache entry has no type "${type}"`);
   const write = {
     value: textOf(listOfWords(words, valueAt + 1)),
+    words: words.slice(valueAt + 1),
     type,
     help: values.get("HELP")?.join("") ?? before?.get("HELPSTRING") ?? "",
     force: values.has("FORCE") || type === "INTERNAL",
@@ -100,8 +115,10 @@ export const unset: Builtin = (words, step, state) => {
   const [namespace, entry] = namespaceOf(name, state);
   if (namespace === "ENV") writeEnvironment(entry, undefined, step, state);
   else if (namespace === "CACHE") removeCache(entry, step, state);
-  else if (!option) state.variables.setAny(name, undefined, step);
-  else if (option.text === "CACHE") removeCache(name, step, state);
+  else if (!option) {
+    state.variables.setAny(name, undefined, step);
+    state.variables.describe(name, listHistory(NONE));
+  } else if (option.text === "CACHE") removeCache(name, step, state);
   else if (option.text === "PARENT_SCOPE") setInParent(name, undefined, step, state);
   else throw new CMakeError("unset takes only CACHE or PARENT_SCOPE after the name");
 };
@@ -115,7 +132,14 @@ export const option: Builtin = (words, step, state) => {
   if (hidden && policies.isNew(77)) return;
   const given = initial?.text ?? "OFF";
   const value = typeof given === "string" && !isTrueConstant(given) ? "OFF" : "ON";
-  const write = { value, type: "BOOL", help: help?.text ?? "", force: false, unhide: true };
+  const write = {
+    value,
+    words: [initial ?? wordOf("OFF")],
+    type: "BOOL",
+    help: help?.text ?? "",
+    force: false,
+    unhide: true,
+  };
   writeCache(name, { ...write, source: "option" }, step, state);
 };
 

@@ -1,12 +1,12 @@
 import type { Condition } from "../../parse/condition.js";
+import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
 import { builtinVariable } from "../../spec/variables.js";
 import { ANY_TEXT, readVariable } from "../expand.js";
-import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
 import { type Word, wordOf } from "../state/arguments.js";
 import type { Step } from "../state/program.js";
 import { Variable } from "../state/scope.js";
 import type { State } from "../state/state.js";
-import type { Formula } from "../state/undecided.js";
+import type { Formula, OpenTest } from "../state/undecided.js";
 import { type Content, isOpen, NONE } from "../values/content.js";
 import { mayPass } from "../values/narrow.js";
 import { IS_TRUE, isNumber, leadingNumber, negated, type Test } from "../values/test.js";
@@ -18,13 +18,13 @@ import { IS_TRUE, isNumber, leadingNumber, negated, type Test } from "../values/
 export class Unknowns {
   private variables: Map<string, Variable> | undefined;
 
-  formula(text: string): Formula {
+  formula(text: string, subject?: OpenTest): Formula {
     let variable = this.variables?.get(text);
     if (!variable) {
-      variable = new Variable("");
+      variable = new Variable("", () => false);
       if (!text.includes("CMAKE_MATCH_")) (this.variables ??= new Map()).set(text, variable);
     }
-    return { kind: "atom", variable, test: IS_TRUE, unsetAs: "", reads: NONE };
+    return { kind: "atom", variable, test: IS_TRUE, unsetAs: "", reads: NONE, subject };
   }
 }
 
@@ -53,12 +53,21 @@ export class Operands {
     return { kind: "constant", holds, reads: other ? [...this.reads, other] : this.reads };
   }
 
-  unknown({ first, last }: Condition): Formula {
+  unknown(node: Condition): Formula {
+    const { first, last } = node;
     const key = this.words.slice(first, last + 1).map(({ text, quoted, spelling }) => {
       if (typeof text !== "string") return `?${spelling}`;
       return quoted ? `"${text}` : `=${text}`;
     });
-    return this.unknowns.formula(key.join("\n"));
+    const sides =
+      node.kind === "binary"
+        ? [node.left, node.right]
+        : [node.kind === "unary" ? node.operand : node];
+    const operator = "operator" in node ? node.operator : "";
+    return this.unknowns.formula(key.join("\n"), {
+      operator,
+      operands: sides.map((side) => this.word(side)),
+    });
   }
 
   /** `other` is a variable whose value is the test's operand. */
@@ -67,7 +76,8 @@ export class Operands {
     if (variable && !this.state.script) {
       const others = this.reads.length > 0 ? this.reads.filter((read) => read !== variable) : NONE;
       const reads = other ? [...others, other] : others;
-      return { kind: "atom", variable, test, unsetAs, reads };
+      const subject = this.state.variables.read(variable);
+      return { kind: "atom", variable, test, unsetAs, reads, subject };
     }
     const holds = mayPass(content, test, unsetAs);
     if (this.state.script || holds !== mayPass(content, negated(test), unsetAs))
@@ -123,18 +133,18 @@ export class Operands {
   /** Any word can be set with `-D`. But in `MODE STREQUAL fast`, nobody sets `fast`. */
   private mayNameVariable(text: string, quoted: boolean): boolean {
     if (!/^[\w./+-]+$/.test(text)) return false;
-    const { variables, survey } = this.state;
+    const { variables, analysis } = this.state;
     if (variables.named(text).written) return true;
     if (constantTruth(text) !== undefined || /^\d/.test(text)) return false;
     if (!quoted && (text.includes("_") || !/[a-z]/.test(text))) return true;
-    return survey!.usesVariable(text) || builtinVariable(text) !== undefined;
+    return analysis!.usesVariable(text) || builtinVariable(text) !== undefined;
   }
 }
 
 const UNKNOWN_SIDE: Side = { content: ANY_TEXT, variable: undefined, unsetAs: "" };
 
 /** Constants and numbers are never taken for a variable's name in a test of truth. */
-function constantTruth(text: string): boolean | undefined {
+export function constantTruth(text: string): boolean | undefined {
   if (isTrueConstant(text)) return true;
   if (isFalseConstant(text)) return false;
   return /^[\s\d+.in-]/i.test(text) && isNumber(text) ? leadingNumber(text) !== 0 : undefined;

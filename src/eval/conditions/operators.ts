@@ -1,11 +1,5 @@
 import type { Condition, UnaryOperator } from "../../parse/condition.js";
 import { fromByteString } from "../../parse/encoding.js";
-import { DIAGNOSTIC_CATEGORIES } from "../../spec/diagnostics.js";
-import { policyVersion } from "../../spec/policies.js";
-import { standardSignatures } from "../../spec/signatures.js";
-import { NEXT_CMAKE } from "../../spec/version.js";
-import type { Outside } from "../machine.js";
-import { matchAndStore } from "../scripting/captures.js";
 import {
   collapsePath,
   directoryOf,
@@ -13,6 +7,12 @@ import {
   isAbsolutePath,
   pathsEqual,
 } from "../../parse/paths.js";
+import { DIAGNOSTIC_CATEGORIES } from "../../spec/diagnostics.js";
+import { policyVersion } from "../../spec/policies.js";
+import { standardSignatures } from "../../spec/signatures.js";
+import { NEXT_CMAKE } from "../../spec/version.js";
+import type { Outside } from "../machine.js";
+import { matchAndStore } from "../scripting/captures.js";
 import { compileRegex } from "../scripting/regex/compile.js";
 import type { Formula } from "../state/undecided.js";
 import { type Content, isOpen, shapeOf } from "../values/content.js";
@@ -34,7 +34,7 @@ type Binary = Extract<Condition, { kind: "binary" }>;
 
 export function unary(node: Unary, operands: Operands): Formula {
   const { text } = operands.word(node.operand);
-  const { script, survey, variables, definitions } = operands.state;
+  const { script, analysis, variables, definitions } = operands.state;
   if (typeof text !== "string") return operands.unknown(node);
   if (node.operator === "DEFINED") {
     const [, namespace, name] = /^(ENV|CACHE)\{(.+)\}$/s.exec(text) ?? [];
@@ -58,7 +58,7 @@ export function unary(node: Unary, operands: Operands): Formula {
     const id = text.toLowerCase();
     if (script)
       return operands.constant(definitions.has(id) || standardSignatures(id)?.origin === "builtin");
-    survey!.probed(id);
+    analysis!.probed(id);
   }
   return script
     ? operands.constant(fileTest(node.operator, text, script.outside))

@@ -67,9 +67,9 @@ export function platformConflict(
 ): Variable | undefined {
   const surely = ({ content, origins }: Value, { name, test }: Claim): boolean =>
     origins.length === 0 &&
-    !state.survey!.clears(name) &&
+    !state.analysis!.clears(name) &&
     // Until then the user may have named the target, as by `-DANDROID=ON`, on any host.
-    (!state.survey!.beforeProject || DESCRIBES_HOST.test(name)) &&
+    (!state.analysis!.beforeProject || DESCRIBES_HOST.test(name)) &&
     !mayPass(content, negated(test), name);
   for (const [own, claim] of EXCLUSIONS.get(variable.name) ?? []) {
     const other = state.variables.named(claim.name);

@@ -8,13 +8,13 @@ import { expandArguments } from "../expand.js";
 import { CMakeError, Unsupported } from "../machine.js";
 import { splitList } from "../scripting/lists.js";
 import { type Word, wordOf } from "../state/arguments.js";
-import type { Step } from "../state/program.js";
 import { POLICY } from "../state/policies.js";
+import type { Step } from "../state/program.js";
 import type { State } from "../state/state.js";
 import type { Formula } from "../state/undecided.js";
 import { isOpen, MAX_CANDIDATES, NONE } from "../values/content.js";
 import { mayHold } from "./assume.js";
-import { Operands, type Unknowns } from "./operands.js";
+import { Operands, Unknowns } from "./operands.js";
 import { binary, unary } from "./operators.js";
 
 /** Evaluates the arguments of `if`, `elseif` or `while`. In a script the result is a constant. */
@@ -42,6 +42,11 @@ export function conditionOf(step: Step, state: State, unknowns: Unknowns): Formu
     if (!(error instanceof CMakeError || error instanceof Unsupported)) throw error;
   }
   return unknowns.formula(step.command.args.map(({ text }) => text).join(" "));
+}
+
+/** For words that are no command's arguments. */
+export function conditionOfWords(words: readonly Word[], step: Step, state: State): Formula {
+  return translate(new Operands(words, NONE, step, state, new Unknowns()));
 }
 
 function translate(operands: Operands): Formula {

@@ -1,11 +1,12 @@
+import { directoryOf } from "../../parse/paths.js";
 import { compareVersions } from "../../spec/version.js";
+import { type Event, listHistory } from "../build/event.js";
 import { ANY_ARGUMENT } from "../expand.js";
 import { ARGN_COUNT } from "../scripting/parse-arguments.js";
-import { directoryOf } from "../../parse/paths.js";
 import { type Word, wordOf } from "../state/arguments.js";
 import type { Definition, Pastes } from "../state/definition.js";
 import type { Flow, State } from "../state/state.js";
-import { prefixOf, SOURCE, suffixOf, TEXT, unknown } from "../values/content.js";
+import { NONE, prefixOf, SOURCE, suffixOf, TEXT, unknown } from "../values/content.js";
 import { type Text, textOf } from "../values/text.js";
 import { CMAKE_VERSION, oldestVersion } from "../version.js";
 import { listOfWords } from "../words.js";
@@ -30,7 +31,7 @@ export function runBody(
 ): Flow {
   const { step, pastes, policies } = definition;
   const { variables } = state;
-  const given = bindArguments(definition, words);
+  const given = bindArguments(definition, words, state.recorder?.current);
   const finish = (flow: Flow): Flow => (flow === "continue" ? continueFromMacro(state) : flow);
   const body = (): Flow =>
     withPolicyLevel(state, () => runAbsorbing(step.body, finish, state), policies, true);
@@ -41,6 +42,7 @@ export function runBody(
   return variables.inScope(() => {
     if (given.open) variables.forgetMatching("ARGV", "");
     for (const [name, text] of given.values) variables.set(name, text, step);
+    for (const [name, parts] of given.words ?? NONE) variables.describe(name, listHistory(parts));
     for (const { text } of definition.parameters)
       if (typeof text !== "string") variables.forgetMatching(prefixOf(text), suffixOf(text));
     describeFunction(definition, words, state);
@@ -77,7 +79,11 @@ function runningVersion(state: State): string {
 const ANY_COUNT = unknown(SOURCE.parameter, TEXT, false);
 
 /** In the order in which a macro pastes them. */
-function bindArguments({ parameters, step }: Definition, words: readonly Word[]): Pastes {
+function bindArguments(
+  { parameters, step }: Definition,
+  words: readonly Word[],
+  event: Event | undefined,
+): Pastes {
   const firstSpread = words.findIndex(({ spread }) => spread);
   const open = firstSpread >= 0;
   const placed = open ? firstSpread : words.length;
@@ -95,21 +101,34 @@ function bindArguments({ parameters, step }: Definition, words: readonly Word[])
   give("ARGV", textOf(listOfWords(words)));
   for (let index = 0; index < placed; index++)
     if (!values.has(`ARGV${index}`)) values.set(`ARGV${index}`, words[index].text);
-  return { values, open };
+  return { values, open, event, words: event && wordsByName(parameters, words, placed) };
+}
+
+/** `placed` is how many words come before the first that may be a list. */
+function wordsByName(
+  parameters: readonly Word[],
+  words: readonly Word[],
+  placed: number,
+): Map<string, readonly Word[]> {
+  const byName = new Map<string, readonly Word[]>([["ARGV", words]]);
+  if (placed >= parameters.length) byName.set("ARGN", words.slice(parameters.length));
+  for (const [at, { text }] of parameters.entries())
+    if (typeof text === "string" && at < placed) byName.set(text, [words[at]]);
+  return byName;
 }
 
 /** Pasted text is evaluated again, so an analysis keeps only text that this cannot change. */
-function harmless({ values, open }: Pastes): Pastes {
+function harmless({ values, open, words, event }: Pastes): Pastes {
   const changes = (text: string | undefined): boolean => /[\\{]|\$$/.test(text!);
+  const isRisky = (text: Text): boolean =>
+    typeof text === "string"
+      ? changes(text)
+      : text.known.some(changes) || changes(text.prefix) || changes(text.suffix);
   const kept = new Map<string, Text>();
-  for (const [name, text] of values) {
-    const risky =
-      typeof text === "string"
-        ? changes(text)
-        : text.known.some(changes) || changes(text.prefix) || changes(text.suffix);
-    kept.set(name, risky ? ANY_ARGUMENT : text);
-  }
-  return { values: kept, open };
+  for (const [name, text] of values) kept.set(name, isRisky(text) ? ANY_ARGUMENT : text);
+  const keptWords =
+    words && [...words].filter(([, list]) => !list.some(({ text }) => isRisky(text)));
+  return { values: kept, open, words: keptWords && new Map(keptWords), event };
 }
 
 function describeFunction(

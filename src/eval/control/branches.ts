@@ -1,3 +1,4 @@
+import { ALWAYS } from "../build/event.js";
 import { assume, mayHold } from "../conditions/assume.js";
 import { explain } from "../conditions/explain.js";
 import { Unknowns } from "../conditions/operands.js";
@@ -11,13 +12,14 @@ import { Fork } from "./flow.js";
 
 /** Runs each clause that can be taken, knowing that its condition held and the earlier did not. */
 export function runIf({ clauses }: Step, state: State): Flow {
-  const { trail } = state;
+  const { trail, recorder } = state;
   const unknowns = new Unknowns();
   let fork: Fork | undefined;
   for (const [index, head] of clauses.entries()) {
     if (index > 0) enter(head, state);
-    const formula = head.command.id === "else" ? ALWAYS : conditionOf(head, state, unknowns);
+    const formula = head.command.id === "else" ? TRUE : conditionOf(head, state, unknowns);
     const { taken, skipped } = outcomesOf(formula, head, state);
+    const { guard: outer, current: event } = recorder ?? NOT_RECORDING;
     if (taken && !skipped && !fork) {
       passOver(clauses, index + 1, state);
       return state.run(head.body, state);
@@ -26,6 +28,7 @@ export function runIf({ clauses }: Step, state: State): Flow {
       fork ??= new Fork(state);
       const { mark } = trail;
       assume(formula, true, head, state);
+      if (event && skipped) recorder!.guard = { kind: "test", outer, event, formula, holds: true };
       fork.end(state.run(head.body, state), mark);
     }
     if (!skipped) {
@@ -34,6 +37,7 @@ export function runIf({ clauses }: Step, state: State): Flow {
     }
     if (!taken) continue;
     assume(formula, false, head, state);
+    if (event) recorder!.guard = { kind: "test", outer, event, formula, holds: false };
     dismissAncientPolicy(head, state);
   }
   if (!fork) return "next";
@@ -41,7 +45,8 @@ export function runIf({ clauses }: Step, state: State): Flow {
   return fork.join();
 }
 
-const ALWAYS: Formula = { kind: "constant", holds: true, reads: NONE };
+const NOT_RECORDING = { guard: ALWAYS, current: undefined };
+const TRUE: Formula = { kind: "constant", holds: true, reads: NONE };
 
 /** Whether the condition can hold, and whether it can fail. It changes no variable. */
 export function outcomesOf(
@@ -62,7 +67,7 @@ export function outcomesOf(
   const skipped = possible(false);
   if (state.frame.recording) {
     const reasons = taken && skipped ? NONE : explain(formula, !taken, head, state);
-    state.survey!.notes.branch(head, { taken, skipped, tested: true, reasons });
+    state.analysis!.notes.branch(head, { taken, skipped, tested: true, reasons });
   }
   return { taken, skipped };
 }
@@ -70,14 +75,15 @@ export function outcomesOf(
 function enter(head: Step, state: State): void {
   state.step = head;
   state.work++;
-  state.survey?.notes.ran(head);
+  state.analysis?.notes.ran(head);
+  state.recorder?.begin(head, state.frame.event);
 }
 
 /** The clause before these always holds. */
 function passOver(clauses: readonly Step[], from: number, state: State): void {
   if (!state.frame.recording) return;
   for (const head of clauses.slice(from))
-    state.survey!.notes.branch(head, {
+    state.analysis!.notes.branch(head, {
       taken: false,
       skipped: false,
       tested: false,

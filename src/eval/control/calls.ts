@@ -3,14 +3,14 @@ import { expandArguments } from "../expand.js";
 import { CMakeError } from "../machine.js";
 import { replaceAll } from "../scripting/text.js";
 import type { Word } from "../state/arguments.js";
-import type { Step } from "../state/program.js";
 import type { Definition } from "../state/definition.js";
+import type { Step } from "../state/program.js";
 import type { Flow, State } from "../state/state.js";
 import { isOpen, shapeOf } from "../values/content.js";
 import { knownTexts } from "../words.js";
 import { runBody } from "./bodies.js";
 import { either } from "./flow.js";
-import { applySummary, skipCall, summaryOf } from "./summaries.js";
+import { applySummary, noteSkipped, skipCall, summaryOf } from "./summaries.js";
 
 const FLOW_COMMANDS =
   /^(?:break|continue|else|elseif|return|(?:end)?(?:block|foreach|function|if|macro|while))$/;
@@ -19,10 +19,12 @@ const MAX_FOLLOWED_RECURSION = 8;
 /** The work after which a summary takes the place of a body's calls, and a coarse one does. */
 const SUMMARY_AFTER = 100;
 const COARSE_SUMMARY_AFTER = 3000;
+/** The same for a body that creates targets or options, in a run that records events. */
+const DECLARING_BUDGET = 40_000;
 
 /** `function` and `macro`. */
 export function define(step: Step, state: State): Flow {
-  const { definitions, script, survey } = state;
+  const { definitions, script, analysis } = state;
   const [first, ...parameters] = expandArguments(step, state);
   if (script && !first) throw new CMakeError(`${step.command.id} needs a name`);
   const name = first?.text ?? "";
@@ -30,8 +32,8 @@ export function define(step: Step, state: State): Flow {
   const policies = state.policies.current;
   const diagnostics = script?.diagnostics.current;
   const definition = { step, name, parameters, pastes, policies, diagnostics };
-  survey?.defined(definition);
-  if (isOpen(name)) survey!.sawUnseenCode();
+  analysis?.defined(definition);
+  if (isOpen(name)) analysis!.sawUnseenCode();
   for (const spelling of shapeOf(name).known) {
     const id = spelling!.toLowerCase();
     const earlier = definitions.get(id) ?? [];
@@ -57,26 +59,31 @@ export function callAny(
   if (definitions.length === 1) return call(definitions[0], words, state);
   if (definitions.length <= MAX_DEFINITIONS)
     return either(state, ...definitions.map((definition) => () => call(definition, words, state)));
-  for (const definition of definitions) state.survey!.missedCall(definition);
-  state.variables.forgetAll();
+  for (const definition of definitions) state.analysis!.missedCall(definition);
+  state.variables.forgetReachable();
   return "next";
 }
 
 function call(definition: Definition, words: readonly Word[], state: State): Flow {
-  const { survey } = state;
+  const { analysis } = state;
   const { step } = definition;
-  if (!survey) return callInScript(definition, words, state);
+  if (!analysis) return callInScript(definition, words, state);
   const running = state.timesRunning(step);
   const recursion = running > 0 && knownTexts(words) ? MAX_FOLLOWED_RECURSION : 1;
-  const affordable = running < recursion && survey.affordsCall();
-  if (!affordable || step.spent > SUMMARY_AFTER) {
+  const affordable = running < recursion && analysis.affordsCall();
+  const isWanted =
+    state.recorder !== undefined && step.spent < DECLARING_BUDGET && analysis.declares(definition);
+  if (!affordable || (step.spent > SUMMARY_AFTER && !isWanted)) {
     const summary = summaryOf(definition, state);
     const enough =
       !affordable ||
-      step.spent > (survey.followsProject ? COARSE_SUMMARY_AFTER : 2 * SUMMARY_AFTER);
-    if (summary && (enough || !summary.coarse)) return applySummary(summary, state);
+      step.spent > (analysis.followsProject ? COARSE_SUMMARY_AFTER : 2 * SUMMARY_AFTER);
+    if (summary && (enough || !summary.coarse)) {
+      noteSkipped(definition, state);
+      return applySummary(summary, state);
+    }
     // A call that may add a directory is worth following for as long as the budget lasts.
-    if (!affordable || (enough && !survey.followsProject)) return skipCall(definition, state);
+    if (!affordable || (enough && !analysis.followsProject)) return skipCall(definition, state);
   }
   const { work } = state;
   const flow = runBody(definition, words, false, state);

@@ -1,5 +1,11 @@
+import { countBefore } from "../../common/lists.js";
+import { memo } from "../../common/memo.js";
+import { toByteString } from "../../parse/encoding.js";
+import { scopeAt } from "../../symbols/symbols.js";
+import { isRead } from "../../symbols/use.js";
+import { type Guard, SOMETIMES } from "../build/event.js";
 import type { Step } from "../state/program.js";
-import type { Flow, Paths, State } from "../state/state.js";
+import type { Boundary, Flow, Paths, State } from "../state/state.js";
 import { NO_CHANGES } from "../state/trail.js";
 
 const MAX_PATHS = 200;
@@ -7,10 +13,14 @@ const MAX_PATHS = 200;
 /** Runs alternatives from one state, one after the other, and then merges those that go on. */
 export class Fork {
   private readonly mark: number;
-  private readonly paths: Paths = { changes: [], overflow: false };
+  private readonly paths: Paths = noPaths();
+  private readonly guard: Guard | undefined;
+  private readonly departures: number;
 
   constructor(private readonly state: State) {
     this.mark = state.trail.mark;
+    this.guard = state.recorder?.guard;
+    this.departures = state.boundary.departures;
   }
 
   /** Ends the alternative that began at `start`, and goes back there. */
@@ -24,13 +34,21 @@ export class Fork {
     this.state.trail.undo(this.mark);
     if (this.paths.changes.length === 0) return "stop";
     mergePaths(this.paths, this.state);
+    const { recorder, boundary } = this.state;
+    // Unless a path has left, what follows runs whenever the fork does.
+    if (recorder && boundary.departures === this.departures) recorder.guard = this.guard!;
     return "next";
   }
 }
 
 export function either(state: State, ...alternatives: (() => Flow)[]): Flow {
   const fork = new Fork(state);
-  for (const alternative of alternatives) fork.end(alternative());
+  const { recorder } = state;
+  const outer = recorder?.guard;
+  for (const alternative of alternatives) {
+    if (recorder) recorder.guard = { kind: "unknown", outer: outer! };
+    fork.end(alternative());
+  }
   return fork.join();
 }
 
@@ -41,12 +59,14 @@ export function either(state: State, ...alternatives: (() => Flow)[]): Flow {
 export function enclose(state: State, body: () => Flow, finish: (flow: Flow) => Flow): Flow {
   const outer = state.boundary;
   const { mark } = state.trail;
-  const boundary = (state.boundary = { mark, exits: undefined as Map<Flow, Paths> | undefined });
+  const boundary: Boundary = (state.boundary = { mark, exits: undefined, departures: 0 });
+  const guard = state.recorder?.guard;
   const flow = body();
   if (boundary.exits) leave(flow, state);
   state.boundary = outer;
   if (!boundary.exits) return flow === "stop" ? flow : finish(flow);
   state.trail.undo(mark);
+  if (state.recorder) state.recorder.guard = guard!;
   const fork = new Fork(state);
   for (const [exit, paths] of boundary.exits) {
     mergePaths(paths, state);
@@ -74,26 +94,55 @@ export function runAbsorbing(
 
 const MAX_OPEN_LOOPS = 4;
 
-/** Goes to the state after any number of rounds, none included. */
-export function repeat(state: State, round: () => Flow): void {
-  const { trail, variables } = state;
-  // A round may change a variable without making it wider, and that ends what was assumed of it.
+/** Goes to the state after any number of iterations, none included. `loop` holds the commands. */
+export function repeat(state: State, loop: Step, iterate: () => Flow): void {
+  const { trail, variables, recorder } = state;
+  // An iteration may change a variable without making it wider, and that ends what was assumed of it.
   trail.set(state.undecided, undefined);
   const grown = new Map();
+  const { guard, current } = recorder ?? {};
+  const firstEvent = recorder?.events.length ?? 0;
+  const { departures } = state.boundary;
   state.openLoops++;
-  for (let grew = true, rounds = 0; grew; rounds++) {
-    // With everything forgotten first, one round shows all that any can do.
-    const last = rounds > 3 || state.openLoops > MAX_OPEN_LOOPS || !state.survey!.affords();
-    if (last) variables.forgetAll();
+  for (let grew = true, done = 0; grew; done++) {
+    // With all that the loop can set forgotten first, one iteration shows all that any can do.
+    const last = done > 3 || state.openLoops > MAX_OPEN_LOOPS || !state.analysis!.affords();
+    if (last) {
+      variables.forgetReachable();
+      for (const name of namesWrittenIn(loop)) variables.forget(name);
+    }
+    if (recorder) {
+      // The events of the last iteration cover those of the others.
+      recorder.events.length = firstEvent;
+      recorder.guard = { kind: "unknown", outer: guard! };
+      recorder.current = current;
+    }
     const { mark } = trail;
-    const flow = round();
+    const flow = iterate();
     const changes = flow === "next" ? trail.changes(mark) : undefined;
     if (!changes) leave(flow, state);
     state.work += (trail.mark - mark) >> 2;
     trail.undo(mark);
-    grew = changes !== undefined && trail.widen(changes, grown) && !last;
+    grew = changes !== undefined && trail.widen(changes, grown, recorder && SOMETIMES) && !last;
   }
   state.openLoops--;
+  if (recorder)
+    recorder.guard =
+      state.boundary.departures === departures ? guard! : { kind: "unknown", outer: guard! };
+}
+
+const namesWrittenIn = memo(({ source, command, block }: Step): readonly string[] => {
+  const { start, end } = block ?? command;
+  const { uses } = scopeAt(source, start);
+  const inside = uses.slice(
+    countBefore(uses, (use) => use.command.start < start),
+    countBefore(uses, (use) => use.command.start < end),
+  );
+  return [...new Set(inside.filter((use) => !isRead(use)).map(({ name }) => toByteString(name)))];
+});
+
+function noPaths(): Paths {
+  return { changes: [], guards: [], overflow: false };
 }
 
 /** Hands the present path over to the innermost boundary. */
@@ -101,7 +150,8 @@ function leave(flow: Flow, state: State): void {
   if (flow === "stop") return;
   const exits = (state.boundary.exits ??= new Map());
   let paths = exits.get(flow);
-  if (!paths) exits.set(flow, (paths = { changes: [], overflow: false }));
+  if (!paths) exits.set(flow, (paths = noPaths()));
+  state.boundary.departures++;
   addPath(paths, state.boundary.mark, state);
 }
 
@@ -110,10 +160,14 @@ function addPath(paths: Paths, mark: number, state: State): void {
   if (paths.overflow) return;
   state.work += (state.trail.mark - mark) >> 2;
   paths.changes.push(state.trail.changes(mark));
+  if (state.recorder) paths.guards.push(state.recorder.guard);
 }
 
-function mergePaths({ changes, overflow }: Paths, state: State): void {
+function mergePaths({ changes, guards, overflow }: Paths, state: State): void {
   // A path with no changes undoes what the others learned of values that are never forgotten.
-  state.trail.merge(overflow ? [...changes, NO_CHANGES] : changes);
+  state.trail.merge(overflow ? [...changes, NO_CHANGES] : changes, guards);
   if (overflow) state.variables.forgetAll();
+  if (!state.recorder) return;
+  const known = guards.reduce((first, second) => ({ kind: "either", first, second }));
+  state.recorder.guard = overflow ? { kind: "either", first: known, second: SOMETIMES } : known;
 }

@@ -1,9 +1,11 @@
 import { memo } from "../../common/memo.js";
+import { SOMETIMES } from "../build/event.js";
 import { assume } from "../conditions/assume.js";
 import { Unknowns } from "../conditions/operands.js";
 import { conditionOf } from "../conditions/translate.js";
 import { ANY_TEXT, expandArguments } from "../expand.js";
 import { CMakeError } from "../machine.js";
+import type { Word } from "../state/arguments.js";
 import type { Step } from "../state/program.js";
 import type { Flow, State } from "../state/state.js";
 import { type Content, covers, join } from "../values/content.js";
@@ -11,34 +13,41 @@ import { FORGOTTEN, joinValues } from "../values/value.js";
 import { raise } from "./block.js";
 import { outcomesOf } from "./branches.js";
 import { enclose, repeat } from "./flow.js";
-import { type Rounds, roundsOf } from "./foreach-rounds.js";
+import { type Iterations, iterationsOf } from "./iterations.js";
 
 const MAX_UNROLLED = 64;
+/** Each iteration may create a target. */
+const MAX_UNROLLED_IN_BUILD = 512;
 
 export function runForeach(step: Step, state: State): Flow {
-  const { variables, script, survey } = state;
-  const rounds = roundsOrUnknown(step, state);
-  const { names, count } = rounds;
+  const { variables, script, analysis } = state;
+  const iterations = iterationsOrUnknown(step, state);
+  const { names, count } = iterations;
   const saved = names
     .filter((name) => typeof name === "string")
     .map((name) => variables.named(name))
     .map((variable) => ({ variable, value: variables.save(variable) }));
-  const round = (values: readonly Content[]): Flow => {
+  const { recorder } = state;
+  const event = recorder?.current;
+  const iteration = (values: readonly Content[], words?: readonly Word[]): Flow => {
+    if (recorder) recorder.current = event;
     names.forEach((name, index) => variables.setAny(name, values[index], step));
-    return runRound(step, state);
+    if (words) variables.describe(names[0], { kind: "element", words });
+    return runIteration(step, state);
   };
 
   const body = (): Flow => {
     let done = 0;
-    const unrolled = count !== undefined && (script || count <= MAX_UNROLLED);
-    for (; unrolled && done < count && (!survey || survey.affords()); done++) {
-      const flow = round(rounds.at(done));
+    const unrolled =
+      count !== undefined && (script || count <= (recorder ? MAX_UNROLLED_IN_BUILD : MAX_UNROLLED));
+    for (; unrolled && done < count && (!analysis || analysis.affords()); done++) {
+      const flow = iteration(iterations.at(done), iterations.items?.slice(done, done + 1));
       if (flow !== "next") return flow;
     }
     if (done === count) return "next";
-    const values = names.map((_, index) => rounds.any(index));
+    const values = names.map((_, index) => iterations.any(index));
     widenAccumulators(step, state);
-    repeat(state, () => round(values));
+    repeat(state, step, () => iteration(values, iterations.items?.slice(done)));
     return "next";
   };
 
@@ -60,9 +69,9 @@ export function runForeach(step: Step, state: State): Flow {
 }
 
 /** Where CMake would stop, or the form is not known, the loop may set anything. */
-function roundsOrUnknown(step: Step, state: State): Rounds {
+function iterationsOrUnknown(step: Step, state: State): Iterations {
   try {
-    return roundsOf(expandArguments(step, state), step, state);
+    return iterationsOf(expandArguments(step, state), step, state);
   } catch (error) {
     if (state.script || !(error instanceof CMakeError)) throw error;
     return { names: [FORGOTTEN.text], count: undefined, at: () => [], any: () => undefined };
@@ -70,28 +79,30 @@ function roundsOrUnknown(step: Step, state: State): Rounds {
 }
 
 export function runWhile(step: Step, state: State): Flow {
-  const { survey } = state;
-  if (!survey && step.command.args.length === 0) throw new CMakeError("while needs a condition");
+  const { analysis } = state;
+  if (!analysis && step.command.args.length === 0) throw new CMakeError("while needs a condition");
+  const event = state.recorder?.current;
   const condition = (): ReturnType<typeof conditionOf> => {
     state.step = step;
+    if (state.recorder) state.recorder.current = event;
     return conditionOf(step, state, new Unknowns());
   };
 
   const body = (): Flow => {
-    for (let done = 0; !survey || (done < MAX_UNROLLED && survey.affords()); done++) {
+    for (let done = 0; !analysis || (done < MAX_UNROLLED && analysis.affords()); done++) {
       const { taken, skipped } = outcomesOf(condition(), step, state);
       if (!taken) return "next";
-      // A way out that is only possible makes the number of rounds unknown too.
+      // A way out that is only possible makes the number of iterations unknown too.
       if (skipped || state.boundary.exits) break;
-      const flow = runRound(step, state);
+      const flow = runIteration(step, state);
       if (flow !== "next") return flow;
     }
     widenAccumulators(step, state);
-    repeat(state, () => {
+    repeat(state, step, () => {
       const formula = condition();
       if (!outcomesOf(formula, step, state).taken) return "stop";
       assume(formula, true, step, state);
-      return runRound(step, state);
+      return runIteration(step, state);
     });
     const formula = condition();
     outcomesOf(formula, step, state);
@@ -111,7 +122,7 @@ function runLoop(state: State, body: () => Flow, cleanUp: (flow: Flow) => void):
   );
 }
 
-function runRound(step: Step, state: State): Flow {
+function runIteration(step: Step, state: State): Flow {
   state.work++;
   return enclose(
     state,
@@ -122,13 +133,16 @@ function runRound(step: Step, state: State): Flow {
 
 const accumulatorsOf = memo((loop: Step): readonly Step[] => loop.body.flatMap(accumulatorsIn));
 
-/** What a loop appends to will not stay as it is: to say so first saves rounds. */
+/** What a loop appends to will not stay as it is: to say so first saves iterations. */
 function widenAccumulators(loop: Step, { variables }: State): void {
   for (const step of accumulatorsOf(loop)) {
     const variable = variables.named(step.command.args[1].text);
     const before = variables.read(variable);
     if (!covers(before.content, ANY_TEXT))
-      variables.bind(variable, joinValues(before, variables.make(ANY_TEXT, step, false)));
+      variables.bind(
+        variable,
+        joinValues(before, variables.make(ANY_TEXT, step, false), variables.recorder && SOMETIMES),
+      );
   }
 }
 

@@ -1,10 +1,10 @@
 import { memo } from "../../common/memo.js";
 import { isLoop } from "../../parse/tree.js";
 import { forEachCommand } from "../../parse/walk.js";
-import type { Step } from "../state/program.js";
 import type { Definition } from "../state/definition.js";
+import type { Step } from "../state/program.js";
 import type { Flow, State } from "../state/state.js";
-import { EVERY_VARIABLE, type Replay } from "../state/variables.js";
+import { ANY_COMPUTED, EVERY_VARIABLE, type Replay } from "../state/variables.js";
 import { callFromAnywhere } from "./bodies.js";
 import { either, enclose } from "./flow.js";
 
@@ -25,7 +25,7 @@ export function summaryOf(definition: Definition, state: State): Summary | undef
   if (summaries.has(key) || state.frame.depth > MAX_DEPTH) return summaries.get(key);
   // A call of the body from within itself finds none.
   summaries.set(key, undefined);
-  const { variables, policies, trail, survey, frame, openLoops } = state;
+  const { variables, policies, trail, analysis, frame, openLoops } = state;
   const { watcher } = variables;
   const writes = new Map<string, { inParent: boolean; replay: Replay }>();
   const exits = new Set<Flow>();
@@ -51,12 +51,18 @@ export function summaryOf(definition: Definition, state: State): Summary | undef
   const { mark } = trail;
   state.openLoops = 0;
   state.frame = { ...frame, caller: undefined, running: undefined, recording: false };
-  const contained = survey!.trial(() => variables.inScope(() => variables.inScope(observe), true));
+  const contained = analysis!.trial(() =>
+    variables.inScope(() => variables.inScope(observe), true),
+  );
   trail.undo(mark);
   Object.assign(state, { frame, openLoops });
   variables.watcher = watcher;
   if (contained && !setsPolicies)
-    summaries.set(key, { writes, exits: [...exits], coarse: writes.has(`0 ${EVERY_VARIABLE}`) });
+    summaries.set(key, {
+      writes,
+      exits: [...exits],
+      coarse: [EVERY_VARIABLE, ANY_COMPUTED].some((key) => writes.has(`0 ${key}`)),
+    });
   return summaries.get(key);
 }
 
@@ -73,14 +79,19 @@ export function applySummary({ writes, exits }: Summary, state: State): Flow {
 /** Takes the place of a call that can be neither followed nor summed up. */
 export function skipCall(definition: Definition, state: State): Flow {
   const { step } = definition;
-  state.survey!.missedCall(definition);
+  state.analysis!.missedCall(definition);
   if (step.command.id === "macro") {
-    state.variables.forgetAll();
+    state.variables.forgetReachable();
     return leaveBy(writtenExits(step), state);
   }
-  state.variables.forgetScope();
+  state.variables.forgetComputed();
   state.variables.forgetCache();
   return "next";
+}
+
+/** The commands of a call that is not followed have no events. */
+export function noteSkipped({ step }: Definition, { recorder }: State): void {
+  if (recorder) recorder.current!.skipped = [...recorder.current!.skipped, step];
 }
 
 function leaveBy(exits: readonly Flow[], state: State): Flow {

@@ -1,3 +1,4 @@
+import { fileNameOf, pathsEqual, singleSlashes } from "../../parse/paths.js";
 import { CMakeError, type Machine, type ScriptingCommand } from "../machine.js";
 import { dependsOnSystem, sourceDirectory } from "./disk.js";
 import { hashOf } from "./hashes.js";
@@ -16,7 +17,6 @@ import {
   withoutExtension,
   withoutFileName,
 } from "./path-syntax.js";
-import { fileNameOf, pathsEqual, singleSlashes } from "../../parse/paths.js";
 import {
   checkCount,
   dispatch,

@@ -1,8 +1,8 @@
+import { fileNameOf } from "../../parse/paths.js";
 import { CMakeError, type Machine } from "../machine.js";
 import { configureText } from "./configure-text.js";
 import { diskOf } from "./disk.js";
 import { type KeywordArguments, keywordKinds, parseKeywords, parseOptions } from "./keywords.js";
-import { fileNameOf } from "../../parse/paths.js";
 import { checkCount, MANY } from "./subcommands.js";
 import { concat } from "./text.js";
 

@@ -1,6 +1,6 @@
+import { isFalseConstant } from "../../parse/truth.js";
 import { CMakeError, type Machine } from "../machine.js";
 import { concat, replaceAll } from "./text.js";
-import { isFalseConstant } from "../../parse/truth.js";
 
 /** Of which `@ONLY` and `ESCAPE_QUOTES` count. */
 type Options = Pick<ReadonlySet<string>, "has">;

@@ -6,8 +6,8 @@ import {
   fromByteString,
   toByteString,
 } from "../../parse/encoding.js";
-import { CMakeError, type Machine, Unsupported } from "../machine.js";
 import { collapsePath, directoryOf } from "../../parse/paths.js";
+import { CMakeError, type Machine, Unsupported } from "../machine.js";
 import { checkLength } from "./text.js";
 
 /** Takes relative paths too: in a script, the source and binary directories are the working one. */

@@ -1,7 +1,7 @@
+import { fileNameOf } from "../../parse/paths.js";
 import { CMakeError, type Machine, Unsupported } from "../machine.js";
 import { type Disk, diskOf } from "./disk.js";
 import { globToRegex } from "./file-glob.js";
-import { fileNameOf } from "../../parse/paths.js";
 import { compileRegex, type Regex } from "./regex/compile.js";
 import { firstMatch } from "./regex/match.js";
 

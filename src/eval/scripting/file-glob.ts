@@ -1,10 +1,10 @@
+import { isAbsolutePath, relativePath } from "../../parse/paths.js";
+import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
 import { CMakeError, type Machine } from "../machine.js";
 import { type Disk, diskOf } from "./disk.js";
-import { isAbsolutePath, relativePath } from "../../parse/paths.js";
 import { compileRegex } from "./regex/compile.js";
 import { firstMatch } from "./regex/match.js";
 import { join } from "./text.js";
-import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
 
 interface Search {
   readonly disk: Disk;

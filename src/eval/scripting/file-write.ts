@@ -1,10 +1,10 @@
 // The sub-commands of `file` that change files. All of them change only the copy in memory.
 
+import { directoryOf } from "../../parse/paths.js";
 import { CMakeError, type Machine, type ScriptingCommand } from "../machine.js";
 import { type Disk, diskOf } from "./disk.js";
 import { copyTree, fileCopy } from "./file-copy.js";
 import { parseOptions } from "./keywords.js";
-import { directoryOf } from "../../parse/paths.js";
 import { MANY, type Subcommands } from "./subcommands.js";
 import { checkLength, join } from "./text.js";
 

@@ -1,3 +1,4 @@
+import { collapsePath, isAbsolutePath, relativePath, toForwardSlashes } from "../../parse/paths.js";
 import { CMakeError, type Machine, Unsupported } from "../machine.js";
 import { fileConfigure } from "./configure-file.js";
 import { dependsOnSystem, diskOf, expandHome } from "./disk.js";
@@ -6,7 +7,6 @@ import { fileStrings } from "./file-strings.js";
 import { WRITING_SUBCOMMANDS } from "./file-write.js";
 import { HASH_ALGORITHMS } from "./hashes.js";
 import { keywordKinds, parseKeywords, parseOptions } from "./keywords.js";
-import { collapsePath, isAbsolutePath, relativePath, toForwardSlashes } from "../../parse/paths.js";
 import { dispatch, family, MANY, type Subcommands } from "./subcommands.js";
 import { leadingInteger, toHex } from "./text.js";
 import { timestamp } from "./timestamp.js";

@@ -1,9 +1,9 @@
+import { collapsePath, directoryOf, fileNameOf } from "../../parse/paths.js";
+import { isFalseConstant } from "../../parse/truth.js";
 import { CMakeError, type Machine } from "../machine.js";
 import { splitProgram } from "./command-line.js";
 import { dependsOnSystem, diskOf, expandHome, sourceDirectory } from "./disk.js";
-import { collapsePath, directoryOf, fileNameOf } from "../../parse/paths.js";
 import { checkCount, MANY } from "./subcommands.js";
-import { isFalseConstant } from "../../parse/truth.js";
 
 /** Unlike for `cmake_path`, a leading dot starts an extension: `.b.c` has no `NAME_WE`. */
 const NAME_PARTS = new Map<string, (name: string) => string>([

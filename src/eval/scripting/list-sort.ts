@@ -1,8 +1,8 @@
 import { isDigit } from "../../parse/characters.js";
-import { CMakeError, type Machine } from "../machine.js";
 import { fileNameOf } from "../../parse/paths.js";
-import { compareBytes, toLower } from "./text.js";
 import { isTrueConstant } from "../../parse/truth.js";
+import { CMakeError, type Machine } from "../machine.js";
+import { compareBytes, toLower } from "./text.js";
 
 const CHOICES = new Map([
   ["COMPARE", ["STRING", "FILE_BASENAME", "NATURAL"]],

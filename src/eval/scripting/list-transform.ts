@@ -1,3 +1,4 @@
+import { isTrueConstant } from "../../parse/truth.js";
 import { CMakeError, type Machine } from "../machine.js";
 import { stripGeneratorExpressions } from "./genex-strip.js";
 import { positionOf } from "./list-index.js";
@@ -5,7 +6,6 @@ import { compileRegex } from "./regex/compile.js";
 import { firstMatch } from "./regex/match.js";
 import { replacer } from "./string-regex.js";
 import { checkLength, isInteger, leadingInteger, strip, toLower, toUpper } from "./text.js";
-import { isTrueConstant } from "../../parse/truth.js";
 
 type Arguments = readonly string[];
 type Action = (args: Arguments, machine: Machine) => (element: string) => string;

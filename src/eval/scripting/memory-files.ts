@@ -1,6 +1,6 @@
+import { collapsePath, directoryOf, fileNameOf } from "../../parse/paths.js";
 import type { Host } from "../host.js";
 import { MAX_VALUE_LENGTH, Unsupported, type WritableFiles } from "../machine.js";
-import { collapsePath, directoryOf, fileNameOf } from "../../parse/paths.js";
 
 /** A written file, a made directory, or the absence of something that the host has. */
 type Entry =

@@ -2,13 +2,14 @@ import { toByteString } from "../../parse/encoding.js";
 import {
   contentOf,
   type Expansion,
-  expansionOf,
   type ExpansionError,
+  expansionOf,
   parseReferences,
   type Part,
   type Reference,
 } from "../../parse/references.js";
 import type { Argument } from "../../parse/tree.js";
+import type { Access, Event } from "../build/event.js";
 import { splitList } from "../scripting/lists.js";
 import { NONE } from "../values/content.js";
 import type { Text } from "../values/text.js";
@@ -25,10 +26,31 @@ export interface Word {
   readonly variable: Variable | undefined;
   /** The argument as written, if `text` is not known. */
   readonly spelling: string;
+  /** The argument that gave it. */
+  readonly argument: Argument | undefined;
+  /** The text and the references of that argument, in a run that records events. */
+  readonly parts: readonly (string | Access)[] | undefined;
+  /** For a word that a variable has handed on as it was: the command that `parts` belong to. */
+  readonly writtenIn:
+    { readonly event: Event; readonly argument: Argument | undefined } | undefined;
 }
 
-export function wordOf(text: Text, quoted = false): Word {
-  return { text, quoted, spread: false, variable: undefined, spelling: "" };
+export function wordOf(
+  text: Text,
+  quoted = false,
+  argument?: Argument,
+  parts?: Word["parts"],
+): Word {
+  return {
+    text,
+    quoted,
+    spread: false,
+    variable: undefined,
+    spelling: "",
+    argument,
+    parts,
+    writtenIn: undefined,
+  };
 }
 
 /** A reference, ready to be read. */
@@ -65,7 +87,7 @@ export function isWord(operand: Word | Operand): operand is Word {
 export function compileOperand(argument: Argument, placeholders: boolean): Word | Operand {
   const quoted = argument.kind === "quoted" || argument.kind === "bracket";
   const text = contentOf(argument);
-  if (!NOT_PLAIN.test(text)) return wordOf(text, quoted);
+  if (!NOT_PLAIN.test(text)) return wordOf(text, quoted, argument);
   const simple = argument.kind !== "bracket" && SIMPLE_REFERENCE.test(text);
   if (!simple && argument.kind === "quoted" && /\$\w*\\\r?\n/.test(text)) {
     // A continuation is gone before references are read, even from between `$` and `{`.
@@ -89,7 +111,9 @@ export function operandOf(
   const [text = ""] = pieces;
   if (error || pieces.length > 1 || typeof text !== "string")
     return { argument, quoted, pieces, error, words: undefined };
-  const words = (quoted ? [text] : splitList(text, false)).map((word) => wordOf(word, quoted));
+  const words = (quoted ? [text] : splitList(text, false)).map((word) =>
+    wordOf(word, quoted, argument),
+  );
   return { argument, quoted, pieces, error, words };
 }
 

@@ -1,5 +1,8 @@
+import type { History } from "../build/event.js";
+import type { BuildRecorder } from "../build/recorder.js";
 import type { Origin } from "../facts.js";
 import { blurred, type Content, join, mayBe, NONE, shapeOf, UNSET } from "../values/content.js";
+import type { Text } from "../values/text.js";
 import { type Cause, FROM_OUTSIDE, LASTING, Value } from "../values/value.js";
 import { Epoch, Scope, Variable } from "./scope.js";
 import type { Trail } from "./trail.js";
@@ -19,6 +22,8 @@ export class Bindings {
   /** Only a script has a cache. In an analysis the user can put anything there. */
   readonly cache = new Map<string, CacheEntry>();
   readonly environment = new Map<string, string>();
+  /** Set while a run records events. */
+  recorder: BuildRecorder | undefined = undefined;
   protected readonly byName = new Map<string, Variable>();
   /** The variables that have had a binding since the entry point. */
   protected readonly bound: Variable[] = [];
@@ -27,11 +32,13 @@ export class Bindings {
   constructor(
     protected readonly trail: Trail,
     private readonly exact: boolean,
+    /** Whether a wholly computed name may be this one. */
+    private readonly isExposed: (name: string) => boolean,
   ) {}
 
   named(name: string): Variable {
     let variable = this.byName.get(name);
-    if (!variable) this.byName.set(name, (variable = new Variable(name)));
+    if (!variable) this.byName.set(name, (variable = new Variable(name, this.isExposed)));
     return variable;
   }
 
@@ -66,14 +73,25 @@ export class Bindings {
   }
 
   /** For what CMake itself keeps, such as `CMAKE_CURRENT_LIST_DIR`: it is never forgotten. */
-  setLasting(name: string, content: Content, origin?: Origin): void {
-    this.bind(this.named(name), new Value(content, origin ? [origin] : NONE, LASTING, false));
+  setLasting(name: string, content: Content, origin?: Origin, history?: History): void {
+    const value = new Value(content, origin ? [origin] : NONE, LASTING, false);
+    value.history = history;
+    this.bind(this.named(name), value);
+  }
+
+  /** Tells how the running command made the value that it has just given the variable. */
+  describe(name: Text, history: History, scope = this.scope): void {
+    if (!this.recorder || typeof name !== "string") return;
+    const value = this.read(this.named(name), scope);
+    if (value.event === this.recorder.current) value.history = history;
   }
 
   make(content: Content, origin: Origin | undefined, cached: boolean): Value {
     if (!this.exact && longest(content) > MAX_TRACKED_LENGTH)
       content = shapeOf(content).known.map(blurred).reduce<Content>(join, ends(content));
-    return new Value(content, origin ? [origin] : NONE, ++this.clock, cached);
+    const value = new Value(content, origin ? [origin] : NONE, ++this.clock, cached);
+    value.event = this.recorder?.current;
+    return value;
   }
 
   /** A write to the parent leaves the present scope with the value that it had. */
@@ -82,6 +100,7 @@ export class Bindings {
     if (!this.exact && variable.isCapture) return;
     if (scope !== this.scope) this.bind(variable, this.save(variable));
     variable.written = true;
+    this.recorder?.wrote(variable.name, value);
     this.store(variable, value, scope);
   }
 

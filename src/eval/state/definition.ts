@@ -1,3 +1,4 @@
+import type { Event } from "../build/event.js";
 import type { Text } from "../values/text.js";
 import type { Word } from "./arguments.js";
 import type { DiagnosticSet } from "./diagnostics.js";
@@ -9,6 +10,9 @@ export interface Pastes {
   readonly values: ReadonlyMap<string, Text>;
   /** Whether the call may have had more arguments than `values` shows. */
   readonly open: boolean;
+  /** The words that each value was made of, and the call, in a run that records events. */
+  readonly words: ReadonlyMap<string, readonly Word[]> | undefined;
+  readonly event: Event | undefined;
 }
 
 export interface Definition {

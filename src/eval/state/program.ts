@@ -35,12 +35,17 @@ export const PLACEHOLDER = "@";
 /** The steps of the files that have been loaded. */
 export class Program {
   readonly steps: Step[] = [];
+  private readonly byCommand = new Map<Command, Step>();
   private readonly files = new Map<Source, readonly Step[]>();
 
   of(source: Source): readonly Step[] {
     let body = this.files.get(source);
     if (!body) this.files.set(source, (body = this.compile(source, source.tree.body)));
     return body;
+  }
+
+  stepOf(command: Command): Step | undefined {
+    return this.byCommand.get(command);
   }
 
   private compile(source: Source, statements: readonly Statement[]): Step[] {
@@ -65,6 +70,7 @@ export class Program {
   private step(source: Source, command: Command): Step {
     const step = new Step(source, command, this.steps.length);
     this.steps.push(step);
+    this.byCommand.set(command, step);
     return step;
   }
 }

@@ -1,3 +1,4 @@
+import type { Guard } from "../build/event.js";
 import { covers } from "../values/content.js";
 import {
   FORGOTTEN,
@@ -35,6 +36,8 @@ export class Epoch extends Cell<number> {
 /** The variables of a directory, a function call or a `block()`. */
 export class Scope {
   readonly epoch: Epoch = new Epoch(this);
+  /** The same for the variables that a computed name may stand for. */
+  readonly computedEpoch: Epoch = new Epoch(this);
   closed = false;
 
   constructor(
@@ -56,7 +59,12 @@ export class Variable {
   listed = false;
   readonly isCapture: boolean;
 
-  constructor(readonly name: string) {
+  private exposed: boolean | undefined = undefined;
+
+  constructor(
+    readonly name: string,
+    private readonly isExposed: (name: string) => boolean,
+  ) {
     this.isCapture = name.startsWith("CMAKE_MATCH_");
     this.initial = name.startsWith("ENV{")
       ? FROM_ENVIRONMENT
@@ -70,11 +78,13 @@ export class Variable {
     let epoch = 0;
     for (let scope = start; scope; scope = scope.parent) {
       if (scope.epoch.value > epoch) epoch = scope.epoch.value;
+      if (scope.computedEpoch.value > epoch && (this.exposed ??= this.isExposed(this.name)))
+        epoch = scope.computedEpoch.value;
       const binding = this.bindings[scope.depth];
       const value = binding?.scope === scope ? binding.value : undefined;
       if (!value) continue;
-      const stale = value.stamp < epoch || (value.cached && value.stamp < scope.cacheEpoch.value);
-      return stale ? FORGOTTEN : value;
+      if (value.stamp < epoch) return FORGOTTEN;
+      return value.cached && value.stamp < scope.cacheEpoch.value ? value.stale : value;
     }
     return epoch > 0 && this.initial === FROM_OUTSIDE ? FORGOTTEN : undefined;
   }
@@ -100,12 +110,13 @@ class Binding extends Cell<Value | undefined> {
     return !this.scope.closed;
   }
 
-  join(a: Value | undefined, b: Value | undefined): Value | undefined {
+  join(a: Value | undefined, b: Value | undefined, when?: Guard): Value | undefined {
     if (a === b) return a;
     const present = this.present;
     const joined = joinValues(
       a === this.value ? present : (a ?? present),
       b === this.value ? present : (b ?? present),
+      when,
     );
     return joined === present ? this.value : joined;
   }

@@ -1,4 +1,6 @@
 import type { Source } from "../../parse/source.js";
+import type { Event, Guard } from "../build/event.js";
+import type { BuildRecorder } from "../build/recorder.js";
 import type { Word } from "./arguments.js";
 import type { Definition, Pastes } from "./definition.js";
 import { Policies } from "./policies.js";
@@ -7,7 +9,7 @@ import type { Scope, Variable } from "./scope.js";
 import { type Changes, Trail } from "./trail.js";
 import { Undecided } from "./undecided.js";
 import { Variables } from "./variables.js";
-import type { Script, Survey } from "./world.js";
+import type { AnalysisContext, Script } from "./world.js";
 
 /** How a run of steps ends. After `stop` no path goes on from here. */
 export type Flow = "next" | "stop" | "return" | "break" | "continue";
@@ -27,21 +29,27 @@ export interface Frame {
   readonly recording: boolean;
   /** Whether a loop is running: in this body, a macro's caller or a file's includer. */
   readonly inLoop: boolean;
+  /** The command that started it, in a run that records events. */
+  readonly event: Event | undefined;
 }
 
 /** The paths that have left the innermost loop, call, file or block before its end. */
 export interface Boundary {
   readonly mark: number;
   exits: Map<Flow, Paths> | undefined;
+  /** How many paths have left. */
+  departures: number;
 }
 
 /** Paths that will meet. Past a limit their changes are not kept, and all is forgotten instead. */
 export interface Paths {
   readonly changes: Changes[];
+  /** One for each of the changes, in a run that records events. */
+  readonly guards: Guard[];
   overflow: boolean;
 }
 
-/** The interpreter. It has either a `script`, and knows everything, or a `survey`. */
+/** The interpreter. It has either a `script`, and knows everything, or a `analysis`. */
 export class State {
   readonly trail: Trail;
   readonly variables: Variables;
@@ -51,7 +59,7 @@ export class State {
   /** By lower-case name. In an analysis: all that any path has defined so far. */
   readonly definitions = new Map<string, readonly Definition[]>();
   frame: Frame;
-  boundary: Boundary = { mark: 0, exits: undefined };
+  boundary: Boundary = { mark: 0, exits: undefined, departures: 0 };
   step: Step | undefined = undefined;
   /** Counts the work done, the same on every run. */
   work = 0;
@@ -66,10 +74,10 @@ export class State {
     /** Runs a command by its name, as `cmake_language(CALL)` does. */
     readonly invoke: (id: string, words: readonly Word[], step: Step, state: State) => Flow,
     readonly script: Script | undefined,
-    readonly survey: Survey | undefined,
+    readonly analysis: AnalysisContext | undefined,
   ) {
     this.trail = new Trail(!script);
-    this.variables = new Variables(this.trail, !!script);
+    this.variables = new Variables(this.trail, !!script, (name) => analysis!.isExposed(name));
     this.policies = new Policies(this.trail);
     this.frame = {
       caller: undefined,
@@ -79,12 +87,19 @@ export class State {
       home: this.variables.scope,
       recording: !script,
       inLoop: false,
+      event: undefined,
     };
+  }
+
+  get recorder(): BuildRecorder | undefined {
+    return this.variables.recorder;
   }
 
   inFrame(changes: Partial<Frame>, work: () => Flow): Flow {
     const outer = this.frame;
     const call = changes.running !== undefined;
+    const { recorder } = this;
+    const event = recorder?.current;
     this.frame = {
       caller: call ? outer : outer.caller,
       depth: outer.depth + Number(call),
@@ -93,9 +108,11 @@ export class State {
       home: changes.home ?? outer.home,
       recording: changes.recording ?? outer.recording,
       inLoop: changes.inLoop ?? outer.inLoop,
+      event: call ? event : outer.event,
     };
     const flow = work();
     this.frame = outer;
+    if (recorder) recorder.current = event;
     return flow;
   }
 

@@ -1,9 +1,12 @@
+import type { Guard } from "../build/event.js";
+
 /** A piece of state that a branch can change. */
 export abstract class Cell<T = unknown> {
   // Scratch space for the trail, which spares it a map at each branch.
   visit = 0;
   paths = 0;
   merged: unknown = undefined;
+  guard: Guard | undefined = undefined;
 
   constructor(public value: T) {}
 
@@ -12,8 +15,11 @@ export abstract class Cell<T = unknown> {
     return true;
   }
 
-  /** The value after two paths meet. It is asked while the state is that of their fork. */
-  abstract join(a: T, b: T): T;
+  /**
+   * The value after two paths meet. It is asked while the state is that of their fork. `when` is the
+   * guard of the first, in a run that records events.
+   */
+  abstract join(a: T, b: T, when?: Guard): T;
 
   /** Whether a loop that starts with the present value has already seen all that `value` allows. */
   abstract covers(value: T): boolean;
@@ -91,36 +97,39 @@ export class Trail {
   }
 
   /** Goes from the state at a fork to the one after its paths meet. */
-  merge(paths: readonly Changes[]): void {
+  merge(paths: readonly Changes[], guards: readonly Guard[]): void {
     const visit = ++this.visits;
     const changed: Cell[] = [];
-    for (const { cells, values } of paths) {
+    for (let path = 0; path < paths.length; path++) {
+      const { cells, values } = paths[path];
+      const guard = guards.at(path);
       for (let at = 0; at < cells.length; at++) {
         const cell = cells[at];
         const first = cell.visit !== visit;
         if (first) changed.push(cell);
         cell.visit = visit;
-        cell.merged = first ? values[at] : cell.join(cell.merged, values[at]);
+        cell.merged = first ? values[at] : cell.join(cell.merged, values[at], cell.guard);
+        cell.guard = first ? guard : guard && { kind: "either", first: cell.guard!, second: guard };
         cell.paths = first ? 1 : cell.paths + 1;
       }
     }
     // A join reads other cells as they are at the fork, so none is set until all are joined.
     for (const cell of changed)
-      if (cell.paths < paths.length) cell.merged = cell.join(cell.merged, cell.value);
+      if (cell.paths < paths.length) cell.merged = cell.join(cell.merged, cell.value, cell.guard);
     for (const cell of changed) this.set(cell, cell.merged);
   }
 
   /**
-   * Merges one more round of a loop into the state at its head, and says whether that grew.
-   * `grown` holds the cells that grew in earlier rounds, with how often.
+   * Merges one more iteration of a loop into the state at its head, and says whether that grew.
+   * `grown` holds the cells that grew in earlier iterations, with how often.
    */
-  widen(round: Changes, grown: Map<Cell, number>): boolean {
+  widen(iteration: Changes, grown: Map<Cell, number>, when?: Guard): boolean {
     let grew = false;
     const merged: [Cell, unknown][] = [];
-    round.cells.forEach((cell, at) => {
-      const value = round.values[at];
+    iteration.cells.forEach((cell, at) => {
+      const value = iteration.values[at];
       const times = cell.covers(value) ? -1 : (grown.get(cell) ?? 0);
-      const joined = cell.join(cell.value, value);
+      const joined = cell.join(cell.value, value, when);
       merged.push([cell, times > 0 ? cell.widest(joined) : joined]);
       if (times < 0 || times >= cell.growths) return;
       grown.set(cell, times + 1);

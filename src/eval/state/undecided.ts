@@ -1,6 +1,7 @@
 import type { Origin } from "../facts.js";
 import type { Test } from "../values/test.js";
 import type { Value } from "../values/value.js";
+import type { Word } from "./arguments.js";
 import type { Variable } from "./scope.js";
 import { Cell } from "./trail.js";
 
@@ -18,6 +19,14 @@ export interface Atom {
   readonly test: Test;
   readonly unsetAs: string;
   readonly reads: readonly Variable[];
+  /** What the variable held when it was tested, or else the test that no variable decides. */
+  readonly subject: Value | OpenTest | undefined;
+}
+
+/** `TARGET a`, `${a} MATCHES b`, or with an empty operator the truth of one word. */
+export interface OpenTest {
+  readonly operator: string;
+  readonly operands: readonly Word[];
 }
 
 /** A condition such as `A OR B`, which is known to hold but tells nothing of either variable. */

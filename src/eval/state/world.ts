@@ -4,10 +4,10 @@ import type { Project } from "../host.js";
 import type { Outside } from "../machine.js";
 import type { Text } from "../values/text.js";
 import type { Value } from "../values/value.js";
+import type { Definition } from "./definition.js";
 import type { Diagnostics } from "./diagnostics.js";
 import type { Step } from "./program.js";
 import type { Variable } from "./scope.js";
-import type { Definition } from "./definition.js";
 
 /** What only a run of a script has. */
 export interface Script {
@@ -30,11 +30,11 @@ export interface Script {
 }
 
 /** What only an analysis has: the project around the running code, and a place for facts. */
-export interface Survey {
+export interface AnalysisContext {
   readonly project: Project;
   readonly notes: Notes;
 
-  /** Whether the budget allows one more round of a loop. */
+  /** Whether the budget allows one more iteration of a loop. */
   affords(): boolean;
   affordsCall(): boolean;
   affordsFile(source: Source): boolean;
@@ -51,6 +51,10 @@ export interface Survey {
   defined(definition: Definition): void;
   /** Code outside the project has run, and may have defined any command. */
   sawUnseenCode(): void;
+  /** A command has run of which nothing is known. */
+  sawUnknownCommand(): void;
+  /** Whether the file is one of the project's own, and not one that they only load. */
+  isMember(source: Source): boolean;
   loadedModule(name: string): void;
   /** `if(COMMAND name)`: the name may then stand for another project's command. */
   probed(id: string): void;
@@ -69,6 +73,10 @@ export interface Survey {
   clears(name: string): boolean;
   /** Whether the project treats the word as a variable's name anywhere. */
   usesVariable(name: string): boolean;
+  /** Whether code that names no variable, or that runs in another file, may set this one. */
+  isExposed(name: string): boolean;
+  /** Whether a call may create a target or an option, and so is worth following for its events. */
+  declares(definition: Definition): boolean;
   /** From the start of a file that calls `project()` until it does, and in a toolchain file. */
   beforeProject: boolean;
 }

@@ -1,5 +1,5 @@
-import type { Uncertainty } from "../facts.js";
 import { isFalseConstant } from "../../parse/truth.js";
+import type { Uncertainty } from "../facts.js";
 import type { Test } from "./test.js";
 
 /** What a variable or an argument holds: a byte string, nothing, or one of several things. */

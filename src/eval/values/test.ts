@@ -1,9 +1,9 @@
+import { isFalseConstant } from "../../parse/truth.js";
 import { compareVersions } from "../../spec/version.js";
 import { splitList } from "../scripting/lists.js";
 import { compileRegex } from "../scripting/regex/compile.js";
 import { firstMatch } from "../scripting/regex/match.js";
 import { compareBytes } from "../scripting/text.js";
-import { isFalseConstant } from "../../parse/truth.js";
 import { dependsOnRoot } from "./root.js";
 
 /** A question about a value, with the answers that count as "it holds". */

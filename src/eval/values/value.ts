@@ -1,3 +1,4 @@
+import type { Event, Guard, History } from "../build/event.js";
 import type { Origin } from "../facts.js";
 import { type Content, join, NONE, SOURCE, unknown } from "./content.js";
 import type { Test } from "./test.js";
@@ -21,7 +22,11 @@ export class Value {
   /** The same for all narrowings of one value. */
   readonly identity: Value;
   readonly depth: number;
+  /** The command that made it, in a run that records events. */
+  event: Event | undefined = undefined;
+  history: History | undefined = undefined;
   private expanded: Text | undefined = undefined;
+  private outdated: Value | undefined = undefined;
 
   constructor(
     readonly content: Content,
@@ -33,12 +38,30 @@ export class Value {
     readonly wider?: Value,
     readonly cause?: Cause,
   ) {
-    this.identity = wider && !SHARED.includes(wider) ? wider.identity : this;
+    this.identity =
+      wider && !SHARED.includes(wider) && wider.history?.kind !== "stale" ? wider.identity : this;
     this.depth = wider ? wider.depth + 1 : 0;
   }
 
   get text(): Text {
     return (this.expanded ??= textOf(this.content));
+  }
+
+  /** The value as it was made, before any condition narrowed it. */
+  get original(): Value {
+    return this.wider?.original ?? this;
+  }
+
+  /** What takes its place once the cache is forgotten. */
+  get stale(): Value {
+    const { original } = this;
+    if (!original.history || original.history.kind === "stale")
+      return original.history ? original : FORGOTTEN;
+    if (!this.outdated) {
+      this.outdated = anything(SOURCE.computed);
+      this.outdated.history = { kind: "stale", value: original };
+    }
+    return this.outdated;
   }
 }
 
@@ -56,18 +79,21 @@ export const FORGOTTEN = anything(SOURCE.computed);
 /** Many variables have these at once, so they do not tell one value from another. */
 const SHARED: readonly Value[] = [FROM_OUTSIDE, FROM_CMAKE, FROM_ENVIRONMENT, FORGOTTEN];
 
-/** The value after two paths meet. It is as old as the older, so that it is stale if either is. */
-export function joinValues(a: Value, b: Value): Value {
-  if (a === b) return a;
-  return (
-    commonValue(a, b) ??
-    new Value(
-      join(a.content, b.content),
-      joinOrigins(a.origins, b.origins),
-      Math.min(a.stamp, b.stamp),
-      a.cached || b.cached,
-    )
+/**
+ * The value after two paths meet. It is as old as the older, so that it is stale if either is.
+ * `when` is the guard of the first one's path, in a run that records events.
+ */
+export function joinValues(a: Value, b: Value, when?: Guard): Value {
+  const common = commonValue(a, b);
+  if (common) return common;
+  const joined = new Value(
+    join(a.content, b.content),
+    joinOrigins(a.origins, b.origins),
+    Math.min(a.stamp, b.stamp),
+    a.cached || b.cached,
   );
+  if (when) joined.history = { kind: "merge", when, first: a, second: b };
+  return joined;
 }
 
 export function joinOrigins(a: readonly Origin[], b: readonly Origin[]): readonly Origin[] {

@@ -4,7 +4,7 @@ import type { Command } from "../../parse/tree.js";
 import { commandWrites, standardModule } from "../../spec/modules.js";
 import { packageVariables } from "../../spec/packages.js";
 import type { Scope } from "../../symbols/scope.js";
-import { Patterns } from "./patterns.js";
+import { Patterns } from "../../common/patterns.js";
 
 /** What code outside the project sets for it: `project()`, modules and packages. */
 export interface Provided {

@@ -9,7 +9,7 @@ import { scopesOf } from "../../symbols/symbols.js";
 import { isArgumentName, isLocalWrite, isRead, type Use } from "../../symbols/use.js";
 import type { Model } from "../model.js";
 import { Calls } from "./calls.js";
-import { Patterns } from "./patterns.js";
+import { Patterns } from "../../common/patterns.js";
 import { type Provided, providedTo } from "./provided.js";
 import { templateReads } from "./templates.js";
 

@@ -4,7 +4,7 @@ import { blocksAround, clauseEnd, clausesAt, isInLaterBranch } from "../../symbo
 import { callsNaming, readsIn, writesIn } from "../../symbols/scope-index.js";
 import type { Scope } from "../../symbols/scope.js";
 import { type ComputedUse, isListFile, isRead, type Use } from "../../symbols/use.js";
-import { holesOf } from "./patterns.js";
+import { holesOf } from "../../common/patterns.js";
 import type { VariableTable } from "./table.js";
 
 export interface Unexported {

@@ -1,5 +1,5 @@
-import { CMakeError, Unsupported } from "../../machine.js";
 import { type Alternatives, type Atom, parseRegex, type Piece } from "../../../parse/regex.js";
+import { CMakeError, Unsupported } from "../../machine.js";
 
 export const Op = {
   /** Consumes the byte `a`. */

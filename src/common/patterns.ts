@@ -1,4 +1,4 @@
-import { appendTo } from "../../common/lists.js";
+import { appendTo } from "./lists.js";
 
 /** Beyond this many patterns with one start or end, a name that has it counts as matched. */
 const MAX_BUCKET = 200;

@@ -4,13 +4,15 @@ import type { Source } from "../../parse/source.js";
 import { standardModule } from "../../spec/modules.js";
 import { standardSignatures } from "../../spec/signatures.js";
 import { isDirectoryFile, isToolchain } from "../../symbols/file-kinds.js";
+import { scopeAt } from "../../symbols/symbols.js";
 import { pathOf } from "../control/files.js";
+import { noteSkipped } from "../control/summaries.js";
 import type { Project } from "../host.js";
 import { createState } from "../run.js";
 import type { Definition } from "../state/definition.js";
 import type { Step } from "../state/program.js";
 import type { State } from "../state/state.js";
-import type { Survey } from "../state/world.js";
+import type { AnalysisContext } from "../state/world.js";
 import { prefixOf, suffixOf } from "../values/content.js";
 import type { Text } from "../values/text.js";
 import { oldestVersion } from "../version.js";
@@ -18,7 +20,7 @@ import { Catalog } from "./catalog.js";
 import type { Context, Entries } from "./entries.js";
 import { calls } from "./independent.js";
 import { ModulePath } from "./module-path.js";
-import { Notebook } from "./notes.js";
+import { FactRecorder } from "./notes.js";
 
 // The budgets are in units of `State.work`, which is about one for each command that runs.
 const BASE_BUDGET = 100_000;
@@ -37,9 +39,9 @@ interface Include {
 }
 
 /** Keeps track of what an analysis has run, and of what it has left for entry points to cover. */
-export class ProjectSurvey implements Survey {
-  readonly state: State = createState({ survey: this });
-  readonly notes: Notebook = new Notebook(this.state, this);
+export class ProjectAnalysis implements AnalysisContext {
+  readonly state: State = createState({ analysis: this });
+  readonly notes: FactRecorder = new FactRecorder(this.state, this);
   /** How often each file has run. */
   readonly reached = new Map<Source, number>();
   beforeProject = false;
@@ -64,7 +66,8 @@ export class ProjectSurvey implements Survey {
 
   constructor(
     readonly project: Project,
-    private readonly entries: Entries, private readonly poll?: () => void,
+    private readonly entries: Entries,
+    private readonly poll?: () => void,
   ) {
     this.catalog = new Catalog(entries.sources, this.state.program);
     this.budget = BASE_BUDGET + BUDGET_PER_STEP * this.state.program.steps.length;
@@ -117,7 +120,10 @@ export class ProjectSurvey implements Survey {
     this.unseenCode = false;
     this.trying = true;
     notes.workAtRecordedStep = state.work;
+    const { recorder } = state;
+    state.variables.recorder = undefined;
     run();
+    state.variables.recorder = recorder;
     const contained = !this.unseenCode;
     notes.workAtRecordedStep = state.work - spent;
     Object.assign(this, { unseenCode, trying, beforeProject });
@@ -125,7 +131,7 @@ export class ProjectSurvey implements Survey {
   }
 
   entered(source: Source): void {
- this.poll?.();
+    this.poll?.();
     this.reached.set(source, (this.reached.get(source) ?? 0) + 1);
   }
 
@@ -139,7 +145,9 @@ export class ProjectSurvey implements Survey {
     appendTo(this.includesOfBodies, body, include);
   }
 
-  missedCall({ step }: Definition): void {
+  missedCall(definition: Definition): void {
+    const { step } = definition;
+    noteSkipped(definition, this.state);
     this.unseenCode = true;
     if (this.trying || this.missedBodies.has(step)) return;
     this.missedBodies.add(step);
@@ -152,6 +160,24 @@ export class ProjectSurvey implements Survey {
 
   sawUnseenCode(): void {
     this.unseenCode = true;
+    this.sawUnknownCommand();
+  }
+
+  sawUnknownCommand(): void {
+    const event = this.state.recorder?.current;
+    if (event) event.unseen = true;
+  }
+
+  isMember(source: Source): boolean {
+    return this.catalog.filesNamed(fileNameOf(source.path)).includes(source);
+  }
+
+  isExposed(name: string): boolean {
+    return this.catalog.isExposed(name);
+  }
+
+  declares({ step: { source, command } }: Definition): boolean {
+    return this.catalog.declares(scopeAt(source, command.end));
   }
 
   loadedModule(name: string): void {

@@ -20,29 +20,35 @@ import { type Text, textOf } from "../values/text.js";
 import { knownTexts } from "../words.js";
 
 /** What a `foreach` sets its variables to. */
-export interface Rounds {
+export interface Iterations {
   readonly names: readonly Text[];
   /** Missing when the number is not known. */
   readonly count: number | undefined;
-  /** The value of each variable in a round. */
-  at(round: number): readonly Content[];
+  /** What a loop with one variable goes through. */
+  readonly items?: readonly Word[];
+  /** The value of each variable in an iteration. */
+  at(iteration: number): readonly Content[];
   /** Stands for all of a variable's values. */
   any(variable: number): Content;
 }
 
-export function roundsOf(words: readonly Word[], step: Step, state: State): Rounds {
+export function iterationsOf(words: readonly Word[], step: Step, state: State): Iterations {
   if (words.length === 0) throw new CMakeError("foreach needs a loop variable");
   const keyword = words.findIndex(({ text }) => text === "IN");
-  if (keyword >= 0) return inRounds(words.slice(0, keyword), words.slice(keyword + 1), step, state);
+  if (keyword >= 0)
+    return inIterations(words.slice(0, keyword), words.slice(keyword + 1), step, state);
   const [{ text: name }, ...items] = words;
-  return items[0]?.text === "RANGE" ? rangeRounds(name, items.slice(1)) : itemRounds(name, items);
+  return items[0]?.text === "RANGE"
+    ? rangeIterations(name, items.slice(1))
+    : itemIterations(name, items);
 }
 
-function itemRounds(name: Text, items: readonly Word[]): Rounds {
+function itemIterations(name: Text, items: readonly Word[]): Iterations {
   return {
     names: [name],
+    items,
     count: items.some(({ spread }) => spread) ? undefined : items.length,
-    at: (round) => [items[round].text],
+    at: (iteration) => [items[iteration].text],
     any: () => items.map(anyElement).reduce(join),
   };
 }
@@ -60,7 +66,7 @@ function anyElement({ text, spread, quoted }: Word): Content {
 
 const ANY_NUMBER = unknown(SOURCE.computed, TEXT, false);
 
-function rangeRounds(name: Text, words: readonly Word[]): Rounds {
+function rangeIterations(name: Text, words: readonly Word[]): Iterations {
   const texts = knownTexts(words);
   if (!texts) return { names: [name], count: undefined, at: () => [], any: () => ANY_NUMBER };
   const bounds = texts.length > 3 ? [] : texts.map(integerOf);
@@ -71,7 +77,7 @@ function rangeRounds(name: Text, words: readonly Word[]): Rounds {
   return {
     names: [name],
     count: Math.floor((stop - start) / step) + 1,
-    at: (round) => [String(start + round * step)],
+    at: (iteration) => [String(start + iteration * step)],
     any: () => ANY_NUMBER,
   };
 }
@@ -82,25 +88,28 @@ function integerOf(text: string): number {
   return value;
 }
 
-function inRounds(
+function inIterations(
   variables: readonly Word[],
   words: readonly Word[],
   step: Step,
   state: State,
-): Rounds {
+): Iterations {
   const names = variables.map(({ text }) => text);
-  const elementsOf = ({ text }: Word): Word[] =>
-    listElements(
-      typeof text === "string"
-        ? readVariable(state.variables.named(text), step, state).content
-        : unknown(SOURCE.computed),
+  const elementsOf = ({ text, argument }: Word): Word[] => {
+    if (typeof text !== "string") return listElements(unknown(SOURCE.computed), argument);
+    const value = readVariable(state.variables.named(text), step, state);
+    return listElements(
+      value.content,
+      argument,
+      state.recorder && [{ name: text, value, start: undefined }],
     );
+  };
   if (names.length === 0) throw new CMakeError("foreach needs a loop variable before IN");
   if (words[0]?.text === "ZIP_LISTS") {
     if (words.some(({ text }) => text === "LISTS" || text === "ITEMS"))
       throw new CMakeError("foreach cannot mix ZIP_LISTS with LISTS or ITEMS");
     if (words.some(({ spread }) => spread)) throw new CMakeError("the lists are not known");
-    return zipRounds(names, words.filter(({ text }) => text !== "ZIP_LISTS").map(elementsOf));
+    return zipIterations(names, words.filter(({ text }) => text !== "ZIP_LISTS").map(elementsOf));
   }
   if (names.length > 1 && words.length > 0)
     throw new CMakeError("foreach takes several loop variables only with ZIP_LISTS");
@@ -113,18 +122,18 @@ function inRounds(
     else throw new CMakeError("foreach needs LISTS, ITEMS or ZIP_LISTS after IN");
     return [];
   });
-  return itemRounds(names[0], items);
+  return itemIterations(names[0], items);
 }
 
-function listElements(content: Content): Word[] {
+function listElements(content: Content, argument: Word["argument"], parts?: Word["parts"]): Word[] {
   const text = textOf(content);
   if (typeof text === "string")
-    return text ? splitList(text, true).map((each) => wordOf(each)) : [];
+    return text ? splitList(text, true).map((each) => wordOf(each, false, argument, parts)) : [];
   const spread = mayBeList(text) || (text.kinds & EMPTY) !== 0 || text.known.includes("");
-  return [{ ...wordOf(text, true), spread }];
+  return [{ ...wordOf(text, true, argument, parts), spread }];
 }
 
-function zipRounds(names: readonly Text[], lists: readonly (readonly Word[])[]): Rounds {
+function zipIterations(names: readonly Text[], lists: readonly (readonly Word[])[]): Iterations {
   if (names.length > 1 && lists.length > 0 && names.length !== lists.length)
     throw new CMakeError(`foreach has ${names.length} loop variables for ${lists.length} lists`);
   const [first] = names;
@@ -134,7 +143,7 @@ function zipRounds(names: readonly Text[], lists: readonly (readonly Word[])[]):
     count: lists.some((list) => list.some(({ spread }) => spread))
       ? undefined
       : lists.reduce((most, { length }) => Math.max(most, length), 0),
-    at: (round) => lists.map((list) => list[round]?.text),
+    at: (iteration) => lists.map((list) => list[iteration]?.text),
     any: (index) => lists[index].map(anyElement).reduce(join, undefined),
   };
 }

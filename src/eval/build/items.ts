@@ -1,0 +1,166 @@
+// Follows a word back through variables, lists and calls to the arguments that spell its elements.
+
+import { toByteString } from "../../parse/encoding.js";
+import { directoryOf, relativePath } from "../../parse/paths.js";
+import type { Argument } from "../../parse/tree.js";
+import { splitList } from "../scripting/lists.js";
+import type { Word } from "../state/arguments.js";
+import { DEFINED, NONE, SOURCE, unknown, withParts } from "../values/content.js";
+import { concat, type Text } from "../values/text.js";
+import { FROM_CMAKE, FROM_ENVIRONMENT, FROM_OUTSIDE, type Value } from "../values/value.js";
+import type { Access, Event, Guard } from "./event.js";
+
+/** One element that a word may have. */
+export interface Item {
+  readonly text: Text;
+  /** The command in which it is written, and the argument there. */
+  readonly event: Event;
+  readonly argument: Argument | undefined;
+  /** A `list` command may have taken it out again. */
+  readonly removable: boolean;
+  /** Set if it is what a variable holds where the project has not set it. */
+  readonly initialOf?: string;
+}
+
+/** Tells which side of a merge holds. Without an answer, both are followed. */
+export type Chooser = (when: Guard) => boolean | undefined;
+
+/** Stands for the top build directory at the start of an item's text. */
+export const BUILD_DIRECTORY = "<build>";
+
+/** How many values one question looks at, and how many texts one argument may spell. */
+const MAX_VALUES = 2000;
+const MAX_TEXTS = 512;
+const MAX_DEPTH = 100;
+const TOO_MANY = unknown(SOURCE.parameter, DEFINED);
+
+/** In no particular order. An element that is not known may stand for several. */
+export function itemsOf(word: Word, event: Event, choose?: Chooser): Item[] {
+  return new Tracer(choose).itemsOfWord(word, event, 0);
+}
+
+type Place = Pick<Item, "event" | "argument" | "removable">;
+
+class Tracer {
+  private budget = MAX_VALUES;
+
+  constructor(private readonly choose: Chooser | undefined) {}
+
+  itemsOfWord(word: Word, user: Event, depth: number, removable = false): Item[] {
+    const { event, argument } = word.writtenIn ?? { event: user, argument: word.argument };
+    const place = { event, argument, removable };
+    const { text, parts } = word;
+    const [first] = parts ?? NONE;
+    if (typeof first !== "object" || parts!.length > 1)
+      return this.textsOfWord(word, event, depth).flatMap((each) => split(each, place));
+    const traced = this.itemsOfValue(first, place, depth);
+    if (typeof text !== "string") return traced;
+    // The text is known, so the history only tells where it is written.
+    return split(text, place).map((item) => {
+      const written = traced.find((other) => other.text === item.text);
+      return written ? { ...written, removable } : item;
+    });
+  }
+
+  private itemsOfValue({ name, value }: Access, reader: Place, depth: number): Item[] {
+    const items: Item[] = [];
+    const seen = new Set<Value>();
+    const pending = [{ value, removable: reader.removable }];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      const value = next.value.original;
+      if (seen.size === seen.add(value).size) continue;
+      if (--this.budget < 0 || depth > MAX_DEPTH) return [...items, { ...reader, text: TOO_MANY }];
+      const { history, event = reader.event } = value;
+      const removable = next.removable || (history?.kind === "list" && !history.exact);
+      for (const earlier of this.earlierValues(value)) pending.push({ value: earlier, removable });
+      if (history && "words" in history) {
+        for (const word of history.words)
+          for (const item of this.itemsOfWord(word, event, depth + 1, removable)) items.push(item);
+      } else if (value === FROM_OUTSIDE || value === FROM_CMAKE || value === FROM_ENVIRONMENT) {
+        items.push({ ...reader, text: value.text, removable, initialOf: name });
+      } else if (history?.kind !== "merge" && history?.kind !== "stale") {
+        for (const text of ownTexts(value)) items.push(...split(text, { ...reader, removable }));
+      }
+    }
+    return items;
+  }
+
+  private earlierValues({ history }: Value): readonly Value[] {
+    switch (history?.kind) {
+      case "list":
+        return history.base ? [history.base] : NONE;
+      case "stale":
+        return [history.value];
+      case "default":
+        return history.before.original.history ? [history.before] : NONE;
+      case "merge": {
+        const isFirst = this.choose?.(history.when);
+        return isFirst === undefined
+          ? [history.second, history.first]
+          : [isFirst ? history.first : history.second];
+      }
+      default:
+        return NONE;
+    }
+  }
+
+  /** Each text that the whole word may be. */
+  private textsOfWord({ text, parts }: Word, event: Event, depth: number): readonly Text[] {
+    if (typeof text === "string" || !parts || depth > MAX_DEPTH) return alternatives(text);
+    let texts: readonly Text[] = [""];
+    for (const part of parts) {
+      const ends =
+        typeof part === "string" ? [part] : this.textsOfValue(part.value, event, depth + 1);
+      if (texts.length * ends.length > MAX_TEXTS) return [text];
+      texts = texts.flatMap((start) => ends.map((end) => concat(start, end)));
+    }
+    return texts;
+  }
+
+  private textsOfValue(narrowed: Value, reader: Event, depth: number): readonly Text[] {
+    const value = narrowed.original;
+    const { history, event = reader } = value;
+    if (typeof narrowed.content === "string") return [narrowed.content];
+    if (!history || --this.budget < 0 || depth > MAX_DEPTH) return ownTexts(value);
+    if (history.kind === "element")
+      return history.words.flatMap((word) =>
+        this.itemsOfWord(word, event, depth + 1).map(({ text }) => text),
+      );
+    if (history.kind === "build-directory") return ownTexts(value);
+    if (history.kind === "list" && (history.base || history.words.length > 1))
+      return ownTexts(value);
+    const earlier = this.earlierValues(value).flatMap((each) =>
+      this.textsOfValue(each, event, depth + 1),
+    );
+    if (!("words" in history)) return [...new Set(earlier)];
+    const [word, more] = history.words;
+    return [
+      ...earlier,
+      ...(more ? ownTexts(value) : word ? this.textsOfWord(word, event, depth + 1) : [""]),
+    ];
+  }
+}
+
+function ownTexts({ history, text }: Value): readonly Text[] {
+  if (history?.kind !== "build-directory") return alternatives(text);
+  let top = history.of;
+  while (top.parent) top = top.parent;
+  const below = relativePath(directoryOf(top.source.path), directoryOf(history.of.source.path));
+  return [below ? `${BUILD_DIRECTORY}/${toByteString(below)}` : BUILD_DIRECTORY];
+}
+
+function alternatives(text: Text): readonly Text[] {
+  if (typeof text === "string") return [text];
+  const known = text.known as readonly string[];
+  return text.kinds === 0 ? known : [...known, withParts(text, NONE, text.kinds) as Text];
+}
+
+function split(text: Text, place: Place): Item[] {
+  const texts = typeof text === "string" ? splitList(text, false) : [text];
+  return texts.map((each) => ({
+    text: each,
+    event: place.event,
+    argument: place.argument,
+    removable: place.removable,
+  }));
+}
