@@ -136,7 +136,8 @@ function invokeInAnalysis(id: string, words: readonly Word[], step: Step, state:
   }
   if (standard) {
     // The project wraps one of CMake's commands, or stands in for one, and most likely calls it.
-    const flow = standard.run(words, step, state) ?? "next";
+    // A wrapper of `message` may well not stop at a fatal error.
+    const flow = id === "message" ? "next" : (standard.run(words, step, state) ?? "next");
     for (const definition of own!) analysis.missedCall(definition);
     state.variables.forgetReachable();
     return flow;

@@ -16,6 +16,7 @@ export interface Finding {
   readonly help?: string;
   readonly fix?: Fix;
   readonly related?: readonly Related[];
+  readonly reproduce?: readonly string[];
 }
 
 export interface FileResult {

@@ -44,6 +44,10 @@ export class RuleContext implements Context {
     return this.model.files;
   }
 
+  get builds(): Model["builds"] {
+    return this.model.builds;
+  }
+
   call(command: Command): Call | undefined {
     return this.model.call(command);
   }

@@ -51,7 +51,7 @@ function toFindings(
   const superseded = new Map<Command | undefined, Set<string>>();
   const findings: Finding[] = [];
   for (const { rule, problem } of reported) {
-    const { at, kind, message, help, fix, related, explains = [] } = problem;
+    const { at, kind, message, help, fix, related, reproduce, explains = [] } = problem;
     const { level, isAlwaysError, except } = settings[rule.name];
     if (level === "off" || (kind !== undefined && except?.includes(kind))) continue;
     const command = commandAt(commands, at.start);
@@ -71,6 +71,7 @@ function toFindings(
       help,
       fix,
       related,
+      reproduce,
     });
   }
   return findings.filter(({ command, rule }) => !superseded.get(command)?.has(rule));

@@ -15,6 +15,8 @@ export interface JsonFinding {
   readonly help?: string;
   readonly fix?: { readonly safe: boolean };
   readonly related?: readonly Pick<JsonFinding, "file" | "line" | "column" | "message">[];
+  /** Options of the project with which real CMake fails: `-DWITH_GUI=OFF`. */
+  readonly reproduce?: readonly string[];
 }
 
 export function json(report: Report): string {
@@ -37,5 +39,6 @@ export function toJsonFinding(finding: ReportedFinding): JsonFinding {
     ...(help && { help }),
     ...(fix && { fix: { safe: fix.safe } }),
     ...(related && { related }),
+    ...(finding.reproduce && { reproduce: finding.reproduce }),
   };
 }

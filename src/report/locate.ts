@@ -10,7 +10,7 @@ const LONE_SURROGATE = /\p{Surrogate}/gu;
 
 /** `nameOf` turns an absolute path into what the report calls the file. */
 export function locate(finding: Finding, nameOf: (path: string) => string): ReportedFinding {
-  const { source, at, rule, kind, severity, message, help, fix, related } = finding;
+  const { source, at, rule, kind, severity, message, help, fix, related, reproduce } = finding;
   return {
     ...place(source, at, nameOf),
     rule,
@@ -20,6 +20,7 @@ export function locate(finding: Finding, nameOf: (path: string) => string): Repo
     message: wellFormed(message),
     help: help && wellFormed(help),
     fix: fix && { safe: fix.safe },
+    reproduce: reproduce?.map(wellFormed),
     related: related?.length
       ? related.map((other) => ({
           ...place(other.source, other.at, nameOf),

@@ -43,6 +43,8 @@ export interface ReportedFinding extends Place {
   readonly help?: string;
   readonly fix?: { readonly safe: boolean };
   readonly related?: readonly RelatedPlace[];
+  /** Options of the project with which real CMake fails. */
+  readonly reproduce?: readonly string[];
   readonly identity: Identity;
 }
 

@@ -100,6 +100,8 @@ export interface Problem {
   readonly related?: readonly Related[];
   /** Tells apart the checks of a rule that has several: `RULE/KIND` selects just one. */
   readonly kind?: string;
+  /** Options of the project with which real CMake is certain to fail: `-DWITH_GUI=OFF`. */
+  readonly reproduce?: readonly string[];
   /** Other commands of the file on which the rules in `supersedes` stay quiet. */
   readonly explains?: readonly Command[];
 }

@@ -3,6 +3,7 @@ import type { Project } from "../eval/host.js";
 import type { Source } from "../parse/source.js";
 import type { Block, Command } from "../parse/tree.js";
 import type { Call, Signatures, Word } from "../spec/signature.js";
+import type { Build } from "./build/build.js";
 import type { CommandTable } from "./commands/table.js";
 import type { FileTable } from "./files/table.js";
 import type { VariableTable } from "./variables/table.js";
@@ -18,6 +19,8 @@ export interface Model {
   readonly variables: VariableTable;
   readonly commands: CommandTable;
   readonly files: FileTable;
+  /** What ran from each `CMakeLists.txt` that no other adds, the top one first. */
+  readonly builds: readonly Build[];
   /** The command matched against its signature, if it has one. Word `i` is `command.args[i]`. */
   call(command: Command): Call | undefined;
   words(command: Command): readonly Word[];

@@ -5,6 +5,7 @@ import type { Command } from "../parse/tree.js";
 import { matchCall, wordsOf } from "../spec/match.js";
 import type { Call, CommandDeclaration, Signatures, Word } from "../spec/signature.js";
 import { projectSignatures } from "../symbols/project-signatures.js";
+import { type Build, buildsOf } from "./build/build.js";
 import { CommandTable } from "./commands/table.js";
 import { FileTable } from "./files/table.js";
 import type { Model } from "./model.js";
@@ -63,6 +64,10 @@ class ProjectModel implements Model {
 
   get files(): FileTable {
     return this.shared(filesOf);
+  }
+
+  get builds(): readonly Build[] {
+    return this.shared(buildsOf);
   }
 
   call(command: Command): Call | undefined {

@@ -1,7 +1,7 @@
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { analysed } from "../helpers/analysis.js";
 import { type Files, filesOf } from "../../tools/fuzz/memory-project.js";
+import { analysed } from "../helpers/analysis.js";
 
 /** `DEAD` marks each place that can never run, and `LIVE` each that can. */
 function check(title: string, files: Files) {
@@ -115,12 +115,24 @@ check(
   `${NEW} | set(a 0) | set(b 0) | block(PROPAGATE b) | set(a 1) | set(b 1) | endblock() | if(a) | ${FALSE} | if(b) | ${TRUE}`,
 );
 check(
-  "an unknown command may set anything",
-  `set(X 0) | frobnicate() | if(X) | ${BOTH} | set(X 0) | include(Elsewhere) | if(X) | ${BOTH}`,
+  "an unknown command may set what it is given, its own family and CMake's variables",
+  `set(mine 0) | set(X 0) | set(x_DIR 0) | set(FROB_MODE 0) | set(CMAKE_Y 0) | frob_run(X) | if(mine) | ${FALSE} | if(X) | ${BOTH} | if(x_DIR) | ${BOTH} | if(FROB_MODE) | ${BOTH} | if(CMAKE_Y) | ${BOTH}`,
+);
+check(
+  "a file that is not found may set anything",
+  `set(X 0) | include(Elsewhere) | if(X) | ${BOTH}`,
+);
+check(
+  "an ecosystem's commands and modules set only what its tables say",
+  `set(mine 0) | set(out 0) | find_package(ECM) | include(KDEInstallDirs) | qt5_wrap_cpp(out a.h) | ament_package() | if(mine) | ${FALSE} | if(out) | ${BOTH}`,
+);
+check(
+  "a name that is read from a file may be any name",
+  `set(W 0) | file(STRINGS f lines) | list(GET lines 0 p) | set(\${p} 1) | if(W) | ${BOTH}`,
 );
 check(
   "a computed name forgets what it may be",
-  `set(a_X 0) | set(W 0) | set(\${p}_X 1) | if(a_X) | ${BOTH} | if(W) | ${FALSE} | set(\${p} 1) | if(W) | ${BOTH}`,
+  `set(a_X 0) | set(W 0) | set(\${p}_X 1) | if(a_X) | ${BOTH} | if(W) | ${FALSE} | set(\${p} 1) | if(W) | ${FALSE} | set(V 0) | list(APPEND names V) | set(\${p} 1) | if(V) | ${BOTH}`,
 );
 check(
   "a command's outputs are forgotten, and nothing else",

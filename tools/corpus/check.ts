@@ -6,6 +6,8 @@ export interface Corpus {
   readonly trees: ReadonlyMap<string, string>;
   /** The names of the trees that real CMake can configure offline. */
   readonly configurable: readonly string[];
+  /** The git clones in the folder that `--clones` names, by the name of their directory. Read-only. */
+  readonly clones: ReadonlyMap<string, string>;
   /** For CI: `trees` holds a few small projects, and a check should take seconds. */
   readonly quick: boolean;
   /** An empty directory, which is removed after the check. */

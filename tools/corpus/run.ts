@@ -1,5 +1,5 @@
-// npm run corpus -- [--quick] [CHECK...]
-import { readdirSync } from "node:fs";
+// npm run corpus -- [--quick] [--clones FOLDER] [CHECK...]
+import { readdirSync, realpathSync } from "node:fs";
 import { basename, join } from "node:path";
 import { parseArgs } from "node:util";
 import { endOnBrokenOutput } from "../../src/cli/output.js";
@@ -17,7 +17,7 @@ const SHOWN_FAILURES = 30;
 endOnBrokenOutput();
 const here = import.meta.dirname;
 const { values, positionals } = parseArgs({
-  options: { quick: { type: "boolean", default: false } },
+  options: { quick: { type: "boolean", default: false }, clones: { type: "string" } },
   allowPositionals: true,
 });
 const available = readdirSync(join(here, "checks")).map((file) => basename(file, ".ts"));
@@ -29,6 +29,8 @@ if (unknown) {
 
 const trees = await fetchTrees(values.quick ? QUICK : undefined);
 const configurable = CONFIGURABLE.filter((name) => trees.has(name));
+const folder = values.clones && realpathSync(values.clones);
+const clones = new Map(folder ? readdirSync(folder).map((name) => [name, join(folder, name)]) : []);
 const counts = { passed: 0, failed: 0, skipped: 0 };
 for (const name of positionals.length > 0 ? positionals : available) {
   const { figures, failures, skipped } = await runCheck(name);
@@ -46,7 +48,7 @@ async function runCheck(name: string): Promise<Outcome> {
   try {
     const { default: check } = (await import(`./checks/${name}.js`)) as { default: Check };
     return await inScratch((scratch) =>
-      check({ trees, configurable, quick: values.quick, scratch }),
+      check({ trees, configurable, clones, quick: values.quick, scratch }),
     );
   } catch (error) {
     return { figures: [], failures: [String((error as Error).stack ?? error)] };

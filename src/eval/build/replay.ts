@@ -7,6 +7,7 @@ import { type Word, wordOf } from "../state/arguments.js";
 import type { Formula, OpenTest } from "../state/undecided.js";
 import { type Content, join, mayBe, UNSET } from "../values/content.js";
 import { mayPass, narrow } from "../values/narrow.js";
+import { dependsOnRoot } from "../values/root.js";
 import { EQUAL, IS_DEFINED, negated, type Test, YES } from "../values/test.js";
 import { appendList, concat, listOf, type Text, textOf } from "../values/text.js";
 import { FORGOTTEN, FROM_CMAKE, FROM_ENVIRONMENT, FROM_OUTSIDE, Value } from "../values/value.js";
@@ -61,7 +62,12 @@ export class Replay {
     if (typeof value.content === "string") return value.content;
     if (name !== undefined && !value.history && !value.event) {
       if (value === FORGOTTEN) return this.choices.forgotten(name);
-      if (value === FROM_OUTSIDE || value === FROM_CMAKE || value === FROM_ENVIRONMENT)
+      if (
+        value === FROM_OUTSIDE ||
+        value === FROM_CMAKE ||
+        value === FROM_ENVIRONMENT ||
+        name === "CMAKE_VERSION"
+      )
         return this.choices.initial(name);
     }
     if (!value.history || this.depth > MAX_DEPTH) return value.content;
@@ -182,6 +188,14 @@ export class Replay {
 }
 
 function passes(content: Content, test: Test, unsetAs: string): Truth {
+  // Here the project is at the top of the build, so two of its paths compare as they are written.
+  if (
+    test.family === "text" &&
+    typeof content === "string" &&
+    dependsOnRoot(content) &&
+    dependsOnRoot(test.operand)
+  )
+    return content === test.operand ? (test.outcomes & EQUAL) !== 0 : test.outcomes !== EQUAL;
   try {
     const holds = mayPass(content, test, unsetAs);
     return holds === mayPass(content, negated(test), unsetAs) ? undefined : holds;

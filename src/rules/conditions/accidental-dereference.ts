@@ -3,11 +3,11 @@ import { bareName, type Operand } from "../../semantic/conditions/condition.js";
 import { passedValues } from "../../semantic/conditions/values.js";
 import {
   isBoolean,
-  isPlatformFlag,
   isVariableAt,
   setsBoolean,
   writesSeenBy,
 } from "../../semantic/conditions/variables.js";
+import { isPlatformFlag } from "../../spec/platforms.js";
 import { type Context, defineRule } from "../rule.js";
 import { replace } from "../shared/edits.js";
 import { setHere } from "../shared/setters.js";

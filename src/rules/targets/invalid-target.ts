@@ -2,7 +2,7 @@ import { nearest } from "../../common/spelling.js";
 import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { mayBeKeyword } from "../../semantic/commands/unknown-words.js";
-import { linksOf, targetIndexes, targetsOf } from "../../semantic/targets/written.js";
+import { linksOf, targetIndexes, writtenTargetsOf } from "../../semantic/targets/written.js";
 import { forEachGroup } from "../../spec/misfits.js";
 import type { Call } from "../../spec/signature.js";
 import { covers, isSteady, nearestBefore } from "../../symbols/call-sites.js";
@@ -44,7 +44,7 @@ const MAX_LOOKUPS = 200;
 function checkSpelling(context: Context, command: Command, at: number, unknown: Set<string>): void {
   const name = context.words(command)[at];
   if (typeof name !== "string" || name.includes("$")) return;
-  const { creators, isPassed, mayCompute } = context.shared(targetsOf);
+  const { creators, isPassed, mayCompute } = context.shared(writtenTargetsOf);
   if (creators.has(name) || isPassed(name) || context.commands.isTestedFor("TARGET", name)) return;
   if (unknown.add(name).size > MAX_LOOKUPS) return;
   const meant = nearest(name, creators.keys(), name.length < 5 ? 0 : 1);
@@ -89,7 +89,12 @@ function createdAt({ source, command }: CallSite): Related[] {
 function checkDuplicate(context: Context, command: Command): void {
   const [name] = command.args;
   if (name.text.includes("$")) return;
-  const earlier = earlierAmong(context, command, context.shared(targetsOf).creators, () => true);
+  const earlier = earlierAmong(
+    context,
+    command,
+    context.shared(writtenTargetsOf).creators,
+    () => true,
+  );
   if (!earlier || context.commands.isTestedFor("TARGET", contentOf(name))) return;
   context.report({
     kind: "duplicate",
@@ -103,7 +108,7 @@ function checkKind(context: Context, command: Command, call: Call): void {
   const [name] = command.args;
   const kindOf = (creator: Command): string | undefined =>
     creator.args.slice(1, 4).find(({ text }) => /^(?:ALIAS|INTERFACE|IMPORTED)$/.test(text))?.text;
-  const { creators } = context.shared(targetsOf);
+  const { creators } = context.shared(writtenTargetsOf);
   const creator = earlierAmong(context, command, creators, (place) => kindOf(place) !== undefined);
   if (!creator) return;
   const kind = kindOf(creator.command);

@@ -2,7 +2,7 @@
 import { contentOf } from "../../parse/references.js";
 import { type Command, isDefinition, isLoop, type Span } from "../../parse/tree.js";
 import { unseenDirectories } from "../../semantic/commands/loaded-modules.js";
-import { targetIndexes, targetsOf } from "../../semantic/targets/written.js";
+import { targetIndexes, writtenTargetsOf } from "../../semantic/targets/written.js";
 import { standardSignatures } from "../../spec/signatures.js";
 import { covers, definitionOf, isSteady } from "../../symbols/call-sites.js";
 import type { CallSite } from "../../symbols/scope.js";
@@ -32,7 +32,7 @@ function checkCommand(context: Context, command: Command): void {
 
 function checkTarget(context: Context, command: Command, at: number): void {
   const name = contentOf(command.args[at]);
-  const { creators, isPassed, mayCompute } = context.shared(targetsOf);
+  const { creators, isPassed, mayCompute } = context.shared(writtenTargetsOf);
   const places = creators.get(name) ?? [];
   if (places.length === 0 || places.length > MAX_DEFINITIONS) return;
   const isOnlyLater =

@@ -1,6 +1,6 @@
 import type { Command } from "../../parse/tree.js";
 import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
-import { targetsOf } from "../../semantic/targets/written.js";
+import { writtenTargetsOf } from "../../semantic/targets/written.js";
 import { mayBecomeName } from "../../semantic/variables/name-flow.js";
 import { HOLDS_ITEMS } from "../../semantic/variables/name-values.js";
 import type { VariableTable } from "../../semantic/variables/table.js";
@@ -58,7 +58,7 @@ function isForgotten(
     if (command.id === "foreach" && loopsOverName(command, scope, table)) return false;
     return isOwn || name.includes("_") || table.isProvided(name);
   }
-  if (context.shared(targetsOf).creators.has(name)) return false;
+  if (context.shared(writtenTargetsOf).creators.has(name)) return false;
   if (position === "target" && isOwn) return !isOwnValue(name, scope);
   const isTelling = table.isProvided(name)
     ? HOLDS_ITEMS.test(name) || name === "ARGN" || name.startsWith("PROJECT_")

@@ -6,6 +6,7 @@ import { standardModule } from "../../spec/modules.js";
 import { clausesAround, covers } from "../../symbols/call-sites.js";
 import type { CallSite } from "../../symbols/scope.js";
 import { siteOf } from "../../symbols/symbols.js";
+import { moduleNameOf } from "../files/table.js";
 import type { FileModel, Model } from "../model.js";
 
 /** Whether none of the standard modules can have been loaded when the command runs. */
@@ -70,7 +71,7 @@ interface Loaders {
 
 function loadersOf(model: Model): Loaders {
   const { sources } = model.project;
-  const own = new Set(sources.map(({ path }) => moduleName(path)));
+  const own = new Set(sources.map(({ path }) => moduleNameOf(path)));
   const byModule = new Map<string, CallSite[]>();
   const unseen = [...model.shared(unseenDirectories)];
   const optional: CallSite[] = [];
@@ -83,7 +84,7 @@ function loadersOf(model: Model): Loaders {
     const [first] = place.command.args;
     if (!first) continue;
     const isInclude = place.command.id === "include";
-    const name = isInclude ? moduleName(contentOf(first)) : `Find${contentOf(first)}`;
+    const name = isInclude ? moduleNameOf(contentOf(first)) : `Find${contentOf(first)}`;
     const module = standardModule(name);
     for (const loaded of module ? [name, ...module.includes] : [])
       appendTo(byModule, loaded, place);
@@ -105,8 +106,4 @@ export function unseenDirectories(model: Model): readonly CallSite[] {
     ...model.commands.callsOf("add_subdirectory").filter((place) => !isOwn(place)),
     ...model.commands.callsOf("fetchcontent_makeavailable"),
   ];
-}
-
-function moduleName(path: string): string {
-  return fileNameOf(path).replace(/\.cmake(?:\.in)?$/, "");
 }

@@ -1,4 +1,5 @@
 import { appendTo } from "../../common/lists.js";
+import { memo } from "../../common/memo.js";
 import { contentOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { CallSite, Scope } from "../../symbols/scope.js";
@@ -45,6 +46,20 @@ export class CommandTable {
   definitionsOf(id: string): readonly Scope[] {
     return this.definitionsById.get(id) ?? [];
   }
+
+  /** Whether a body, or a definition that it calls, holds a call of one of the commands. */
+  mayRun(scope: Scope, ...ids: string[]): boolean {
+    const called = this.calledBelow(scope);
+    return ids.some((id) => called.has(id));
+  }
+
+  private readonly calledBelow = memo((start: Scope): ReadonlySet<string> => {
+    const called = new Set(start.sites.map(({ command }) => command.id));
+    for (const id of called)
+      for (const { sites } of this.definitionsOf(id))
+        for (const { command } of sites) called.add(command.id);
+    return called;
+  });
 
   /** Whether a condition in the project asks if the command or the target exists. */
   isTestedFor(operator: "COMMAND" | "TARGET", name: string): boolean {

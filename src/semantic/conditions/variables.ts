@@ -2,21 +2,14 @@
 import { contentOf, literalOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
+import { isPlatformFlag } from "../../spec/platforms.js";
 import { builtinVariable } from "../../spec/variables.js";
 import type { Scope } from "../../symbols/scope.js";
 import { scopeAt } from "../../symbols/symbols.js";
 import type { Use } from "../../symbols/use.js";
 import type { FileModel, Model } from "../model.js";
 
-/** CMake sets each to a true value on its platform, and they are spelled like ordinary words. */
-const PLATFORM_FLAG =
-  /^(?:AIX|ANDROID|APPLE|BORLAND|BSD|CYGWIN|EMSCRIPTEN|GHSMULTI|HAIKU|IOS|LINUX|MINGW|MSVC|MSYS|UNIX|WASI|WATCOM|WIN32|WINCE|XCODE)$/;
-
 const SAMPLE = 50;
-
-export function isPlatformFlag(name: string): boolean {
-  return PLATFORM_FLAG.test(name);
-}
 
 export function scopeOf(command: Command, { source }: FileModel): Scope {
   return scopeAt(source, command.start);

@@ -6,11 +6,11 @@ import { contentOf, soleReferenceOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import { excerpt } from "../../parse/syntax-errors.js";
 import type { Argument, Command } from "../../parse/tree.js";
+import { isPlatformFlag } from "../../spec/platforms.js";
 import type { Scope } from "../../symbols/scope.js";
 import {
   callsOf,
   isNeverSet,
-  isPlatformFlag,
   presenceTests,
   scopeOf,
   writesSeenBy,

@@ -6,7 +6,7 @@ import type { CallSite } from "../../symbols/scope.js";
 import { namePattern } from "../commands/table.js";
 import type { Model } from "../model.js";
 
-export interface Targets {
+export interface WrittenTargets {
   /** The commands that create a target, by the text of its name, references included. */
   readonly creators: ReadonlyMap<string, readonly CallSite[]>;
   /** Whether the project stores the word or gives it to its own commands, and so may make a target of it. */
@@ -17,7 +17,7 @@ export interface Targets {
 
 const NAME_GIVERS = new Set(["project", "set", "list", "foreach"]);
 
-export function targetsOf(model: Model): Targets {
+export function writtenTargetsOf(model: Model): WrittenTargets {
   const creators = new Map<string, CallSite[]>();
   for (const id of ["add_library", "add_executable", "add_custom_target"]) {
     for (const place of model.commands.callsOf(id)) {

@@ -1,10 +1,10 @@
-import { fileNameOf } from "../../parse/paths.js";
+import { Patterns } from "../../common/patterns.js";
 import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { commandWrites, standardModule } from "../../spec/modules.js";
 import { packageVariables } from "../../spec/packages.js";
 import type { Scope } from "../../symbols/scope.js";
-import { Patterns } from "../../common/patterns.js";
+import { moduleNameOf } from "../files/table.js";
 
 /** What code outside the project sets for it: `project()`, modules and packages. */
 export interface Provided {
@@ -43,7 +43,7 @@ export function providedTo(scopes: readonly Scope[]): Provided {
   const names = new Set<string>();
   const patterns = new Patterns();
   const families = new Patterns();
-  const ownModules = new Set(scopes.map(({ source }) => moduleName(source.path)));
+  const ownModules = new Set(scopes.map(({ source }) => moduleNameOf(source.path)));
   const ownProjects = new Set(
     scopes
       .flatMap(({ calls }) => calls.filter(({ id }) => id === "project").flatMap(subjectsOf))
@@ -143,8 +143,4 @@ function subjectsOf({ id, args }: Command): string[] {
 /** Modules leak their temporaries too, which no project means to read. */
 function isPublic(glob: string): boolean {
   return /^[A-Za-z]/.test(glob) && /[A-Z]/.test(glob);
-}
-
-function moduleName(path: string): string {
-  return fileNameOf(path).replace(/\.cmake$/, "");
 }

@@ -1,16 +1,10 @@
 import type { JsonFinding } from "../../../src/report/json.js";
+import { isCounted } from "../../labelled/counted.js";
 import type { Check } from "../check.js";
 import { cmakelint } from "../programs.js";
 import { filesIn } from "../sources.js";
 
-const MAX_PER_THOUSAND_LINES = 15;
-/** These follow a project's age and layout, and say nothing of how noisy the rules are. */
-const LEFT_ASIDE = new Set([
-  "format",
-  "redundant-closer-arguments",
-  "legacy-unquoted-argument",
-  "deprecated-command",
-]);
+const MAX_PER_THOUSAND_LINES = 3;
 
 /** The recommended preset reports little on code that works. */
 const quiet: Check = async ({ trees, scratch }) => {
@@ -28,17 +22,17 @@ const quiet: Check = async ({ trees, scratch }) => {
     for (const { source } of await filesIn(root)) lines += source.text.match(/\n|.$/g)?.length ?? 0;
 
   const rows = [...counts].sort(([a, many], [b, more]) => more - many || a.localeCompare(b));
-  const total = rows.reduce((sum, [rule, count]) => sum + (LEFT_ASIDE.has(rule) ? 0 : count), 0);
+  const total = rows.reduce((sum, [rule, count]) => sum + (isCounted({ rule }) ? count : 0), 0);
   const rate = (1000 * total) / lines;
   const figure = `${total} findings in ${lines} lines: ${rate.toFixed(2)} per 1,000`;
   return {
     figures: [
       figure,
       ...rows.map(
-        ([rule, count]) => `${rule}: ${count}${LEFT_ASIDE.has(rule) ? " (left aside)" : ""}`,
+        ([rule, count]) => `${rule}: ${count}${isCounted({ rule }) ? "" : " (left aside)"}`,
       ),
     ],
-    failures: rate <= MAX_PER_THOUSAND_LINES ? [] : [`${figure}, above ${MAX_PER_THOUSAND_LINES}`],
+    failures: rate < MAX_PER_THOUSAND_LINES ? [] : [`${figure}, above ${MAX_PER_THOUSAND_LINES}`],
   };
 };
 

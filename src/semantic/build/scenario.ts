@@ -1,0 +1,114 @@
+import type { Event } from "../../eval/build/event.js";
+import type { Chooser } from "../../eval/build/items.js";
+import { NOT_KNOWN, Replay, type Truth } from "../../eval/build/replay.js";
+import { type Content, mayBe, UNSET } from "../../eval/values/content.js";
+import { concreteText } from "../../eval/values/root.js";
+import { isFalseConstant } from "../../parse/truth.js";
+import { type Platform, platformValue } from "../../spec/platforms.js";
+import type { Answer } from "../answer.js";
+import { isVisibleFrom } from "../targets/table.js";
+import type { Build, Read } from "./build.js";
+import { type Inputs, inputsOf } from "./inputs.js";
+
+/** Values for some of a project's options, by name. */
+export type OptionValues = ReadonlyMap<string, "ON" | "OFF">;
+
+/** A build on one platform, with some options given and all the others left at their defaults. */
+export class Scenario {
+  /** The options that the answers so far depended on. */
+  readonly consulted = new Set<string>();
+  dependsOnPlatform = false;
+  private readonly replay: Replay;
+  private readonly inputs: Inputs;
+
+  constructor(
+    private readonly build: Build,
+    readonly platform: Platform,
+    readonly options: OptionValues = new Map(),
+  ) {
+    this.inputs = build.shared(inputsOf);
+    this.replay = new Replay({
+      initial: (name) => this.initial(name),
+      forgotten: (name) => this.forgotten(name),
+      cached: (name) => (this.inputs.isCacheEntry(name) ? NOT_KNOWN : this.initial(name)),
+      hasTarget: (name, at) => TRUTHS[this.hasTarget(name, at)],
+    });
+  }
+
+  /** For `Build.items`. */
+  readonly chooser: Chooser = (guard) => this.replay.holds(guard);
+
+  runs({ guard }: Event): Answer {
+    return answerOf(this.replay.holds(guard));
+  }
+
+  runsAny(events: readonly Event[]): Answer {
+    let answer: Answer = "no";
+    for (const event of events) {
+      const runs = this.runs(event);
+      if (runs === "yes") return runs;
+      if (runs === "unknown") answer = runs;
+    }
+    return answer;
+  }
+
+  isSet({ name, value }: Read): Answer {
+    const content = this.replay.contentOf(name, value);
+    return content === undefined ? "no" : mayBe(content, UNSET) ? "unknown" : "yes";
+  }
+
+  /** A word of `Build.words`, if it is known here. It may have become empty, or a list. */
+  text(event: Event, at: number): string | undefined {
+    const text = this.replay.textOf(event.words[at]);
+    return typeof text === "string" ? concreteText(text, this.build.model.project.root) : undefined;
+  }
+
+  /** Whether the target has been created when the event runs. */
+  hasTarget(name: string, at: Event): Answer {
+    const { targets } = this.build;
+    const earlier = targets
+      .named(name)
+      .filter((target) => target.event.order < at.order && isVisibleFrom(target, at));
+    const certain = this.runsAny(
+      earlier.filter(({ isCertain }) => isCertain).map(({ event }) => event),
+    );
+    const mayRun = (): boolean => earlier.some(({ event }) => this.runs(event) !== "no");
+    const answer = certain === "no" && mayRun() ? "unknown" : certain;
+    return answer === "no" && targets.mayBeUnseen(name, at) ? "unknown" : answer;
+  }
+
+  /** What an option is after its declaration. */
+  isOn(name: string): Answer {
+    const declaration = this.inputs.options.get(name)?.find((event) => this.runs(event) !== "no");
+    const write = declaration?.writes.findLast((each) => each.name === name);
+    const content = write ? this.replay.contentOf(name, write.value) : this.initial(name);
+    return typeof content === "object" ? "unknown" : answerOf(!isFalseConstant(content ?? ""));
+  }
+
+  private initial(name: string): Content {
+    if (this.inputs.isOption(name)) this.consulted.add(name);
+    const described = this.inputs.isOption(name) ? undefined : platformValue(this.platform, name);
+    this.dependsOnPlatform ||= described !== undefined;
+    return described ? described.value : (this.options.get(name) ?? this.inputs.defaultOf(name));
+  }
+
+  /** Code that was not followed leaves the platform alone, and the options that it does not declare. */
+  private forgotten(name: string): Content {
+    const declaration = this.inputs.soleDeclaration(name);
+    const write = declaration?.writes.findLast((each) => each.name === name);
+    if (write)
+      return this.runs(declaration!) === "yes"
+        ? this.replay.contentOf(name, write.value)
+        : NOT_KNOWN;
+    const isUntouched =
+      !this.build.model.variables.writes.has(name) &&
+      (this.inputs.isOption(name) || platformValue(this.platform, name));
+    return isUntouched ? this.initial(name) : NOT_KNOWN;
+  }
+}
+
+const TRUTHS: Readonly<Record<Answer, Truth>> = { yes: true, no: false, unknown: undefined };
+
+function answerOf(truth: Truth): Answer {
+  return truth === undefined ? "unknown" : truth ? "yes" : "no";
+}

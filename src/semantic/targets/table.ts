@@ -1,0 +1,253 @@
+import { appendTo } from "../../common/lists.js";
+import { memo } from "../../common/memo.js";
+import type { Directory, Event } from "../../eval/build/event.js";
+import { fileNameOf } from "../../parse/paths.js";
+import { ecosystemCommand } from "../../spec/ecosystems/commands.js";
+import { matchesPattern, namesInCall } from "../../spec/ecosystems/patterns.js";
+import type { CreatedTarget } from "../../spec/ecosystems/types.js";
+import { includedTargets, moduleTargets } from "../../spec/module-targets.js";
+import type { Word } from "../../spec/signature.js";
+import type { Scope } from "../../symbols/scope.js";
+import { scopeAt } from "../../symbols/symbols.js";
+import type { Answer } from "../answer.js";
+import type { Build, Item } from "../build/build.js";
+
+/** `library` is static or shared, as `BUILD_SHARED_LIBS` or a variable decides. */
+export type TargetKind =
+  | "executable"
+  | "library"
+  | "static"
+  | "shared"
+  | "module"
+  | "object"
+  | "interface"
+  | "custom"
+  | "unknown";
+
+/** One creation of a target. Several may have one name, each under conditions of its own. */
+export interface Target {
+  readonly name: string;
+  readonly kind: TargetKind;
+  readonly event: Event;
+  /** Where its name is spelled out, which may be in a caller or in a list. */
+  readonly written: Item;
+  /** False if the command may create it, or creates one of several names. */
+  readonly isCertain: boolean;
+  readonly isImported: boolean;
+  /** False for an imported target that only its directory and those below can see. */
+  readonly isGlobal: boolean;
+  /** For an alias. It has `*` for what is not known. */
+  readonly aliasOf: string | undefined;
+}
+
+/** A command that may create targets which the table cannot name. */
+export interface Opening {
+  readonly event: Event;
+  /** A package only imports targets. */
+  readonly kind: "code" | "name" | "command" | "package";
+  mayCreate(name: string): boolean;
+}
+
+export function targetsOf(build: Build): TargetTable {
+  return new TargetTable(build);
+}
+
+const CREATORS = ["add_library", "add_executable", "add_custom_target"];
+
+/** The targets of a build, and where it may have more. */
+export class TargetTable {
+  /** In the order of their creation. */
+  readonly all: Target[] = [];
+  readonly openings: Opening[] = [];
+  private readonly byName = new Map<string, Target[]>();
+
+  constructor(private readonly build: Build) {
+    for (const event of build.events) {
+      const { id } = event.command;
+      if (CREATORS.includes(id.replace(/^_/, ""))) this.addCreated(event);
+      else if (
+        event.unseen ||
+        event.skipped.length > 0 ||
+        build.model.signatures(id)?.origin !== "builtin" ||
+        id === "find_package" ||
+        id === "include"
+      )
+        this.addOther(event);
+    }
+  }
+
+  /** Whether every target that the project's own code creates is known by name. */
+  get isComplete(): boolean {
+    return this.build.isStandalone && this.openings.every(({ kind }) => kind === "package");
+  }
+
+  named(name: string): readonly Target[] {
+    return this.byName.get(name) ?? [];
+  }
+
+  /** Whether code that was not followed may create it: before an event, or else at any time. */
+  mayBeUnseen(name: string, before?: Event): boolean {
+    if (!this.build.isStandalone) return true;
+    return this.openings.some(
+      (opening) => (!before || opening.event.order < before.order) && opening.mayCreate(name),
+    );
+  }
+
+  /** "unknown" also where only a search of scenarios can tell. */
+  existsAt(name: string, at: Event): Answer {
+    const earlier = this.named(name).filter(
+      (target) =>
+        target.event.order < at.order &&
+        isVisibleFrom(target, at) &&
+        this.build.runsWhenever(target.event, at) !== "no",
+    );
+    if (
+      earlier.some(
+        ({ event, isCertain }) => isCertain && this.build.runsWhenever(event, at) === "yes",
+      )
+    )
+      return "yes";
+    return earlier.length > 0 || this.mayBeUnseen(name, at) ? "unknown" : "no";
+  }
+
+  private addCreated(event: Event): void {
+    const { build } = this;
+    const words = build.words(event);
+    const has = (keyword: string): boolean => words.slice(1, 5).includes(keyword);
+    const aliased = words[1] === "ALIAS" ? build.items(event, 2) : undefined;
+    const aliasOf = aliased && (aliased.length === 1 ? aliased[0].text : "*");
+    const isLocal = has("IMPORTED")
+      ? !has("GLOBAL")
+      : this.named(aliasOf ?? "").some(({ isGlobal }) => !isGlobal);
+    const kind =
+      aliasOf === undefined
+        ? kindOf(event.command.id, words[1])
+        : (this.named(aliasOf)[0]?.kind ?? "unknown");
+    const items = build.items(event, 0);
+    // A list in the first place holds the sources too.
+    const isCertain = items.length === 1;
+    if (items.length === 0) this.open(event, "name", () => true);
+    for (const written of items)
+      this.add({
+        name: written.text,
+        kind,
+        event,
+        written,
+        isCertain,
+        isImported: has("IMPORTED"),
+        isGlobal: !isLocal,
+        aliasOf,
+      });
+  }
+
+  private addOther(event: Event): void {
+    const { build } = this;
+    const { id } = event.command;
+    const { commands, signatures } = build.model;
+    const skipsCreator = event.skipped.some(({ source, command }) => {
+      const scope = scopeAt(source, command.end);
+      return (
+        commands.mayRun(scope, ...CREATORS, "add_subdirectory", "include") ||
+        build.shared(foreignCreators)(scope)
+      );
+    });
+    const origin = signatures(id)?.origin;
+    const [first] = build.words(event);
+    if (skipsCreator && origin !== "builtin") this.open(event, "code", () => true);
+    else if (id === "find_package" || id === "find_dependency")
+      this.open(event, "package", importedBy(first));
+    else if (origin === "ecosystem") this.addPatterns(event, ecosystemCommand(id)!.targets);
+    else if (origin === "module" && !event.unseen) this.addPatterns(event, moduleTargets(id));
+    else if (id === "include" && typeof first === "string" && !event.unseen)
+      this.addPatterns(event, includedTargets(first));
+    else if (
+      event.unseen &&
+      (origin === undefined || origin === "project" || origin === "configuration")
+    )
+      this.open(event, "command", namedAfter(event, build));
+    else if (event.unseen) this.open(event, "code", () => true);
+    if (origin === "ecosystem" && event.unseen) this.open(event, "code", () => true);
+  }
+
+  private addPatterns(event: Event, targets: readonly CreatedTarget[]): void {
+    const call = targets.length > 0 ? this.build.call(event) : undefined;
+    for (const { name: pattern, kind = "unknown" } of call ? targets : []) {
+      for (const name of namesInCall([pattern], call!, this.build.words(event))) {
+        const written = {
+          text: name,
+          isKnown: !name.includes("*"),
+          event,
+          argument: this.build.argument(event, 0),
+          removable: false,
+        };
+        this.add({
+          name,
+          kind,
+          event,
+          written,
+          isCertain: false,
+          isImported: false,
+          isGlobal: true,
+          aliasOf: undefined,
+        });
+      }
+    }
+  }
+
+  private add(target: Target): void {
+    const { name, event, written } = target;
+    if (!written.isKnown) return this.open(event, "name", (other) => matchesPattern(name, other));
+    this.all.push(target);
+    appendTo(this.byName, name, target);
+  }
+
+  private open(event: Event, kind: Opening["kind"], mayCreate: Opening["mayCreate"]): void {
+    this.openings.push({ event, kind, mayCreate });
+  }
+}
+
+/** An imported target is seen only in and below the directory that found it. */
+export function isVisibleFrom({ isGlobal, event }: Target, at: Event): boolean {
+  if (isGlobal) return true;
+  for (let directory: Directory | undefined = at.directory; directory; directory = directory.parent)
+    if (directory === event.directory) return true;
+  return false;
+}
+
+function kindOf(id: string, type: Word | undefined): TargetKind {
+  if (!id.endsWith("add_library")) return id.endsWith("add_executable") ? "executable" : "custom";
+  const isNamed =
+    typeof type === "string" && /^(?:STATIC|SHARED|MODULE|OBJECT|INTERFACE|UNKNOWN)$/.test(type);
+  return isNamed ? (type.toLowerCase() as TargetKind) : "library";
+}
+
+/** Whether a body calls a command from outside that may create a target. */
+function foreignCreators({ model }: Build): (scope: Scope) => boolean {
+  const ids = model.commands.called.filter((id) => {
+    const origin = model.signatures(id)?.origin;
+    return origin === "module"
+      ? moduleTargets(id).length > 0
+      : origin !== "builtin" && origin !== "project";
+  });
+  return memo((scope: Scope) => model.commands.mayRun(scope, ...ids));
+}
+
+/** A package brings those that it needs, so any name with `::` may be one of its own. */
+function importedBy(name: Word | undefined): Opening["mayCreate"] {
+  const stem =
+    typeof name === "string" ? name.toLowerCase().replace(/^lib(?=...)|[\d_-]+$/g, "") : "";
+  return (target) => target.includes("::") || target.toLowerCase().includes(stem);
+}
+
+/** A command from outside names its targets after the words that it is given, or after itself. */
+function namedAfter(event: Event, build: Build): Opening["mayCreate"] {
+  const parts = [
+    ...event.command.id.split("_").filter(({ length }) => length > 3),
+    ...build.words(event),
+  ];
+  const stems = parts.map((word) =>
+    typeof word === "string" ? fileNameOf(word).replace(/\..*/, "").toLowerCase() : "",
+  );
+  return (target) =>
+    target.includes("::") || stems.some((stem) => target.toLowerCase().includes(stem));
+}
