@@ -2,7 +2,7 @@ import { nearest } from "../common/spelling.js";
 import type { Source } from "../parse/source.js";
 import type { Comment } from "../parse/tree.js";
 import type { Edit, Fix, Problem } from "../rules/rule.js";
-import { removeLines, replace, safeFix, unsafeFix } from "../rules/shared/edits.js";
+import { removeLines, replace, safeAsWritten, unsafeFix } from "../rules/shared/edits.js";
 import { didYouMean, listOf, quote, spanOf } from "../rules/shared/text.js";
 import { isSelector, KEYWORDS, knownSelectors, type Name, type OwnDirective } from "./directive.js";
 import { isOn, type RuleSettings } from "./settings.js";
@@ -59,7 +59,9 @@ function unused(
   const idle = targets.map((target) => isIdle(target, rules));
   if (!idle.includes(true)) return [];
   const kept = names.filter((_, index) => !idle[index]);
-  const fix = safeFix(
+  const fix = safeAsWritten(
+    source,
+    comment,
     kept.length === 0
       ? removeComment(source, comment)
       : replace(spanOf(names[0], names.at(-1)!), kept.map(({ text }) => text).join(", ")),

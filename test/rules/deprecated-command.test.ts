@@ -65,7 +65,7 @@ reports(
   "an empty module, and removes it",
   "cmake_minimum_required(VERSION 3.5)\ninclude(«CMakeParseArguments»)\n",
   {
-    fixed: "cmake_minimum_required(VERSION 3.5)\n",
+    unsafeFixed: "cmake_minimum_required(VERSION 3.5)\n",
   },
 );
 reports(

@@ -40,28 +40,6 @@ reports(
   },
 );
 reports(
-  "a reference that is proven to be no list, with a safe fix",
-  {
-    "CMakeLists.txt": 'include(v.cmake)\nset(x «k="${v}"»)\n',
-    "v.cmake": "if(A)\nset(v 1)\nelse()\nset(v 2)\nendif()\n",
-  },
-  { fixed: 'include(v.cmake)\nset(x "k=\\"${v}\\"")\n' },
-);
-reports(
-  "a directory of the project, with a safe fix",
-  'set(x «k="${CMAKE_CURRENT_SOURCE_DIR}"»)\n',
-  {
-    fixed: 'set(x "k=\\"${CMAKE_CURRENT_SOURCE_DIR}\\"")\n',
-  },
-);
-reports(
-  "a directory of the project in a function",
-  'function(f)\ng(«-I"${PROJECT_BINARY_DIR}"»)\nendfunction()\n',
-  {
-    fixed: 'function(f)\ng("-I\\"${PROJECT_BINARY_DIR}\\"")\nendfunction()\n',
-  },
-);
-reports(
   "a lost space after a name or keyword",
   'set(«name""»)\nmessage(«STATUS"a b"»)\nif(a «STREQUAL"b"»)\nendif()\n',
   {
@@ -72,14 +50,17 @@ reports(
 reports("a value that starts with a word", 'set(x «L"wide"»)\n', {
   fixed: 'set(x "L\\"wide\\"")\n',
 });
-for (const [what, code] of Object.entries({
-  "a list on one path": "set(v 1)\nif(A)\nlist(APPEND v 2)\nendif()\n",
-  "an escaped semicolon": 'set(v "a\\;b")\n',
-  "a cache entry": 'set(v 1 CACHE STRING "")\n',
-})) {
-  reports(`${what}, with an unsafe fix`, code + 'set(x «k="${v}"»)\n', {
-    unsafeFixed: code + 'set(x "k=\\"${v}\\"")\n',
+for (const name of ["v", "PROJECT_SOURCE_DIR"]) {
+  const before = `set(${name} 1)\n`;
+  reports(`${name}, which unseen code may make a list`, `${before}f(«k="\${${name}}"»)\n`, {
+    unsafeFixed: `${before}f("k=\\"\${${name}}\\"")\n`,
   });
 }
+reports("an escaped reference, which a macro still replaces", 'f(«k="\\${v}"»)\n', {
+  unsafeFixed: 'f("k=\\"\\${v}\\"")\n',
+});
+reports("a placeholder elsewhere in the call, in a file of any name", 'f(@V@ «k="v"»)\n', {
+  unsafeFixed: 'f(@V@ "k=\\"v\\"")\n',
+});
 
 test.run();

@@ -21,7 +21,7 @@ reports("any argument of endblock", "block(PROPAGATE a)\nendblock(«PROPAGATE a�
 });
 reports("a reference without claiming a warning", "foreach(i 1)\nendforeach(«${i}»)\n", {
   message: /which it closes$/,
-  fixed: "foreach(i 1)\nendforeach()\n",
+  unsafeFixed: "foreach(i 1)\nendforeach()\n",
 });
 reports("an else that describes its branch", "if(A AND B)\nelse(«NOT A»)\nendif()\n", {
   fixed: "if(A AND B)\nelse()\nendif()\n",

@@ -23,5 +23,20 @@ reports("a name that is quoted once", 'macro("m")\nENDMACRO («m»)\n', {
 reports("and keeps comments", "if(a OR b)\nendif(«a # one\n  OR #[[two]] b» # three\n)\n", {
   fixed: "if(a OR b)\nendif( # one\n #[[two]] # three\n)\n",
 });
+reports("a reference that is read", "macro(${m})\nendmacro(«${m}»)\n", {
+  unsafeFixed: "macro(${m})\nendmacro()\n",
+});
+reports("a reference that is not read", "if(${a})\nendif(«${a}»)\n", {
+  fixed: "if(${a})\nendif()\n",
+});
+for (const hole of ["@A@", "${A}"]) {
+  reports(
+    `the placeholder ${hole}`,
+    { "a.cmake.in": `if(${hole})\nendif(«${hole}»)\n` },
+    {
+      unsafeFixed: { "a.cmake.in": `if(${hole})\nendif()\n` },
+    },
+  );
+}
 
 test.run();

@@ -34,5 +34,12 @@ reports(
   { "a.cmake.in": 'set(dirs "a"«b»)\n' },
   { fixed: { "a.cmake.in": 'set(dirs "a" b)\n' } },
 );
+reports(
+  "a placeholder that may hold quotes",
+  { "a.cmake.in": 'f("@A@"«b»)\n' },
+  {
+    unsafeFixed: { "a.cmake.in": 'f("@A@" b)\n' },
+  },
+);
 
 test.run();

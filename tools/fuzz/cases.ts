@@ -1,9 +1,11 @@
 import fc from "fast-check";
+import { FORMAT_KEYS, type FormatKey } from "../../src/config/format-keys.js";
 import { DEFAULT_FORMAT_OPTIONS, type FormatOptions } from "../../src/format/options.js";
 import { filesIn } from "../corpus/sources.js";
 import { pick, type Random } from "../random.js";
 import { randomScript } from "./calls.js";
 import { project } from "./flow-programs.js";
+import { hiddenChanges } from "./hidden-changes.js";
 import { mutate } from "./mutate.js";
 import { DEFINITIONS, programs } from "./programs.js";
 
@@ -18,6 +20,9 @@ export interface Case {
 
 /** The texts of the corpus, by tree. */
 export type Seeds = readonly (readonly string[])[];
+
+/** The kind of case that real CMake runs. */
+export const HIDDEN_CHANGES = "hidden changes";
 
 /** Larger files cost more time and reach little more code. */
 const MAX_SEED_LENGTH = 12_000;
@@ -35,7 +40,7 @@ export async function loadSeeds(trees: readonly string[]): Promise<Seeds> {
 export function drawCase(seeds: Seeds, random: Random): Case {
   const corpusFile = (): string => pick(pick(seeds, random), random);
   const mutated = (text: string): string => mutate(text, corpusFile(), random);
-  const sample = <T,>(arbitrary: fc.Arbitrary<T>): T =>
+  const sample = <T>(arbitrary: fc.Arbitrary<T>): T =>
     fc.sample(arbitrary, { seed: random(2 ** 30), numRuns: 1 })[0];
   const makers: Record<string, () => Case["files"]> = {
     "corpus files": () => ({ [pick(NAMES, random)]: mutated(corpusFile()) }),
@@ -50,27 +55,40 @@ export function drawCase(seeds: Seeds, random: Random): Case {
       return { ...files, "CMakeLists.txt": mutated(files["CMakeLists.txt"]) };
     },
     calls: () => ({ [pick(NAMES, random)]: randomScript(random) }),
+    [HIDDEN_CHANGES]: () => hiddenChanges(random),
   };
   const kind = pick([...Object.keys(makers), "corpus files", "calls", "calls"], random);
   return {
     kind,
     files: makers[kind](),
-    format: {
-      ...DEFAULT_FORMAT_OPTIONS,
-      lineWidth: random(2) ? 80 : 20 + random(100),
-      indentWidth: pick([2, 4, 1], random),
-      useTabs: random(4) === 0,
-      lineEnding: pick(["auto", "lf", "crlf"], random),
-      commandCase: pick(["canonical", "lower", "upper", "unchanged"], random),
-      commandCaseOverrides: {},
-      listWrap: pick(["preserve", "auto"], random),
-      openingLine: pick(["subject", "empty", "prefer-empty", "preserve"], random),
-      continuation: pick(["indent", "align", "prefer-align", "preserve"], random),
-      closingParen: pick(["own-line", "same-line", "preserve"], random),
-      spaceBeforeParen: pick(["never", "control", "always", "preserve"], random),
-      blankLines: pick(["compact", "one", "preserve"], random),
-    },
+    format: drawFormat(random),
     cmakeVersion: pick([undefined, undefined, "3.5", "3.28"], random),
-    unsafe: random(2) === 0,
+    unsafe: kind !== HIDDEN_CHANGES && random(2) === 0,
   };
+}
+
+/** Every option that a configuration can set, with any of its values. */
+export function drawFormat(random: Random): FormatOptions {
+  const entries = Object.entries(FORMAT_KEYS).map(([name, key]) => [
+    name,
+    drawValue(key, DEFAULT_FORMAT_OPTIONS[name as keyof FormatOptions], random),
+  ]);
+  return Object.fromEntries(entries);
+}
+
+function drawValue(key: FormatKey, usual: unknown, random: Random): unknown {
+  switch (key.type) {
+    case "boolean":
+      return random(2) === 0;
+    case "integer":
+      return random(2) ? usual : key.minimum + random((key.maximum ?? 120) - key.minimum + 1);
+    case "choice":
+      return pick(key.choices, random);
+    case "table":
+      return Object.fromEntries(
+        ["set", "if", "message"]
+          .filter(() => random(4) === 0)
+          .map((name) => [name, pick(key.choices, random)]),
+      );
+  }
 }

@@ -12,9 +12,9 @@ import { RULES } from "../../src/rules/index.js";
 import { createModel } from "../../src/semantic/project-model.js";
 import { projectSignatures } from "../../src/symbols/project-signatures.js";
 import { fixFiles } from "../../src/workspace/fix.js";
-import { ROOT } from "../package/bundle.js";
-import type { Case } from "./cases.js";
-import { memoryProject } from "./memory-project.js";
+import { type Case, HIDDEN_CHANGES } from "./cases.js";
+import { memoryProject, ROOT } from "./memory-project.js";
+import { realOutputOf } from "./real-output.js";
 
 const EVERY_RULE = Object.fromEntries(
   [...RULES.values()].map(({ name, severity }) => [name, { level: severity }]),
@@ -75,8 +75,9 @@ export const PROPERTIES: Readonly<Record<string, (input: Case) => void>> = {
     for (const { source, original } of fixed({ ...input, files }))
       assert(source === original, "a second run fixes more");
     if (input.unsafe || Object.values(files).some((text) => VARIES.test(text))) return;
-    const before = outputOf(input.files);
-    assert(before === undefined || before === outputOf(files), "a safe fix changes the output");
+    const run = input.kind === HIDDEN_CHANGES ? realOutputOf : outputOf;
+    const before = run(input.files);
+    assert(before === undefined || before === run(files), "a safe fix changes the output");
   },
 };
 

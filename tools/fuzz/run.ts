@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { buildSync } from "esbuild";
+import { isInstalled } from "../corpus/programs.js";
 import { fetchTrees, inScratch } from "../corpus/trees.js";
 import type * as Campaign from "./campaign.js";
 
@@ -18,6 +19,11 @@ const { values } = parseArgs({
 const [minutes, first] = [Number(values.minutes), Number(values.first)];
 if (!(minutes > 0) || !Number.isInteger(first)) {
   console.error("Usage: npm run fuzz -- [--minutes N] [--seed S] [--first CASE] [--out DIRECTORY]");
+  process.exit(2);
+}
+
+if (!isInstalled("cmake")) {
+  console.error("The fuzzer needs cmake, 3.19 or later, on the PATH.");
   process.exit(2);
 }
 

@@ -1,6 +1,7 @@
+import type { Source } from "../../parse/source.js";
 import { type Argument, type Block, type Command, isComment } from "../../parse/tree.js";
-import type { Edit } from "../rule.js";
-import { replace } from "./edits.js";
+import type { Edit, Fix } from "../rule.js";
+import { replace, safeAsWritten, unsafeFix } from "./edits.js";
 
 /** The `else` and the closing command of a block, where they have arguments. */
 export function closersWithArguments({ clauses, closer }: Block): Command[] {
@@ -20,6 +21,16 @@ export function repeatsOpener(command: Command, { type, clauses }: Block): boole
 
 export function sameArguments(a: readonly Argument[], b: readonly Argument[]): boolean {
   return a.length === b.length && a.every(({ text }, at) => text === b[at].text);
+}
+
+/** Empties an `else` or a closing command. */
+export function closerFix(source: Source, command: Command): Fix {
+  // These expand their arguments, and `variable_watch` can run code on each read.
+  const reads =
+    /^end(?:foreach|function|macro)$/.test(command.id) &&
+    command.args.some(({ text }) => text.includes("${"));
+  const edit = dropArguments(command);
+  return reads ? unsafeFix(edit) : safeAsWritten(source, command, edit);
 }
 
 /** Comments between the parentheses stay. */

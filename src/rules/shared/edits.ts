@@ -10,6 +10,20 @@ export function unsafeFix(...edits: Edit[]): Fix {
   return { safe: false, edits };
 }
 
+/** For edits that keep the meaning of `around`, unless something is substituted in it first. */
+export function safeAsWritten(source: Source, around: Span, ...edits: Edit[]): Fix {
+  return { safe: !hasPlaceholder(source, around), edits };
+}
+
+/**
+ * Whether `configure_file` may put text there, which can hold quotes, parentheses and line ends.
+ * `@NAME@` counts in any file, since a template need not be named `.in`.
+ */
+export function hasPlaceholder({ text, template }: Source, { start, end }: Span): boolean {
+  const written = text.slice(start, end);
+  return /@[\w./+-]+@/.test(written) || (template && /\$\w*\{/.test(written));
+}
+
 export function replace({ start, end }: Span, text: string): Edit {
   return { start, end, text };
 }

@@ -5,7 +5,7 @@ import { oldRemovedIn, policyVersion } from "../../spec/policies.js";
 import { COMMAND_SUCCESSORS, MODULE_SUCCESSORS, REMOVED_MODULES } from "../../spec/successors.js";
 import { compareVersions } from "../../spec/version.js";
 import { type Context, defineRule, type Fix, type Problem } from "../rule.js";
-import { insert, removeLines, replace, safeFix, unsafeFix } from "../shared/edits.js";
+import { insert, removeLines, replace, unsafeFix } from "../shared/edits.js";
 import { nameSpan, quote, quoteCall } from "../shared/text.js";
 
 const CMAKE_VERSION = /\bCMAKE_(?:MAJOR_|MINOR_)?VERSION\b/;
@@ -15,7 +15,7 @@ export const deprecatedCommand = defineRule({
   summary: "A command, module, policy setting or minimum version that CMake is retiring",
   severity: "warning",
   preset: "recommended",
-  fix: "safe or unsafe",
+  fix: "unsafe",
   kinds: ["command", "module", "policy", "minimum"],
   create(context) {
     // Code under a test of CMake's version is there for old versions, on purpose.
@@ -110,7 +110,8 @@ function oldModule(command: Command, context: Context): Problem | undefined {
     kind: "module",
     message: `The module ${quote(name)} ${fate}`,
     help: successor && `Use ${successor}.`,
-    fix: isEmpty ? safeFix(removeLines(context.source, command)) : undefined,
+    // `CMAKE_MODULE_PATH` may lead to another module of that name.
+    fix: isEmpty ? unsafeFix(removeLines(context.source, command)) : undefined,
   };
 }
 

@@ -1,18 +1,15 @@
 import { CONDITION_COMMANDS, CONDITION_KEYWORDS } from "../../parse/condition.js";
-import { expansionOf, type Part } from "../../parse/references.js";
+import { expansionOf } from "../../parse/references.js";
 import type { Argument, Command } from "../../parse/tree.js";
-import type { Possibilities } from "../../semantic/flow.js";
 import { matchCall } from "../../spec/match.js";
 import { UNKNOWN_ONE } from "../../spec/signature.js";
 import { type Context, defineRule, type Problem } from "../rule.js";
 import { sameArguments } from "../shared/closers.js";
-import { insert, replace, unsafeFix } from "../shared/edits.js";
+import { hasPlaceholder, insert, replace, unsafeFix } from "../shared/edits.js";
 import { quote } from "../shared/text.js";
 
 /** A condition looks up an unquoted operand as a variable, except after these. */
 const TAKES_TEXT = /^(?:MATCHES|EXISTS|IS_DIRECTORY|IS_ABSOLUTE)$/;
-/** CMake cannot build in a directory whose path has a `;`, so these hold none in any function. */
-const DIRECTORY = /^(?:CMAKE|CMAKE_CURRENT|PROJECT)_(?:SOURCE|BINARY|LIST)_DIR$/;
 const MAX_REMATCHED = 200;
 
 export const legacyUnquotedArgument = defineRule({
@@ -38,11 +35,17 @@ export const legacyUnquotedArgument = defineRule({
         }
       },
       command(command) {
+        // Once for the call, which may have very many findings.
+        let isSubstituted: boolean | undefined;
         command.args.forEach((argument, index) => {
           if (argument.kind !== "legacy" || closers.has(command)) return;
           const copies = [command, ...(repeats.get(command) ?? [])].map(({ args }) => args[index]);
+          isSubstituted ??= hasPlaceholder(context.source, command);
+          const risk = isSubstituted
+            ? "what is substituted in the call has a list or quotes"
+            : riskOfQuoting(command, index, context);
           context.report(
-            lostSpace(command, index, copies, context) ?? unquoted(command, index, copies, context),
+            lostSpace(command, index, copies, context) ?? unquoted(argument, copies, risk),
           );
         });
       },
@@ -75,14 +78,7 @@ function lostSpace(
   };
 }
 
-function unquoted(
-  command: Command,
-  index: number,
-  copies: readonly Argument[],
-  context: Context,
-): Problem {
-  const argument = command.args[index];
-  const risk = riskOfQuoting(command, index, context);
+function unquoted(argument: Argument, copies: readonly Argument[], risk?: string): Problem {
   return {
     at: argument,
     message: argument.text.includes('"')
@@ -100,26 +96,16 @@ function quoted({ text }: Argument): string {
 /** How the quoted form could behave differently, to follow "unless". */
 function riskOfQuoting(command: Command, index: number, context: Context): string | undefined {
   const argument = command.args[index];
-  const { parts, error } = expansionOf(argument, context.source.template);
+  const { error } = expansionOf(argument, context.source.template);
   if (error || argument.text.includes("\0")) return "it is mistyped";
   if (argument.text.includes(";")) return "its `;` is meant to separate arguments";
-  if (context.source.template && /@[\w./+-]+@/.test(argument.text)) {
-    return "what is substituted in it has a list or quotes";
-  }
   if (
     CONDITION_COMMANDS.includes(command.id) &&
     !TAKES_TEXT.test(command.args[index - 1]?.text ?? "")
   ) {
     return "it is the name of a variable";
   }
-  const isPlain = (part: Part): boolean =>
-    typeof part === "string" || (part.namespace === "variable" && DIRECTORY.test(part.name ?? ""));
-  if (parts.every(isPlain)) return undefined;
-  const value = context.flow.argument(command, argument);
-  return !value || mayHoldSemicolon(value) ? "it is meant to expand to a list" : undefined;
-}
-
-/** An escaped one counts too: only an unquoted argument loses the backslash of `\;`. */
-function mayHoldSemicolon({ mayBeList, known }: Possibilities): boolean {
-  return mayBeList || known.some((text) => text?.includes(";"));
+  // No value is certain: a deferred call, a package or `variable_watch` can change any variable.
+  // An escaped reference counts too, since a macro puts its arguments in before escapes are read.
+  return /\$\w*\{/.test(argument.text) ? "it is meant to expand to a list" : undefined;
 }

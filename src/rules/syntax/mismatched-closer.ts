@@ -2,8 +2,13 @@ import { CONDITION_KEYWORDS } from "../../parse/condition.js";
 import { argumentText } from "../../parse/print.js";
 import type { Block, Command } from "../../parse/tree.js";
 import { defineRule, type Problem } from "../rule.js";
-import { closersWithArguments, dropArguments, repeatsOpener } from "../shared/closers.js";
-import { safeFix, unsafeFix } from "../shared/edits.js";
+import {
+  closerFix,
+  closersWithArguments,
+  dropArguments,
+  repeatsOpener,
+} from "../shared/closers.js";
+import { unsafeFix } from "../shared/edits.js";
 import { quote, quoteCall, spanOf } from "../shared/text.js";
 
 export const mismatchedCloser = defineRule({
@@ -20,6 +25,7 @@ export const mismatchedCloser = defineRule({
         context.report({
           at: spanOf(command.args[0], command.args.at(-1)!),
           related: [{ source: context.source, at: opener, message: "the block opens here" }],
+          fix: closerFix(context.source, command),
           ...(command.id === "else" ? describeElse(command, block) : describeEnd(command, opener)),
         });
       }
@@ -36,7 +42,6 @@ function describeEnd(command: Command, opener: Command): Description {
     message: `${quoteCall(command)} does not match ${quoteCall(opener)}, which it closes${warns ? ", so CMake warns" : ""}`,
     severity: "warning",
     help: `Check that the blocks nest as meant, then write \`${command.id}()\`.`,
-    fix: safeFix(dropArguments(command)),
   };
 }
 
@@ -45,8 +50,7 @@ function describeElse(command: Command, { clauses }: Block): Description {
   const tested = new Set(clauses.slice(0, -1).flatMap(({ head }) => namesIn(head)));
   // Dropping a new condition keeps what the build does, but loses the only trace of a bug.
   if (namesIn(command).every((name) => tested.has(name))) {
-    const fix = safeFix(dropArguments(command));
-    return { message, severity: "warning", help: "Write `else()`.", fix };
+    return { message, severity: "warning", help: "Write `else()`." };
   }
   return {
     message: `${message}, unlike an \`elseif\``,

@@ -1,6 +1,5 @@
 import { defineRule } from "../rule.js";
-import { closersWithArguments, dropArguments, repeatsOpener } from "../shared/closers.js";
-import { safeFix } from "../shared/edits.js";
+import { closerFix, closersWithArguments, repeatsOpener } from "../shared/closers.js";
 import { quoteCall, spanOf } from "../shared/text.js";
 
 export const redundantCloserArguments = defineRule({
@@ -8,7 +7,7 @@ export const redundantCloserArguments = defineRule({
   summary: "`else(…)` or `end…(…)` that repeats the arguments of its opening command",
   severity: "warning",
   preset: "recommended",
-  fix: "safe",
+  fix: "safe or unsafe",
   create: (context) => ({
     block(block) {
       for (const command of closersWithArguments(block)) {
@@ -20,7 +19,7 @@ export const redundantCloserArguments = defineRule({
               ? `${quoteCall(command)} reads like a condition, but runs when that condition is false`
               : `${quoteCall(command)} repeats its \`${block.type}\`, and must be kept in step with it`,
           help: `Write \`${command.id}()\`.`,
-          fix: safeFix(dropArguments(command)),
+          fix: closerFix(context.source, command),
         });
       }
     },
