@@ -20,6 +20,10 @@ import type { Source } from "../parse/source.js";
 import { FileError, onFile, orUndefined } from "./file-error.js";
 import { readBytes } from "./read.js";
 
+const STANDARD_STREAMS = new Map([
+  ["/dev/stdout", 1],
+  ["/dev/stderr", 2],
+]);
 const BUSY_CODES = new Set(["EPERM", "EBUSY", "EACCES"]);
 const RETRY_DELAYS_MS = [10, 30, 100, 300, 600];
 
@@ -41,11 +45,21 @@ export function rewriteSource(source: Source, text: string): void {
 /** Writes a report or the like, which need not exist yet and may be a device: `/dev/stdout`. */
 export function writeOutput(path: string, text: string): void {
   const stats = orUndefined(() => statSync(path));
-  if (stats?.isFile()) return replaceFile(path, encode(text));
+  if (stats?.isFile()) {
+    // After `>> log`, `/dev/stdout` is a link to a file that must keep what it holds.
+    const descriptor = descriptorOf(path);
+    if (descriptor === undefined) return replaceFile(path, encode(text));
+    return onFile("write", path, () => writeFileSync(descriptor, encode(text)));
+  }
   onFile("write", path, () => {
     if (!stats) mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, encode(text));
   });
+}
+
+function descriptorOf(path: string): number | undefined {
+  const number = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path)?.[1];
+  return number === undefined ? STANDARD_STREAMS.get(path) : Number(number);
 }
 
 function replaceFile(path: string, bytes: Uint8Array, beforeRename?: () => void): void {

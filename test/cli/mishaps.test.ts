@@ -148,4 +148,11 @@ test("a damaged code cache is replaced", () => {
   assert.not(readFileSync(path).equals(damaged));
 });
 
+test("a report to /dev/stdout adds to the file that the shell has opened", () => {
+  const tree = makeTree({ "a.cmake": BEFORE, log: "earlier\n" });
+  const script = '{ "$0" "$1" --output-file /dev/stdout; echo later; } >> log';
+  spawnSync("sh", ["-c", script, process.execPath, binary()], { cwd: tree, env: environment() });
+  assert.match(read(tree, "log"), /^earlier\n[^]*Checked 1 file.*\nlater\n$/);
+});
+
 test.run();
