@@ -67,7 +67,7 @@ function templateStatement(random: Random): string {
     [
       `show(${argument(value, random)})`,
       `show("${hole("WORDS", "QUOTES")}"b)`,
-      `show(first\n@${pick(["HASH", "NOTHING"], random)}@ ${argument("text", random)} second\nlast\n)`,
+      `set(l\nfirst\n@${pick(["HASH", "NOTHING"], random)}@ ${argument("text", random)} second\nlast\n)\nshow(\${l})`,
       `if(v)\nshow(yes)\nendif(v ${hole("NOTHING", "NEW_CALL")})`,
       `show(a) ${SUPPRESSION} -- ${hole("WORDS", "NEW_LINE")}`,
     ],

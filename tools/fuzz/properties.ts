@@ -77,7 +77,12 @@ export const PROPERTIES: Readonly<Record<string, (input: Case) => void>> = {
     if (input.unsafe || Object.values(files).some((text) => VARIES.test(text))) return;
     const run = input.kind === HIDDEN_CHANGES ? realOutputOf : outputOf;
     const before = run(input.files);
-    assert(before === undefined || before === run(files), "a safe fix changes the output");
+    // A campaign shows one case for each message, so one fault must not hide those of other kinds.
+    const where = `${input.kind}, ${Object.keys(files).at(-1)}`;
+    assert(
+      before === undefined || before === run(files),
+      `a safe fix changes the output (${where})`,
+    );
   },
 };
 
