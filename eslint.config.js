@@ -15,7 +15,7 @@ const layers = {
   lint: ["parse", "spec", "format", "semantic", "rules"],
   workspace: ["parse", "spec", "symbols", "format", "semantic", "rules", "lint"],
   config: ["parse", "spec", "format", "rules", "lint"],
-  project: ["parse", "spec", "eval", "format", "lint", "config"],
+  project: ["parse", "spec", "eval", "format", "semantic", "lint", "config"],
   report: ["parse", "format", "rules", "lint", "config"],
   prettier: ["parse", "spec", "format", "semantic", "workspace", "config", "project"],
   cli: ["parse", "spec", "eval", "format", "rules", "lint", "workspace", "config", "project", "report"],

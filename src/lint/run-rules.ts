@@ -4,6 +4,7 @@ import { RULES } from "../rules/index.js";
 import type { Problem, Rule } from "../rules/rule.js";
 import { syntaxError } from "../rules/syntax/syntax-error.js";
 import { unusedSuppression } from "../rules/syntax/unused-suppression.js";
+import { isThirdParty } from "../semantic/files/third-party.js";
 import type { Model } from "../semantic/model.js";
 import type { Finding } from "./finding.js";
 import { RuleContext } from "./rule-context.js";
@@ -24,7 +25,10 @@ export function runRules(source: Source, settings: Settings, shared: Model): Fin
   const blocks: Block[] = [];
   const reported: Reported[] = [];
   const visitors = (broken ? [syntaxError] : [...RULES.values()])
-    .filter(({ name }) => isOn(settings.rules, name))
+    .filter(
+      ({ name, ownCodeOnly }) =>
+        isOn(settings.rules, name) && !(ownCodeOnly && isThirdParty(source, shared)),
+    )
     .map((rule) => {
       const report = (problem: Problem): void => void reported.push({ rule, problem });
       return rule.create(new RuleContext(shared, rule, source, settings, blocks, report));

@@ -1,7 +1,7 @@
 import { countBefore } from "../common/lists.js";
 import { BOM } from "./characters.js";
 import { parse } from "./parse.js";
-import type { Tree } from "./tree.js";
+import type { Span, Tree } from "./tree.js";
 
 /** Both count from 1. A column counts UTF-16 code units, and a BOM takes none. */
 export interface Position {
@@ -47,6 +47,11 @@ export class Source {
       countBefore(starts, (start) => start <= offset),
     );
     return { line, column: Math.max(0, offset - starts[line - 1]) + 1 };
+  }
+
+  /** The text of a node, or of a part of one. */
+  spanText({ start, end }: Span): string {
+    return this.text.slice(start, end);
   }
 
   /** Without its line end. */

@@ -88,3 +88,8 @@ export function isDefinition({ type }: Block): boolean {
 export function isLoop({ type }: Block): boolean {
   return type === "foreach" || type === "while";
 }
+
+/** Whether a comment stands in this part of a call, which a fix must then not drop. */
+export function hasCommentIn({ items }: Command, { start, end }: Span): boolean {
+  return items.some((item) => isComment(item) && start <= item.start && item.end <= end);
+}

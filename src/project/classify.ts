@@ -17,9 +17,12 @@ const PLACEHOLDER = /@\w+@/;
 const PLACEHOLDER_IN_CODE = /^[^#\r\n]*?@\w+@/m;
 const CMAKEDEFINE = /^[ \t\ufeff]*#[ \t]*cmakedefine/m;
 const OTHER_INTERPRETER = /^\ufeff?#! ?\/(?!.*\b(?:cmake|ctest))/i;
+const PATCH = /^--- .*\r?\n\+\+\+ .*\r?\n@@ -\d/m;
+/** A line of a template for Ruby, Jinja and similar tools. */
+const OTHER_PLACEHOLDER = /^[ \t]*(?:%\{\w+\}|\{[{%]|<%)/m;
 const SUBSTITUTES_ITSELF = /configure|@ONLY|REPLACE/i;
 
-/** With this many lines and not one call, a file is not CMake code with a slip in it. */
+/** With this many lines and not one call, a file is not CMake code with a typo in it. */
 const PROSE_LINES = 10;
 
 /** `CMakeLists.txt`, `*.cmake` and their `.in` templates, in any letter case. */
@@ -54,7 +57,9 @@ function hasPlaceholders(path: string, text: string): boolean {
 
 function isForeign(source: Source): boolean {
   const { text } = source;
-  if (OTHER_INTERPRETER.test(text) && source.tree.errors.length > 0) return true;
+  if ((OTHER_INTERPRETER.test(text) || PATCH.test(text)) && source.tree.errors.length > 0)
+    return true;
+  if (source.template && OTHER_PLACEHOLDER.test(text) && source.tree.errors.length > 0) return true;
   // Binary and UTF-16 files are not passed over in silence: the parser says what they are.
   if (COMMON_CALL.test(text) || text.includes("\0")) return false;
   if (source.tree.errors.length === 0) return CMAKEDEFINE.test(text) && !ANY_CALL.test(text);

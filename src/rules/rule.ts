@@ -32,6 +32,11 @@ export interface Rule<Specs extends OptionSpecs = OptionSpecs> {
   readonly kinds?: readonly string[];
   /** One cause gives one finding: these rules stay quiet on a command that this one reports. */
   readonly supersedes?: readonly string[];
+  /**
+   * Its findings ask for a tidy-up or an improvement, which nobody makes in a bundled library or in a
+   * copy of a well-known module. So it does not run there.
+   */
+  readonly ownCodeOnly?: boolean;
   /** Runs once for each file that parses. Take `context.facts` only when it is needed. */
   create(context: Context<OptionsOf<Specs>>): Visitor;
 }

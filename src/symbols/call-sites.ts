@@ -1,6 +1,7 @@
 import { countBefore } from "../common/lists.js";
 import type { Block, Command } from "../parse/tree.js";
 import type { CallSite, EnclosingClause } from "./scope.js";
+import { symbolsOf } from "./symbols.js";
 
 /** Innermost first. */
 export function clausesAround({ enclosing }: Pick<CallSite, "enclosing">): EnclosingClause[] {
@@ -19,14 +20,27 @@ export function covers(outer: CallSite, inner: CallSite): boolean {
 export function isSteady(name: string, earlier: CallSite, later: CallSite): boolean {
   const variables = name.match(/(?<=\{)\w+/g);
   if (!variables) return true;
-  const between = later.source.text.slice(earlier.command.end, later.command.start);
-  if (earlier.source !== later.source || between.length > MAX_DISTANCE) return false;
-  const setters = [...variables, "project\\s*\\(", "include\\s*\\("].join("|");
-  return !new RegExp(`(?<![\\w{])(?:${setters})`, "i").test(between);
+  const between = sitesBetween(earlier, later);
+  if (!between) return false;
+  const isNamed = new RegExp(`(?<![\\w{])(?:${variables.join("|")})`, "i");
+  return !between.some(
+    ({ command: { id, args } }) =>
+      id === "project" || id === "include" || args.some(({ text }) => isNamed.test(text)),
+  );
+}
+
+/** The commands from after one to before a later one of its file, unless they are very many. */
+export function sitesBetween(earlier: CallSite, later: CallSite): readonly CallSite[] | undefined {
+  if (earlier.source !== later.source) return undefined;
+  const { sites } = symbolsOf(earlier.source);
+  const [from, to] = [earlier, later].map((site) =>
+    countBefore(sites, ({ command }) => command.start < site.command.start),
+  );
+  return to - from > MAX_DISTANCE ? undefined : sites.slice(from + 1, to);
 }
 
 /** How far a question about one command looks, so that time stays linear in a huge file. */
-const MAX_DISTANCE = 20_000;
+const MAX_DISTANCE = 400;
 const NEAREST = 32;
 
 /** The few places of a sorted list that come last before a command of the same file, the nearest first. */

@@ -11,7 +11,7 @@ reports("a tautology", '«if(NOT M STREQUAL "a" OR NOT M STREQUAL "b")»\nendif(
 reports("a test inside itself", "if(A AND B)\n  «if(A)»\n  endif()\nendif()\n", {
   related: ["if(A AND B)"],
 });
-reports("a plain negation", "if(A)\n«elseif(NOT A)»\nendif()\n", { help: "write `else()`" });
+accepts("a last case that only negates the first", "if(A)\nelseif(NOT A)\nendif()\n");
 reports(
   "a policy that the minimum has",
   "cmake_minimum_required(VERSION 3.16)\n«if(POLICY CMP0074)»\nendif()\n",

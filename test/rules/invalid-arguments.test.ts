@@ -125,5 +125,28 @@ reports(
   "a dropped keyword of a module, for a newer CMake",
   byVersion("", "gtest_discover_tests(t «TIMEOUT» 5)"),
 );
+reports("a range with two dots", "cmake_minimum_required(VERSION «3.12..3.26»)\n", {
+  unsafeFixed: "cmake_minimum_required(VERSION 3.12...3.26)\n",
+});
+reports("a cache type in lower case", 'set(A b CACHE «string» "")\n', {
+  unsafeFixed: 'set(A b CACHE STRING "")\n',
+});
+reports("a tool of CMake without -E", "execute_process(COMMAND ${CMAKE_COMMAND} «env» A=1 b)\n", {
+  unsafeFixed: "execute_process(COMMAND ${CMAKE_COMMAND} -E env A=1 b)\n",
+});
+reports("ARGS in a custom target", "add_custom_target(t COMMAND tool «ARGS» -a)\n");
+reports(
+  "a C++ header in a check for C",
+  "project(p)\ncheck_symbol_exists(snprintf «cstdio» HAVE_IT)\n",
+);
+accepts(
+  "a C++ header in a project without C",
+  "project(p CXX)\ncheck_symbol_exists(snprintf cstdio HAVE_IT)\n",
+);
+reports(
+  "DEFINED for a built-in property",
+  "get_property(v TARGET t PROPERTY SOURCES «DEFINED»)\n",
+  { unsafeFixed: "get_property(v TARGET t PROPERTY SOURCES SET)\n" },
+);
 
 test.run();

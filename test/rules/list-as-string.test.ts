@@ -43,5 +43,10 @@ for (const code of [
   'string(APPEND CMAKE_PREFIX_PATH «" /opt"»)',
 ])
   reports(code, `${code}\n`);
+reports(
+  "two options as one in a property",
+  'set_source_files_properties(a.c PROPERTIES COMPILE_OPTIONS «"-O3 -g"»)\n',
+  { unsafeFixed: 'set_source_files_properties(a.c PROPERTIES COMPILE_OPTIONS "SHELL:-O3 -g")\n' },
+);
 
 test.run();

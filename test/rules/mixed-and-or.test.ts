@@ -1,6 +1,6 @@
 import { test } from "uvu";
-import { ruleTester } from "../helpers/rule-tester.js";
 import { when, whenEach } from "../helpers/conditions.js";
+import { ruleTester } from "../helpers/rule-tester.js";
 
 const { accepts, reports } = ruleTester("mixed-and-or");
 
@@ -21,5 +21,14 @@ reports("a long chain once", when("«A OR B» AND C OR D AND E OR F"));
 
 accepts("an exception to a list of cases", when("GCC OR CLANG AND NOT WASM"));
 reports("a negation before the OR", when("A AND NOT B AND «C OR D»"));
+reports(
+  "an alternative that escapes its guard",
+  'if(HARDEN AND TYPE STREQUAL "a" OR «TYPE STREQUAL "b"»)\nendif()\n',
+  { message: "whatever `HARDEN` is" },
+);
+accepts(
+  "alternatives about different things",
+  'if(A AND TYPE STREQUAL "a" OR MODE STREQUAL "b")\nendif()\n',
+);
 
 test.run();

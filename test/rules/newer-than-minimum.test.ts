@@ -88,5 +88,31 @@ accepts(
     "include(CheckIPOSupported OPTIONAL RESULT_VARIABLE has_ipo)\nif(has_ipo)\ncheck_ipo_supported()\nendif()",
   ),
 );
+const OLD = "cmake_minimum_required(VERSION 3.5)\nproject(p)\n";
+reports("a feature in a package's configuration", {
+  "CMakeLists.txt": OLD,
+  "pConfig.cmake.in": "list(«PREPEND» a b)\nfind_dependency(Z «COMPONENTS» c)\n",
+});
+reports(
+  "a property of a source file",
+  `${OLD}set_source_files_properties(a.c PROPERTIES «COMPILE_OPTIONS» -g)\n`,
+);
+accepts(
+  "a property that does no harm where it is unknown",
+  `${OLD}set_target_properties(t PROPERTIES UNITY_BUILD ON)\n`,
+);
+reports(
+  "several configurations in one expression",
+  `${OLD}add_compile_options("$<«$<CONFIG»:Debug,Release>:-g>")\n`,
+);
+reports(
+  "an expression among the outputs",
+  `${OLD}add_custom_command(OUTPUT «$<CONFIG>/a» COMMAND b)\n`,
+);
+reports("LINUX, which an older CMake leaves unset", `${OLD}if(«LINUX»)\nendif()\n`);
+accepts(
+  "LINUX where the project sets it",
+  `${OLD}if(UNIX)\nset(LINUX ON)\nendif()\nif(LINUX)\nendif()\n`,
+);
 
 test.run();

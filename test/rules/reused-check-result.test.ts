@@ -59,5 +59,18 @@ need(a.h HAVE_A)
 need(b.h «HAVE_A»)
 `,
 );
+reports(
+  "a result that has a default",
+  "set(HAVE_Z OFF)\nif(WITH_Z)\ncheck_include_file(z.h «HAVE_Z»)\nendif()\n",
+  { message: "never runs" },
+);
+accepts(
+  "a default that is taken back",
+  "set(HAVE_Z OFF)\nunset(HAVE_Z)\ncheck_include_file(z.h HAVE_Z)\n",
+);
+accepts(
+  "an answer that is given for one platform",
+  "if(WIN32)\nset(HAVE_Z OFF)\nendif()\ncheck_include_file(z.h HAVE_Z)\n",
+);
 
 test.run();

@@ -33,7 +33,6 @@ accepts(
   "if(0)\n  return()\n  set(a 1)\nendif()\n",
 );
 
-accepts("a jump under a TODO", "# TODO: port these\n# to Windows.\nreturn()\nset(a 1)\n");
 reports("a TODO about another command", "# TODO: rename\nset(a 1)\nreturn()\n«set(b 1)»\n");
 
 test.run();

@@ -1,6 +1,6 @@
 import { test } from "uvu";
-import { ruleTester } from "../helpers/rule-tester.js";
 import { MODERN, when, whenEach } from "../helpers/conditions.js";
+import { ruleTester } from "../helpers/rule-tester.js";
 
 const { accepts, reports } = ruleTester("wrong-comparison");
 
@@ -108,5 +108,30 @@ accepts(
 mends('«"${A_MAJOR}.${A_MINOR}" LESS 4.5»', '"${A_MAJOR}.${A_MINOR}" VERSION_LESS 4.5', "decimal");
 
 accepts("every release of a version that ends in 0", when("CMAKE_SYSTEM_VERSION EQUAL 10.0"));
+reports(
+  "a pattern that is compared as text",
+  'if(CMAKE_SYSTEM_PROCESSOR STREQUAL «"^(arm|aarch64)"»)\nendif()\n',
+  { unsafeFixed: 'if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(arm|aarch64)")\nendif()\n' },
+);
+accepts("a pattern that the project builds", 'if(regex STREQUAL "^(a|b)")\nendif()\n');
+reports(
+  "an option that is compared as text, once in a file",
+  'option(LOG "" ON)\nif(«LOG STREQUAL "ON"»)\nendif()\nif(LOG STREQUAL "ON")\nendif()\n',
+  { help: "`LOG`" },
+);
+accepts(
+  "an option with a third state",
+  'option(LOG "" ON)\nif(LOG STREQUAL "ON")\nelseif(LOG STREQUAL "AUTO")\nendif()\n',
+);
+reports(
+  "a switch that is compared as a number",
+  "if(A)\nset(v ON)\nendif()\nif(«v EQUAL 1»)\nendif()\n",
+  { message: "`ON`" },
+);
+reports(
+  "a value from the environment that the body uses",
+  'if(«"$ENV{SDK_INCLUDE}"»)\nset(dir "$ENV{SDK_INCLUDE}")\nendif()\n',
+);
+accepts("a switch from the environment", 'if("$ENV{CI}")\nset(quiet ON)\nendif()\n');
 
 test.run();

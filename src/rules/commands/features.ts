@@ -5,6 +5,7 @@ import { generatorExpressions } from "../../spec/generator-expressions.js";
 import { forEachGroup, subgroupOf } from "../../spec/misfits.js";
 import { standardModule } from "../../spec/modules.js";
 import { policyVersion } from "../../spec/policies.js";
+import { builtinProperty } from "../../spec/properties.js";
 import type { Call, Word } from "../../spec/signature.js";
 import { nameSpan, quote, spanOf } from "../shared/text.js";
 
@@ -41,18 +42,39 @@ export function featuresOf(command: Command, call: Call, words: readonly Word[])
     }
   }
   if (form.keywords.size > 0)
-    forEachGroup(call.root, ({ start, section }) => section.keyword && add(start, section.since));
+    forEachGroup(call.root, ({ start, section }) => {
+      // These modules pass over a word that they do not know, if no keyword has come before it.
+      const isIgnored =
+        start === 1 &&
+        (command.id === "fetchcontent_declare" || command.id === "externalproject_add") &&
+        section.keyword.startsWith("DOWNLOAD_");
+      if (section.keyword && !isIgnored) add(start, section.since);
+    });
   for (let at = 0; at < words.length; at++) {
     const choices = call.slots[at]?.choices;
     if (choices) add(at, choices.get(words[at] as string));
   }
   USAGES.get(command.id)?.(add, command, call, words);
+  if (EVALUATING.has(command.id)) expressionPlaces(add, command, call, words);
+  if (call.roles.includes("property") && command.id.startsWith("set_"))
+    properties(add, command, call, words);
   return features;
 }
 
 export function generatorFeatures({ text, start }: Argument): Feature[] {
-  return [...text.matchAll(/(?<!\\)\$<([A-Z_]+)(?=[:>])/g)].flatMap(
-    ({ 0: opener, 1: name, index }) => {
+  return [...text.matchAll(/(?<!\\)\$<([A-Z]\w*)(?=(:[\w-]+,)|[:>])/g)].flatMap(
+    ({ 0: opener, 1: name, 2: first, index }) => {
+      const severalSince =
+        first &&
+        (name === "CONFIG"
+          ? "3.19"
+          : /^(?:PLATFORM_ID|COMPILE_LANGUAGE|\w+_COMPILER_ID)$/.test(name) && "3.15");
+      if (severalSince)
+        return {
+          at: { start: start + index, end: start + index + opener.length },
+          name: `\`$<${name}>\` with several values`,
+          since: severalSince,
+        };
       const since = generatorExpressions().get(name)?.since;
       const at = { start: start + index, end: start + index + opener.length };
       // These two worked in some places long before the version that their pages give.
@@ -132,6 +154,42 @@ const standardLevel: Usage = (add, _, __, words) => {
   }
 };
 
+/** An older CMake ignores a property that it does not know. Without these, the build goes wrong. */
+const NEEDED_PROPERTY =
+  /^(?:(?:INTERFACE_)?LINK_(?:OPTIONS|DIRECTORIES)|STATIC_LIBRARY_OPTIONS|IMPORTED_GLOBAL|FIXTURES_\w+|ENVIRONMENT_MODIFICATION|SKIP_REGULAR_EXPRESSION|DISABLED|MSVC_RUNTIME_LIBRARY|BUILD_RPATH|WINDOWS_EXPORT_ALL_SYMBOLS)$/;
+
+const properties: Usage = (add, { id }, { roles }, words) => {
+  const isOfSource = id === "set_source_files_properties" || words[0] === "SOURCE";
+  words.forEach((name, at) => {
+    if (roles[at] !== "property" || typeof name !== "string") return;
+    if (isOfSource && (name === "COMPILE_OPTIONS" || name === "INCLUDE_DIRECTORIES"))
+      add(at, "3.11", `The source property ${quote(name)}`);
+    else if (NEEDED_PROPERTY.test(name))
+      add(at, builtinProperty(name)?.since, `The property ${quote(name)}`);
+  });
+};
+
+const CUSTOM_EXPRESSIONS = versionsOf({
+  "3.13": "WORKING_DIRECTORY",
+  "3.20": "OUTPUT BYPRODUCTS",
+  "3.26": "COMMENT",
+});
+/** For each command, the keywords after which it has not always evaluated generator expressions. */
+const EVALUATING = new Map([
+  ["add_custom_command", CUSTOM_EXPRESSIONS],
+  ["add_custom_target", CUSTOM_EXPRESSIONS],
+  ["install", versionsOf({ "3.4": "DESTINATION", "3.14": "CODE SCRIPT", "3.20": "RENAME" })],
+]);
+
+const expressionPlaces: Usage = (add, { id, args }, { roles }, words) => {
+  let keyword: Word = "";
+  args.forEach(({ text }, at) => {
+    if (roles[at] === "keyword") keyword = words[at];
+    else if (/(?<!\\)\$<[A-Z$]/.test(text))
+      add(at, EVALUATING.get(id)!.get(keyword), `A generator expression after \`${keyword}\``);
+  });
+};
+
 const noSources: Usage = (add, { id }, call, words) => {
   if (words.length === 0 || words.some((word) => typeof word !== "string")) return;
   const hasSources = call.slots.some((slot) => slot?.name === "source file");
@@ -169,6 +227,10 @@ const USAGES = new Map<string, Usage>(
     },
     find_package(add, _, __, [, version]) {
       if (typeof version === "string" && version.includes("...")) add(1, "3.19", "A version range");
+    },
+    find_dependency(add, _, { roles }, words) {
+      const at = roles.findIndex((role, index) => role === "keyword" && words[index] !== "EXACT");
+      if (at > 0) add(at, "3.8", "`find_dependency()` with more than a version");
     },
     install(add, _, { root }, words) {
       if (words[0] !== "TARGETS" || words.includes("DESTINATION") || words.includes("EXPORT"))

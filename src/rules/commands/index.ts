@@ -5,6 +5,7 @@ import { invalidGeneratorExpression } from "./invalid-generator-expression.js";
 import { invalidMessageMode } from "./invalid-message-mode.js";
 import { invalidRegex } from "./invalid-regex.js";
 import { listAsString } from "./list-as-string.js";
+import { literalQuotes } from "./literal-quotes.js";
 import { misplacedControl } from "./misplaced-control.js";
 import { newerThanMinimum } from "./newer-than-minimum.js";
 import { reusedCheckResult } from "./reused-check-result.js";
@@ -18,6 +19,7 @@ export const COMMAND_RULES: readonly Rule[] = [
   newerThanMinimum,
   vanishingArgument,
   listAsString,
+  literalQuotes,
   reusedCheckResult,
   misplacedControl,
   badPath,

@@ -5,6 +5,7 @@ import { guardsOf } from "../../symbols/call-sites.js";
 import { type Context, defineRule } from "../rule.js";
 import { mismatchProblem } from "./argument-mismatches.js";
 import { CALL_CHECKS } from "./call-checks.js";
+import { ignoredArgument } from "./ignored-arguments.js";
 import { misspelledKeyword } from "./misspelled-keyword.js";
 import { misspelledProperties } from "./misspelled-property.js";
 
@@ -28,7 +29,8 @@ export const invalidArguments = defineRule({
       const problem =
         misspelledKeyword(context, command, call) ??
         CALL_CHECKS.get(command.id)?.(context, command, call) ??
-        mismatchProblem(context, command, call);
+        mismatchProblem(context, command, call) ??
+        ignoredArgument(context, command, call);
       const problems = problem ? [problem] : misspelledProperties(context, command, call);
       if (problems.length === 0 || isRedefined(context, command.id)) return;
       const isStandard = call.signature.origin === "builtin" || call.signature.origin === "module";

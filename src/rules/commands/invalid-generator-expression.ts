@@ -4,7 +4,7 @@ import {
   type Segment,
 } from "../../parse/generator-expression.js";
 import { HOLE, type Sketch, sketchOf } from "../../parse/sketch.js";
-import type { Argument, Command } from "../../parse/tree.js";
+import { type Argument, type Command, hasCommentIn } from "../../parse/tree.js";
 import { forEachCommand } from "../../parse/walk.js";
 import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
 import { generatorExpressions } from "../../spec/generator-expressions.js";
@@ -36,7 +36,6 @@ export const invalidGeneratorExpression = defineRule({
   fix: "unsafe",
   kinds: ["unbalanced", "split", "name", "parameters", "condition", "blank"],
   create(context) {
-    if (!context.source.text.includes("<")) return {};
     let closes: boolean | undefined;
     const closesElsewhere = (): boolean => (closes ??= hasLooseCloser(context));
     return {
@@ -45,8 +44,8 @@ export const invalidGeneratorExpression = defineRule({
         if (!use) return;
         for (const args of runsOf(command)) {
           const sketch = sketchOf(args, context.source.template);
-          // `\$<` belongs to a regular expression.
-          if (sketch && !sketch.text.includes("\\$<"))
+          // `\$<` belongs to a regular expression, and `$$<` is escaped for make or Ninja.
+          if (sketch && !/[\\$]\$</.test(sketch.text))
             check({ context, command, use, args, sketch }, closesElsewhere);
         }
       },
@@ -103,6 +102,7 @@ function check(run: Run, closesElsewhere: () => boolean): void {
   } else if (use !== "passing" || args.length === 1) {
     const wasReported = checkExpressions(run, all, isEvaluated);
     if (isEvaluated && !wasReported) checkOutside(run, all, strayClosers);
+    if (isEvaluated && !wasReported) checkListInside(run, all);
   }
 }
 
@@ -154,7 +154,7 @@ function checkReferences(run: Run, expression: GeneratorExpression, name = ""): 
   for (const segment of conditions) {
     if (segment.end !== segment.start + 1 || sketch.text[segment.start] !== HOLE) continue;
     const at = sketch.locate(segment);
-    const written = context.source.text.slice(at.start, at.end);
+    const written = context.source.spanText(at);
     const variable = /^\$\{([^${}]+)\}$/.exec(written)?.[1];
     const value = variable && context.flow.variable(command, variable);
     if (!value) continue;
@@ -204,6 +204,40 @@ function checkOutside(
   });
 }
 
+/** These join their arguments, but first put the source directory before each relative one. */
+const COMPLETES_PATHS = /^(?:target_sources|(?:target_)?(?:include|link)_directories)$/;
+
+/** Without quotes, a list in an expression cuts it into several arguments. */
+function checkListInside(
+  { context, command, use, args }: Run,
+  all: readonly GeneratorExpression[],
+): void {
+  const [argument] = args;
+  if (
+    args.length > 1 ||
+    argument.kind !== "unquoted" ||
+    !all[0]?.closed ||
+    !argument.text.includes("${")
+  )
+    return;
+  if (use === "joined" && !COMPLETES_PATHS.test(command.id)) return;
+  const value = context.flow.argument(command, argument);
+  const isCut = (text = ""): boolean => {
+    const [first, ...rest] = text.split(";").filter(Boolean);
+    if (rest.length === 0 || first.split("$<").length <= first.split(">").length) return false;
+    return use === "apart" || rest.some((path) => !/^(?:[/$>]|\w:)/.test(path));
+  };
+  if (!value?.known.some(isCut)) return;
+  context.report({
+    at: argument,
+    kind: "split",
+    severity: "warning",
+    message: `${quote(argument.text)} holds a list and has no quotes, so ${command.id}() gets the pieces of the expression one by one`,
+    help: "Put it in quotes.",
+    fix: unsafeFix(replace(argument, `"${argument.text}"`)),
+  });
+}
+
 function reportUnclosed({ context, args, sketch }: Run, { start }: GeneratorExpression): void {
   const opener = sketch.locate({ start, end: start + 1 });
   const { kind, end } = args.find((argument) => argument.end > opener.start)!;
@@ -221,7 +255,7 @@ function reportSplit({ context, command, args }: Run): void {
   const isCommandLine = /^add_(?:custom|test)/.test(command.id);
   const isPlain = args.every(({ kind, text }) => kind === "unquoted" && !text.includes("\\"));
   const joined = `"${args.map(({ text }) => text).join(";")}"`;
-  const hasComment = context.source.text.slice(at.start, at.end).includes("#");
+  const hasComment = hasCommentIn(command, at);
   const takesList = /^(?:add_(?:compile|link)|link_libraries)/.test(command.id);
   context.report({
     at,

@@ -1,7 +1,10 @@
+import { countBefore } from "../../common/lists.js";
 import { CONDITION_COMMANDS } from "../../parse/condition.js";
 import { parseRegex, type RegexError } from "../../parse/regex.js";
 import { HOLE, type Sketch, sketchOf } from "../../parse/sketch.js";
+import type { Source } from "../../parse/source.js";
 import type { Argument, Command } from "../../parse/tree.js";
+import { symbolsOf } from "../../symbols/symbols.js";
 import { type Context, defineRule, each } from "../rule.js";
 import { replace, unsafeFix } from "../shared/edits.js";
 import { settersOf } from "../shared/setters.js";
@@ -16,8 +19,8 @@ const WITH_REGEX_ROLE = [
 ];
 const WITH_TEST_PROPERTIES = ["set_tests_properties", "set_property"];
 const REGEX_PROPERTY = /^(?:PASS|FAIL|SKIP)_REGULAR_EXPRESSION$/;
-/** How far past a match its captures are looked for. */
-const CAPTURE_REACH = 1000;
+/** In how many commands after a match its captures are looked for. */
+const CAPTURE_REACH = 20;
 
 export const invalidRegex = defineRule({
   name: "invalid-regex",
@@ -61,7 +64,8 @@ function checkRegex(
   argument: Argument,
   replacementArgument?: Argument,
 ): void {
-  const { text, template } = context.source;
+  const { source } = context;
+  const { template } = source;
   const sketch = sketchOf([argument], template);
   if (!sketch || argument.kind === "paren" || isSplit(sketch, command, argument)) return;
   const replacement = replacementArgument && sketchOf([replacementArgument], template);
@@ -71,9 +75,10 @@ function checkRegex(
     everyDot: context.options.everyDot,
     readsGroup: (index) =>
       (isComplete || !sketch.text.startsWith(HOLE)) &&
-      (replacement?.text.includes(`\\${index}`) || readsCapture(text, argument.end, index)),
+      (replacement?.text.includes(`\\${index}`) || readsCapture(source, command, index)),
     lostEscape: (start) =>
-      argument.kind === "quoted" && text[sketch.locate({ start, end: start + 1 }).start] === "\\",
+      argument.kind === "quoted" &&
+      source.spanText(sketch.locate({ start, end: start + 1 })).startsWith("\\"),
   };
 
   const tree = parseRegex(sketch.text);
@@ -97,9 +102,14 @@ function isSplit({ text }: Sketch, { id }: Command, { kind }: Argument): boolean
   return isList && text.includes(";");
 }
 
-function readsCapture(text: string, from: number, index: number): boolean {
-  const [untilNextMatch] = text.slice(from, from + CAPTURE_REACH).split(/MATCHES|REGEX/, 1);
-  return untilNextMatch.includes(`CMAKE_MATCH_${index}`);
+function readsCapture(source: Source, match: Command, index: number): boolean {
+  const { sites } = symbolsOf(source);
+  const from = countBefore(sites, ({ command }) => command.start <= match.start);
+  for (const { command } of sites.slice(from, from + CAPTURE_REACH)) {
+    if (command.args.some(({ text }) => text.includes(`CMAKE_MATCH_${index}`))) return true;
+    if (command.args.some(({ text }) => text === "MATCHES" || text === "REGEX")) break;
+  }
+  return false;
 }
 
 function syntaxMistakes(error: RegexError, pattern: string, use: RegexUse): RegexMistake[] {

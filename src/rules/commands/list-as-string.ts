@@ -25,7 +25,7 @@ export const listAsString = defineRule({
       string: (command) => checkSpacedList(context, command),
       ...each(PROPERTY_SETTERS, (command) => checkProperties(context, command)),
       ...each(RUNNERS, (command) => checkCommandLines(context, command)),
-      ...each(OPTION_TAKERS, (command) => checkOptionLists(context, command)),
+      ...each(OPTION_TAKERS, (command) => checkOptionLists(context, command.args)),
     },
   }),
 });
@@ -99,8 +99,11 @@ function checkProperties(context: Context, command: Command): void {
   forEachGroup(call.root, ({ section, start, end }) => {
     if (section.slots[0]?.role !== "property") return;
     for (let at = start + 1; at + 1 < end; at++) {
-      if (call.roles[at] !== "property" || !STRING_PROPERTY.test(args[at].text)) continue;
+      if (call.roles[at] !== "property") continue;
       const values = args.slice(at + 1, section.layout === "pairs" ? at + 2 : end);
+      if (/^(?:INTERFACE_)?(?:COMPILE|LINK)_OPTIONS$/.test(args[at].text))
+        checkOptionLists(context, values);
+      if (!STRING_PROPERTY.test(args[at].text)) continue;
       if (!subgroupOf(call.root, "APPEND_STRING")) checkValues(context, command, args[at], values);
     }
   });

@@ -3,7 +3,6 @@ import type { Command } from "../../parse/tree.js";
 import type { Model } from "../../semantic/model.js";
 import { forEachGroup } from "../../spec/misfits.js";
 import type { Call, Form, Section, Signature } from "../../spec/signature.js";
-import { headOf } from "../../symbols/symbols.js";
 import type { Problem } from "../rule.js";
 import { replace, unsafeFix } from "../shared/edits.js";
 import { didYouMean, quote } from "../shared/text.js";
@@ -98,11 +97,11 @@ function isDeliberate(
   if (call.signature.origin !== "project") return false;
   // A definition may look for more words than those that it gives to cmake_parse_arguments.
   const word = new RegExp(`(?<!\\w)${args[at].text}(?!\\w)|_${args[at].text}\\b`);
-  const places = context.commands.definitionsOf(id).map(headOf);
-  return places.some(({ source, command }) => {
-    const rest = source.text.slice(command.start);
-    return word.test(rest.slice(0, rest.search(/\bend(?:function|macro)\b|$/i)));
-  });
+  return context.commands
+    .definitionsOf(id)
+    .some(({ sites }) =>
+      sites.some(({ command }) => command.args.some(({ text }) => word.test(text))),
+    );
 }
 
 const keywordsByForm = new WeakMap<Form, readonly string[]>();

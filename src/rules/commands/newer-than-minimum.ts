@@ -1,3 +1,4 @@
+import { directoryOf } from "../../parse/paths.js";
 import type { Source } from "../../parse/source.js";
 import type { Argument, Command } from "../../parse/tree.js";
 import type { OldestCMake } from "../../semantic/flow.js";
@@ -5,6 +6,7 @@ import type { Model } from "../../semantic/model.js";
 import { builtinVariable } from "../../spec/variables.js";
 import { compareVersions } from "../../spec/version.js";
 import { guardsOf } from "../../symbols/call-sites.js";
+import { isPresenceTest } from "../../symbols/use.js";
 import { type Context, defineRule } from "../rule.js";
 import { type Feature, featuresOf, generatorFeatures } from "./features.js";
 
@@ -13,12 +15,15 @@ export const newerThanMinimum = defineRule({
   summary: "A command, keyword, operator or policy that the required minimum of CMake lacks",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   create(context) {
+    // The tool that copies it brings a recent CMake of its own.
+    if (context.files.roleOf(context.source) === "copied") return {};
     const reported = new Set<string>();
     let newestModule = "0";
 
     function check(command: Command, features: readonly Feature[]): void {
-      const oldest = features.length > 0 ? context.flow.oldestCMake(command) : undefined;
+      const oldest = features.length > 0 ? oldestFor(command, context) : undefined;
       // A script that is made from a template runs under the CMake that made it.
       if (!oldest || (context.source.template && oldest.origin?.source === context.source)) return;
       const missing = features.filter(({ since }) => compareVersions(since, oldest.version) > 0);
@@ -43,15 +48,28 @@ export const newerThanMinimum = defineRule({
       argument(argument, command) {
         if (argument.text.includes("$<") && command.id !== "message")
           check(command, generatorFeatures(argument));
-        if (
-          argument.text.length >= "PROJECT_IS_TOP_LEVEL".length &&
-          NEW_VARIABLE.test(argument.text)
-        )
+        if (NEW_VARIABLE.test(argument.text))
           check(command, variableRead(context, command, argument));
       },
     };
   },
 });
+
+/** A package's configuration and a script are promised to the same versions as their project is. */
+function oldestFor(command: Command, context: Context): OldestCMake | undefined {
+  const { flow, files, source, commands } = context;
+  const own = flow.oldestCMake(command);
+  const role = files.roleOf(source);
+  const isOfProject = role === "script" || (role === "package-config" && source.template);
+  if (own || !isOfProject || !flow.mayRun(command)) return own;
+  const project = commands.callsOf("project").find((site) => site.source === files.top);
+  const isOnlyProject = commands
+    .callsOf("project")
+    .every(
+      (site) => site === project || !source.path.startsWith(`${directoryOf(site.source.path)}/`),
+    );
+  return project && isOnlyProject ? flow.oldestCMake(project.command) : undefined;
+}
 
 /** A guard gives a lower bound, but only a required minimum promises that the code runs there. */
 function isPromise({ origin }: OldestCMake, context: Context): boolean {
@@ -64,15 +82,15 @@ function isSubdirectory(source: Source, context: Context): boolean {
   return (
     source.path.endsWith("/CMakeLists.txt") &&
     !projects.includes(source.path) &&
-    projects.includes(`${context.project.root}/CMakeLists.txt`)
+    context.files.isWholeBuild
   );
 }
 
 function promisesOlder(context: Context, since: string): boolean {
-  const paths = [context.source.path, `${context.project.root}/CMakeLists.txt`];
+  const sources = [context.source, context.files.top];
   const minimums = context.commands
     .callsOf("cmake_minimum_required")
-    .filter(({ source }) => paths.includes(source.path) && !isSubdirectory(source, context))
+    .filter(({ source }) => sources.includes(source) && !isSubdirectory(source, context))
     .map(({ command }) => context.words(command)[1]);
   return [...minimums, context.cmakeVersion].some(
     (version) => typeof version === "string" && compareVersions(version.split("...")[0], since) < 0,
@@ -81,13 +99,21 @@ function promisesOlder(context: Context, since: string): boolean {
 
 /** Older versions leave these unset, and code goes wrong in silence. */
 const NEW_VARIABLE =
-  /(?<=^|\$\{)(?:PROJECT_IS_TOP_LEVEL|CMAKE_CURRENT_FUNCTION(?:_LIST_(?:DIR|FILE|LINE))?)(?=$|\})/;
+  /(?<=^|\$\{)(?:PROJECT_IS_TOP_LEVEL|(?:CMAKE_HOST_)?(?:LINUX|BSD)|CMAKE_PROJECT_VERSION(?:_[A-Z]+)?|CMAKE_CURRENT_FUNCTION(?:_LIST_(?:DIR|FILE|LINE))?)(?=$|\})/;
 
-function variableRead({ project }: Context, { id }: Command, argument: Argument): Feature[] {
+function variableRead(
+  { variables }: Context,
+  { id, args }: Command,
+  argument: Argument,
+): Feature[] {
   const [name] = NEW_VARIABLE.exec(argument.text)!;
   if (name === argument.text && id !== "if" && id !== "elseif") return [];
-  const fallback = new RegExp(`(?:set\\s*\\(\\s*|DEFINED\\s+)${name}\\b`, "i");
-  if (project.sources.some(({ text }) => text.includes(name) && fallback.test(text))) return [];
+  const isCompared = /EQUAL|MATCHES|IN_LIST/.test(args[args.indexOf(argument) - 1]?.text ?? "");
+  const hasFallback =
+    variables.writes.has(name) ||
+    variables.mayBeComputed(name) ||
+    variables.reads.get(name)?.some(isPresenceTest);
+  if (isCompared || hasFallback) return [];
   return [{ at: argument, name: `\`${name}\``, since: builtinVariable(name)!.since! }];
 }
 

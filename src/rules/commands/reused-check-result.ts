@@ -1,9 +1,11 @@
 import { memo } from "../../common/memo.js";
-import { contentOf } from "../../parse/references.js";
+import { contentOf, literalOf } from "../../parse/references.js";
 import { type Block, type Command, isDefinition, isLoop } from "../../parse/tree.js";
+import { isFalseConstant } from "../../parse/truth.js";
 import { forEachCommand } from "../../parse/walk.js";
 import {
   type Check,
+  checkAt,
   checksOf,
   isCleared,
   questionOf,
@@ -15,7 +17,11 @@ import {
   definitionOf,
   isSteady,
   nearestBefore,
+  sitesBetween,
 } from "../../symbols/call-sites.js";
+import { isJump } from "../../symbols/exits.js";
+import { writesIn } from "../../symbols/scope-index.js";
+import type { CallSite, EnclosingClause } from "../../symbols/scope.js";
 import { siteOf } from "../../symbols/symbols.js";
 import { type Context, defineRule } from "../rule.js";
 import { quote } from "../shared/text.js";
@@ -30,7 +36,7 @@ export const reusedCheckResult = defineRule({
       const at = resultIndex(context, command);
       if (at < 0) return;
       const name = contentOf(command.args[at]);
-      if (isCleared(context, name)) return;
+      if (checkPreset(context, command, at) || isCleared(context, name)) return;
       if (!checkEarlier(context, command, at)) checkRepeats(context, command, at);
     },
   }),
@@ -39,11 +45,47 @@ export const reusedCheckResult = defineRule({
 const MAX_OTHERS = 32;
 const HELP = "Give each check a result variable of its own.";
 
+/** `set(HAVE_X OFF)` as a default: a check does not run for a variable that is defined. */
+function checkPreset(context: Context, command: Command, at: number): boolean {
+  const name = contentOf(command.args[at]);
+  const here = siteOf(context.source, command)!;
+  const write = writesIn(here.scope, name).findLast((use) => use.command.start < command.start);
+  const [, value, more] = write?.command.id === "set" ? write.command.args : [];
+  const text = value && !more ? literalOf(value) : undefined;
+  if (text === undefined || !isFalseConstant(text) || text.endsWith("NOTFOUND")) return false;
+  if (
+    /^(?:check_type_size|check_ipo_supported|check_pie_supported|check_language|test_big_endian)$/.test(
+      command.id,
+    )
+  )
+    return false;
+  const setter = siteOf(context.source, write!.command)!;
+  const isNamedSince = sitesBetween(setter, here)?.some(
+    (site) =>
+      !site.command.id.endsWith("if") && site.command.args.some((each) => each.text === name),
+  );
+  if (
+    !covers(setter, here) ||
+    isNamedSince !== false ||
+    context.commands
+      .definitionsOf(command.id)
+      .some((scope) => context.commands.mayRun(scope, "unset"))
+  )
+    return false;
+  context.report({
+    at: command.args[at],
+    message: `${quote(name)} is already set to ${text === "" ? "an empty text" : quote(text)}, so this ${command.id.startsWith("find_") ? "search" : "check"} never runs`,
+    help: "Remove the `set()`, or move it to the branch in which nothing is checked.",
+    related: [{ source: context.source, at: write!.command, message: "set here" }],
+  });
+  return true;
+}
+
 function checkEarlier(context: Context, command: Command, at: number): boolean {
   const checks = context.shared(checksOf).get(contentOf(command.args[at])) ?? [];
   const here = checks.length > 1 ? siteOf(context.source, command) : undefined;
   if (!here) return false;
-  const later = { ...here, result: at };
+  const later = checkAt(context, here, at);
   const elsewhere = checks.slice(0, MAX_OTHERS).filter(({ source }) => source !== here.source);
   const earlier = [...nearestBefore(checks, here), ...elsewhere].find((check) =>
     answersFor(context, check, later),
@@ -60,13 +102,17 @@ function checkEarlier(context: Context, command: Command, at: number): boolean {
 
 function answersFor(context: Context, earlier: Check, later: Check): boolean {
   const isLocal = earlier.source === later.source;
-  const between = isLocal ? later.source.text.slice(earlier.command.end, later.command.start) : "";
+  const between = sitesBetween(earlier, later) ?? [];
   const name = contentOf(later.command.args[later.result]);
   if (!isSteady(name, earlier, later)) return false;
   if (later.command.id.startsWith("find_")) {
     // A search that failed is made again, so a second one is a fallback unless the result was used.
     const isSameBlock = isLocal && earlier.enclosing === later.enclosing;
-    return isSameBlock && between.includes(`\${${name}}`) && !looksForSame(context, earlier, later);
+    return (
+      isSameBlock &&
+      between.some((site) => isUsedOnTheWay(name, site, later)) &&
+      !looksForSame(context, earlier, later)
+    );
   }
   // In one file, two calls of one command that differ at all are meant to differ.
   const isVariant =
@@ -79,8 +125,18 @@ function answersFor(context: Context, earlier: Check, later: Check): boolean {
   return !earlier.enclosing && context.flow.variable(later.command, name)?.mayBeUnset === false;
 }
 
-function textOf({ command }: Check): string {
-  return command.args.map(contentOf).join().replace(/\s+/g, "");
+/** A use in a branch that leaves does not lead to the later command. */
+function isUsedOnTheWay(name: string, site: CallSite, later: CallSite): boolean {
+  const leaves = ({ block, clause }: EnclosingClause): boolean =>
+    block.end <= later.command.start && clause.body.some(isJump);
+  return (
+    site.command.args.some(({ text }) => text.includes(`\${${name}}`)) &&
+    !clausesAround(site).some(leaves)
+  );
+}
+
+function textOf(check: Check): string {
+  return check.asked.map(contentOf).join().replace(/\s+/g, "");
 }
 
 function looksForSame(context: Context, a: Check, b: Check): boolean {
@@ -94,8 +150,15 @@ function looksForSame(context: Context, a: Check, b: Check): boolean {
 }
 
 /** The same check again with other `CMAKE_REQUIRED_*` settings. */
-function isRetry(earlier: Check, later: Check, name: string, between: string): boolean {
-  if (!covers(earlier, later) || !/\(\s*(?:APPEND\s+)?CMAKE_REQUIRED_/.test(between)) return false;
+function isRetry(
+  earlier: Check,
+  later: Check,
+  name: string,
+  between: readonly CallSite[],
+): boolean {
+  const changesSettings = ({ command }: CallSite): boolean =>
+    command.args.slice(0, 2).some(({ text }) => text.startsWith("CMAKE_REQUIRED_"));
+  if (!covers(earlier, later) || !between.some(changesSettings)) return false;
   if (earlier.enclosing === later.enclosing && /_source_/.test(later.command.id)) return true;
   return clausesAround(later).some(
     ({ block, clause }) =>

@@ -29,8 +29,8 @@ export function checkCommandLines(context: Context, command: Command): void {
   });
 }
 
-export function checkOptionLists(context: Context, command: Command): void {
-  for (const option of command.args) {
+export function checkOptionLists(context: Context, options: readonly Argument[]): void {
+  for (const option of options) {
     if (option.kind !== "quoted") continue;
     // `-x c++` and `-include a.h` break in the same way as two options do.
     if (

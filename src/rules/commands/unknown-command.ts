@@ -2,7 +2,11 @@ import { nearest } from "../../common/spelling.js";
 import { fileNameOf } from "../../parse/paths.js";
 import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
-import { isNeverLoaded, leavesToCaller } from "../../semantic/commands/loaded-modules.js";
+import {
+  isNeverLoaded,
+  leavesToCaller,
+  testsResultOf,
+} from "../../semantic/commands/loaded-modules.js";
 import { namePattern } from "../../semantic/commands/table.js";
 import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
 import type { Model } from "../../semantic/model.js";
@@ -45,6 +49,11 @@ const MAX_LOOKUPS = 200;
 function checkSpelling(context: Context, command: Command): void {
   const meant = context.shared(corrections)(command.id);
   if (!meant || isForNewerCMake(context, command)) return;
+  // Code that was not seen may define `jython_add_module`, though CMake has `python_add_module`.
+  const isOtherFamily =
+    command.id.includes("_") && command.id.split("_")[0] !== meant.toLowerCase().split("_")[0];
+  const isBuiltin = context.signatures(meant.toLowerCase())?.origin === "builtin";
+  if (isOtherFamily && !isBuiltin && context.flow.defined(command) === "maybe") return;
   context.report({
     kind: "misspelled",
     at: nameSpan(command),
@@ -136,7 +145,11 @@ function computedNames(context: Model): RegExp[] {
 function checkInclude(context: Context, command: Command, { modules }: Signature): boolean {
   const fails = isNeverLoaded(context, command, modules);
   if (!fails && !leavesToCaller(context, modules)) return false;
-  if (context.commands.isTestedFor("COMMAND", command.id)) return false;
+  if (
+    context.commands.isTestedFor("COMMAND", command.id) ||
+    testsResultOf(context, command, modules)
+  )
+    return false;
   const [module] = modules;
   const outcome = fails
     ? "is not loaded here, so CMake stops"

@@ -1,6 +1,5 @@
 import { CONDITION_KEYWORDS, UNARY_OPERATORS } from "../../parse/condition.js";
 import { contentOf } from "../../parse/references.js";
-import type { Source } from "../../parse/source.js";
 import type { Command } from "../../parse/tree.js";
 import { expectedTexts } from "../../semantic/conditions/builtin-values.js";
 import { isQuoted, type Operand, type Test } from "../../semantic/conditions/condition.js";
@@ -11,6 +10,7 @@ import {
   writesSeenBy,
 } from "../../semantic/conditions/variables.js";
 import type { Model } from "../../semantic/model.js";
+import { standardSignatures } from "../../spec/signatures.js";
 import { builtinVariable } from "../../spec/variables.js";
 import { compareVersions } from "../../spec/version.js";
 import { type Context, defineRule, type Problem } from "../rule.js";
@@ -56,17 +56,21 @@ export const cmp0054Quoting = defineRule({
   },
 });
 
-const MINIMUM =
-  /^[ \t\ufeff]*cmake_minimum_required[ \t]*\(\s*VERSION\s+"?(?:[\d.]+\.\.\.)?(\d+\.\d+)/im;
-
 /** Decides for a file that no `cmake_minimum_required` reaches: it is most likely run as the rest is. */
-function isModern({ project, flow, cmakeVersion }: Model): boolean {
+function isModern({ commands: table, files: { top }, flow, cmakeVersion }: Model): boolean {
   const hasPolicy = (version: string | undefined): boolean =>
     !!version && compareVersions(version, "3.1") >= 0;
   if (cmakeVersion) return hasPolicy(cmakeVersion);
-  const top = project.sources.find(({ path }) => path === `${project.root}/CMakeLists.txt`);
-  const requiresIt = ({ text }: Source): boolean => hasPolicy(MINIMUM.exec(text)?.[1]);
-  if (!top || requiresIt(top)) return project.sources.some(requiresIt);
+  const modern = table
+    .callsOf("cmake_minimum_required")
+    .filter(
+      ({ command: { args } }) =>
+        args[1] && hasPolicy(/^(?:[\d.]+\.\.\.)?(\d+\.\d+)/.exec(contentOf(args[1]))?.[1]),
+    );
+  // A module that stands alone and calls a recent command is written for a recent CMake.
+  if (!top)
+    return modern.length > 0 || table.called.some((id) => hasPolicy(standardSignatures(id)?.since));
+  if (modern.some(({ source }) => source === top)) return true;
   // The version may come from a variable, or the policy may be set by itself.
   const commands = top.tree.body.flatMap((node) =>
     node.kind === "block" ? node.clauses[0].head : node.kind === "command" ? node : [],

@@ -7,7 +7,7 @@ import {
   UNARY_OPERATORS,
 } from "../../parse/condition.js";
 import { contentOf } from "../../parse/references.js";
-import type { Argument, Command } from "../../parse/tree.js";
+import { type Argument, type Command, hasCommentIn } from "../../parse/tree.js";
 import { UNKNOWN_MANY } from "../../spec/signature.js";
 import type { Context, Problem } from "../rule.js";
 import { insert, replace } from "../shared/edits.js";
@@ -56,7 +56,7 @@ function misplacedNot(
   if (!isBinary && !/^(?:\)|AND|OR)$/.test(command.args[at + 2]?.text ?? ")")) return undefined;
   const words = isBinary ? [left, operator] : [operator, left];
   const meant = `NOT ${words.map(({ text }) => text).join(" ")}`;
-  const hasComment = context.source.text.slice(left.end, operator.start).includes("#");
+  const hasComment = hasCommentIn(command, spanOf(left, operator));
   return {
     at: spanOf(not, operator),
     message: `\`NOT\` cannot stand between ${quote(left.text)} and ${quote(operator.text)}: ${outcome}`,

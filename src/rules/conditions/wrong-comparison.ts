@@ -8,7 +8,7 @@ import { didYouMean } from "../shared/text.js";
 import { conditionFix } from "./fix.js";
 import { eachOperand, quoteNode, spanOfNode } from "./visitors.js";
 import { wrongTruth } from "./wrong-truth.js";
-import { impossibleValue, missedAppleClang } from "./wrong-value.js";
+import { impossibleValue, missedAppleClang, patternAsText, switchAsText } from "./wrong-value.js";
 
 export const wrongComparison = defineRule({
   name: "wrong-comparison",
@@ -28,6 +28,8 @@ export const wrongComparison = defineRule({
             ? (wrongOperator(other, operand, test.command, context) ??
               impossibleValue(other, operand, test.command, context) ??
               impossibleValue(operand, other, test.command, context) ??
+              patternAsText(operand, test.command, context) ??
+              switchAsText(other, operand, test.command, context) ??
               missedAppleClang(other, operand, test.command, context))
             : undefined;
       if (problem) context.report(problem);

@@ -1,8 +1,10 @@
-import { soleReferenceOf } from "../../parse/references.js";
-import type { Command } from "../../parse/tree.js";
+import { countBefore } from "../../common/lists.js";
+import { contentOf, soleReferenceOf } from "../../parse/references.js";
+import type { Argument, Command } from "../../parse/tree.js";
 import { bareName, type Operand, type Test } from "../../semantic/conditions/condition.js";
 import { heldText, holdsName, textByName } from "../../semantic/conditions/values.js";
 import { writesSeenBy } from "../../semantic/conditions/variables.js";
+import { symbolsOf } from "../../symbols/symbols.js";
 import type { Context, Problem } from "../rule.js";
 import { insert } from "../shared/edits.js";
 import { didYouMean, quote } from "../shared/text.js";
@@ -56,7 +58,7 @@ function quotedText(
   const { name, namespace } = reference;
   const held =
     namespace === "env"
-      ? textByName(name)
+      ? (textByName(name) ?? textByUse(argument, command, context))
       : holdsName(name, command, context)
         ? undefined
         : heldText(name, command, context);
@@ -104,4 +106,14 @@ function numberAsSwitch(
     message: `${quote(name)} is an index: it is true when nothing was found (-1), and false for the first place (0)`,
     help: `Write ${quote(`${name} GREATER -1`)}.`,
   };
+}
+
+/** The body hands the value on or builds on it, which it would not do with a mere switch. */
+function textByUse(argument: Argument, head: Command, { source }: Context): string | undefined {
+  const { sites } = symbolsOf(source);
+  const first = sites[countBefore(sites, ({ command }) => command.start <= head.start)];
+  if (first?.enclosing?.clause.head !== head || first.command.id === "message") return undefined;
+  return first.command.args.some(({ text }) => text.includes(contentOf(argument)))
+    ? "a path or a word"
+    : undefined;
 }

@@ -1,6 +1,7 @@
 import type { Block } from "../../parse/tree.js";
 import { forEachCommand } from "../../parse/walk.js";
 import {
+  isAboutRelease,
   isAboutRow,
   isGenerated,
   isLastCase,
@@ -18,6 +19,7 @@ export const constantCondition = defineRule({
   summary: "A condition that always holds",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   options: {
     allowLiteral: {
       type: "boolean",
@@ -37,7 +39,7 @@ export const constantCondition = defineRule({
       if (head.id !== "while" && branch.reasons.length === 0 && context.options.allowLiteral)
         return;
       if (isSecondGuard(branch.reasons, context.source) || isGenerated(context.source)) return;
-      if (isAboutRow(branch.reasons, context.blocks)) return;
+      if (isAboutRow(branch.reasons, context.blocks) || isAboutRelease(branch.reasons)) return;
       const loop = head.id === "while";
       if (!loop && (isPresenceGuard(block, branch.reasons) || isResultCheck(branch.reasons)))
         return;

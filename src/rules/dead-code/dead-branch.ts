@@ -1,6 +1,7 @@
 import type { Source } from "../../parse/source.js";
 import type { Block } from "../../parse/tree.js";
 import {
+  isAboutRelease,
   isAboutRow,
   isAssertion,
   isDefault,
@@ -16,6 +17,7 @@ export const deadBranch = defineRule({
   summary: "A branch or loop whose body runs in no configuration",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   options: {
     allowLiteral: {
@@ -31,12 +33,13 @@ export const deadBranch = defineRule({
       for (const [index, { head }] of block.clauses.entries()) {
         const branch = context.flow.branch(head);
         if (branch?.tested) decider = head;
-        if (!branch || branch.taken || isAssertion(block, index)) continue;
+        if (!branch || branch.taken) continue;
         const { reasons } = context.flow.branch(decider)!;
         if (reasons.length === 0 && context.options.allowLiteral && decider.args.length > 0)
           continue;
         if (isDefault(block, reasons, context.source) || isGenerated(context.source)) continue;
-        if (isAboutRow(reasons, context.blocks)) continue;
+        if (isAboutRow(reasons, context.blocks) || isAboutRelease(reasons)) continue;
+        if (isAssertion(block, index, reasons, context.source)) continue;
         const { because, related } = explanationOf(reasons, decider);
         const empty = head.id === "elseif" && head.args.length === 0 && branch.tested;
         context.report({

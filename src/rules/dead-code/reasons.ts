@@ -1,4 +1,5 @@
 import type { Command } from "../../parse/tree.js";
+import { isFixedSwitch } from "../../semantic/conventions/precautions.js";
 import type { Origin, Reason } from "../../semantic/flow.js";
 import type { Related } from "../rule.js";
 import { listOf, quote, quoteCall } from "../shared/text.js";
@@ -72,11 +73,7 @@ export function adviceOf(reasons: readonly Reason[], fallback: string): string {
   if (reason?.kind === "minimum")
     return `No CMake that the project accepts needs this test. ${fallback}`;
   if (reason?.kind === "platform") return `Test the more specific platform first. ${fallback}`;
-  const isSwitch =
-    reason?.kind === "value" &&
-    reason.values.length === 1 &&
-    /^(?:on|off|true|false)$/i.test(reason.values[0] ?? "");
-  return isSwitch && reason.origins.every(({ command }) => command.id === "set")
+  return reason && isFixedSwitch(reason)
     ? `If users should choose, declare it with \`option()\`: \`-D\` cannot change a plain \`set()\`. ${fallback}`
     : fallback;
 }

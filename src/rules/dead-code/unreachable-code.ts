@@ -8,13 +8,14 @@ export const unreachableCode = defineRule({
   summary: "Commands after return(), break(), continue() or a fatal message",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   create: (context) => ({
     body(statements) {
       const index = statements.findIndex(leaves);
       if (index < 0) return;
       const rest = statements.slice(index + 1).filter(isCode);
       // A `return()` after a fatal message is a habit, and loses nothing.
-      if (rest.every(isJump) || isNoted(statements, index)) return;
+      if (rest.every(isJump)) return;
       const exit = statements[index] as Command | Block;
       const [first, last] = [headOf(exit), headOf(rest[0])];
       if (context.flow.mayRun(last) || !context.flow.mayRun(first)) return;
@@ -42,17 +43,6 @@ function leaves(node: Statement): boolean {
   return (
     node.clauses.at(-1)!.head.id === "else" && node.clauses.every(({ body }) => body.some(leaves))
   );
-}
-
-/** A `TODO` right above a jump says that the code after it is turned off on purpose. */
-function isNoted(statements: readonly Statement[], index: number): boolean {
-  if (!isJump(statements[index])) return false;
-  for (let at = index - 1; at >= 0; at--) {
-    const node = statements[at];
-    if (node.kind !== "line-comment") break;
-    if (/\b(?:TODO|FIXME)\b/.test(node.text)) return true;
-  }
-  return false;
 }
 
 function headOf(node: Command | Block): Command {

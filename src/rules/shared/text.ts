@@ -6,8 +6,8 @@ import type { Command, Span } from "../../parse/tree.js";
 /** The user's text for a message: in backticks, and cut to one short line. */
 export const quote = excerpt;
 
-export function quoteSpan({ text }: Source, { start, end }: Span): string {
-  return quote(text.slice(start, end));
+export function quoteSpan(source: Source, span: Span): string {
+  return quote(source.spanText(span));
 }
 
 /** A call on one line and without its comments, so that no layout changes the message. */

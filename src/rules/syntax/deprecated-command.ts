@@ -4,6 +4,8 @@ import { standardModule } from "../../spec/modules.js";
 import { oldRemovedIn, policyVersion } from "../../spec/policies.js";
 import { COMMAND_SUCCESSORS, MODULE_SUCCESSORS, REMOVED_MODULES } from "../../spec/successors.js";
 import { compareVersions } from "../../spec/version.js";
+import type { CallSite } from "../../symbols/scope.js";
+import { symbolsOf } from "../../symbols/symbols.js";
 import { type Context, defineRule, type Fix, type Problem } from "../rule.js";
 import { insert, removeLines, replace, unsafeFix } from "../shared/edits.js";
 import { nameSpan, quote, quoteCall } from "../shared/text.js";
@@ -74,7 +76,9 @@ function oldCommand(command: Command, context: Context): Problem | undefined {
 
 /** Qt 5.15 and 6 define `qt_wrap_cpp` and `qt_wrap_ui` anew. */
 function usesModernQt({ project }: Model): boolean {
-  return project.sources.some(({ text }) => /\bQt(?:[5-9]|\$\{|::)/.test(text));
+  const namesQt = ({ command }: CallSite): boolean =>
+    command.args.some(({ text }) => /\bQt(?:[5-9]|\$\{|::)/.test(text));
+  return project.sources.some((source) => symbolsOf(source).sites.some(namesQt));
 }
 
 /** None is exact: they differ in the base of a relative path, empty items and the order of work. */

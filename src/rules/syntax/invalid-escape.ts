@@ -18,13 +18,18 @@ export const invalidEscape = defineRule({
   create: (context) => ({
     argument(argument, command) {
       if (!SUSPECT.test(argument.text) || isNeverEvaluated(command)) return;
-      const { text, template } = context.source;
+      const { template } = context.source;
       const { error } = expansionOf(argument, template);
-      if (!error || (template && /@\w+@/.test(text.slice(error.start, error.end + 80)))) return;
-      if (isMacroParameter(error, text, context.blocks)) return;
+      if (!error) return;
+      const rest = argument.text.slice(error.start - argument.start);
+      if (
+        (template && /@\w+@/.test(rest.slice(0, error.end - error.start + 80))) ||
+        isMacroParameter(rest, context.blocks)
+      )
+        return;
       context.report({
         at: error,
-        ...describe(error, text.slice(error.start, error.end), argument),
+        ...describe(error, context.source.spanText(error), argument),
       });
     },
   }),
@@ -35,8 +40,7 @@ function isNeverEvaluated({ id }: Command): boolean {
 }
 
 /** A macro's parameter may have any name: `${a:b}` is replaced before anything is evaluated. */
-function isMacroParameter(error: ExpansionError, text: string, blocks: readonly Block[]): boolean {
-  const written = text.slice(error.start, error.end + 80);
+function isMacroParameter(written: string, blocks: readonly Block[]): boolean {
   return blocks.some(
     ({ type, clauses }) =>
       type === "macro" &&

@@ -1,14 +1,29 @@
 // The commands that do nothing once their result variable is in the cache.
 import { appendTo } from "../../common/lists.js";
 import { contentOf } from "../../parse/references.js";
-import { type Command, isDefinition } from "../../parse/tree.js";
+import { type Argument, type Command, isDefinition } from "../../parse/tree.js";
 import { compareSites } from "../../symbols/call-sites.js";
+import { readsIn } from "../../symbols/scope-index.js";
 import type { CallSite } from "../../symbols/scope.js";
 import type { Model } from "../model.js";
 
 export interface Check extends CallSite {
   /** The index of the argument that names the result variable. */
   readonly result: number;
+  /** The arguments that have a say in what is checked. */
+  readonly asked: readonly Argument[];
+}
+
+export function checkAt(model: Model, site: CallSite, result: number): Check {
+  const { id, args } = site.command;
+  const unused = model.shared(wrappers).get(id)?.unused ?? [];
+  return { ...site, result, asked: args.filter((_, at) => at !== result && !unused.includes(at)) };
+}
+
+interface Wrapper {
+  readonly result: number;
+  /** The indexes of the parameters that it reads only after its check. */
+  readonly unused: readonly number[];
 }
 
 const CHECK = /^(?:check_|test_big_endian$|find_(?:file|path|library|program)$)/;
@@ -20,7 +35,7 @@ export function resultIndex(model: Model, command: Command): number {
     const at = directIndex(model, command);
     if (at >= 0 || signature?.origin !== "project") return at;
   }
-  const at = model.shared(wrappers).get(command.id) ?? -1;
+  const at = model.shared(wrappers).get(command.id)?.result ?? -1;
   return command.args.slice(0, at).some(({ text }) => text.startsWith("${")) ||
     at >= command.args.length
     ? -1
@@ -34,8 +49,8 @@ function directIndex(model: Model, command: Command): number {
 }
 
 /** The project's commands that pass a parameter on to a check as its result, with its index. */
-function wrappers(model: Model): ReadonlyMap<string, number> {
-  const indexes = new Map<string, number>();
+function wrappers(model: Model): ReadonlyMap<string, Wrapper> {
+  const indexes = new Map<string, Wrapper>();
   for (const id of model.commands.called.filter((id) => id.startsWith("check_"))) {
     for (const place of model.commands.callsOf(id)) {
       const definition = place.enclosing?.block;
@@ -44,8 +59,14 @@ function wrappers(model: Model): ReadonlyMap<string, number> {
       const [name, ...parameters] = definition.clauses[0].head.args.map(contentOf);
       const at = parameters.findIndex((parameter) => contentOf(result) === `\${${parameter}}`);
       const isAlone = model.commands.definitionsOf(name?.toLowerCase()).length === 1;
-      if (at >= 0 && isAlone && !isCleared(model, contentOf(result)))
-        indexes.set(name.toLowerCase(), at);
+      if (at >= 0 && isAlone && !isCleared(model, contentOf(result))) {
+        const isReadFirst = (parameter: string): boolean =>
+          readsIn(place.scope, parameter).some(({ start }) => start < place.command.end);
+        const unused = parameters.flatMap((parameter, index) =>
+          isReadFirst(parameter) ? [] : index,
+        );
+        indexes.set(name.toLowerCase(), { result: at, unused });
+      }
     }
   }
   return indexes;
@@ -59,7 +80,7 @@ export function checksOf(model: Model): ReadonlyMap<string, readonly Check[]> {
     for (const place of model.commands.callsOf(id)) {
       const result = resultIndex(model, place.command);
       if (result >= 0)
-        appendTo(checks, contentOf(place.command.args[result]), { ...place, result });
+        appendTo(checks, contentOf(place.command.args[result]), checkAt(model, place, result));
     }
   }
   for (const places of checks.values()) places.sort(compareSites);
@@ -67,8 +88,8 @@ export function checksOf(model: Model): ReadonlyMap<string, readonly Check[]> {
 }
 
 /** Equal for two checks that ask the same thing, even in different ways. */
-export function questionOf({ command, result }: Check): string {
-  const texts = command.args.filter((_, at) => at !== result).map(contentOf);
+export function questionOf({ command, asked }: Check): string {
+  const texts = asked.length > 0 ? asked.map(contentOf) : [""];
   if (/^check_include_file/.test(command.id)) return texts[0].split(";").at(-1)!;
   if (command.id === "check_library_exists") return `${texts[1]} ${texts[0]}`;
   if (/_exists$|^check_type_size$/.test(command.id)) return texts[0];

@@ -2,8 +2,9 @@ import { appendTo } from "../../common/lists.js";
 import { directoryOf, fileNameOf } from "../../parse/paths.js";
 import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
+import { matchesPattern } from "../../spec/ecosystems/patterns.js";
 import { standardModule } from "../../spec/modules.js";
-import { clausesAround, covers } from "../../symbols/call-sites.js";
+import { clausesAround, covers, guardsOf } from "../../symbols/call-sites.js";
 import type { CallSite } from "../../symbols/scope.js";
 import { siteOf } from "../../symbols/symbols.js";
 import { moduleNameOf } from "../files/table.js";
@@ -48,13 +49,32 @@ export function leavesToCaller(model: FileModel, modules: readonly string[]): bo
 
 /** A find module that is not installed has one caller: the project, whose top file may load for it. */
 function isServedByTop(
-  { project, source, files }: FileModel,
+  { commands, source, files }: FileModel,
   loaders: readonly CallSite[],
 ): boolean {
   const name = fileNameOf(source.path);
-  return (
-    loaders.some((place) => place.source === files.top) &&
-    !project.sources.some((other) => other !== source && other.text.includes(name))
+  const isHandedOn = ["install", "configure_file", "file", "set", "list"].some((id) =>
+    commands
+      .callsOf(id)
+      .some(({ command }) => command.args.some(({ text }) => text.includes(name))),
+  );
+  return loaders.some((site) => site.source === files.top) && !isHandedOn;
+}
+
+/** A condition around the command tests a result of one of the modules, so that one has run. */
+export function testsResultOf(
+  { blocks }: FileModel,
+  command: Command,
+  modules: readonly string[],
+): boolean {
+  const results = modules
+    .flatMap((module) => standardModule(module)?.writes ?? [])
+    .filter((pattern) => /^[A-Z]\w/.test(pattern));
+  return guardsOf(blocks, command).some(({ args }) =>
+    args.some(
+      ({ text }) =>
+        text.endsWith("_FOUND") && results.some((pattern) => matchesPattern(pattern, text)),
+    ),
   );
 }
 

@@ -1,23 +1,13 @@
 import type { Origin, Reason } from "../../eval/facts.js";
+import { literalOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { Block, Command } from "../../parse/tree.js";
 import { forEachCommand } from "../../parse/walk.js";
 import { isCode } from "../../symbols/exits.js";
+import { writesIn } from "../../symbols/scope-index.js";
+import { scopesOf } from "../../symbols/symbols.js";
 
 // Conditions that have only one outcome today, and that a careful author writes all the same.
-
-/** The `else` that complains of a case that someone adds later, and does not handle. */
-export function isAssertion({ clauses }: Block, index: number): boolean {
-  const { head, body } = clauses[index];
-  const first = body.find(isCode);
-  const complains = first?.kind === "command" && first.id === "message";
-  return (
-    index > 1 &&
-    head.id === "else" &&
-    complains &&
-    /ERROR$|WARNING$/.test(first.args[0]?.text ?? "")
-  );
-}
 
 /** `if(NOT DEFINED X) set(X ...)`, for a parent project that adds this directory by itself. */
 export function isDefault({ clauses }: Block, reasons: readonly Reason[], source: Source): boolean {
@@ -92,26 +82,81 @@ export function isAboutRow(reasons: readonly Reason[], blocks: readonly Block[])
   return reasons.some((reason) => reason.kind === "value" && reason.origins.some(takesField));
 }
 
-/** To name the last of several cases is clearer than `else()`. A plain negation is not. */
+const INSTALLED_CONFIG =
+  /\/(?:lib(?:32|64)?|share)\/(?:[^/]+\/)?cmake\/[^/]+\/[^/]*(?:Config|-config|Extras?)\.cmake$/;
+
+/** Only a generated file sets these: the targets of an export, a package's version, `@PACKAGE_INIT@`. */
+const GENERATED_VARIABLES = [
+  "CMAKE_IMPORT_FILE_VERSION",
+  "PACKAGE_VERSION_EXACT",
+  "PACKAGE_PREFIX_DIR",
+];
+
+/** What CMake fills in from a template is constant by its nature. */
+export function isGenerated(source: Source): boolean {
+  const [file] = scopesOf(source);
+  return (
+    INSTALLED_CONFIG.test(source.path) ||
+    GENERATED_VARIABLES.some((name) => writesIn(file, name).length > 0)
+  );
+}
+
+/** A branch that only complains, of a result that is right today or of a case that nobody has added yet. */
+export function isAssertion(
+  { clauses }: Block,
+  index: number,
+  reasons: readonly Reason[],
+  source: Source,
+): boolean {
+  const { head, body } = clauses[index];
+  const first = body.find(isCode);
+  const complains =
+    first?.kind === "command" &&
+    first.id === "message" &&
+    /ERROR$|WARNING$/.test(first.args[0]?.text ?? "");
+  if (!complains) return false;
+  if (head.id === "else" && index > 1) return true;
+  const isChecked = (reason: Reason): boolean =>
+    reason.kind === "value"
+      ? !isFixedSwitch(reason) || isInTests(source)
+      : reason.kind !== "minimum" && (reason.origin.source !== source || isInTests(source));
+  return reasons.length > 0 && reasons.every(isChecked);
+}
+
+function isInTests({ path }: Source): boolean {
+  return /\/(?:unit_?)?test(?:s|ing)?\//i.test(path);
+}
+
+/** A variable that a plain `set()` turns on or off. */
+export function isFixedSwitch(reason: Reason): boolean {
+  return (
+    reason.kind === "value" &&
+    reason.values.length === 1 &&
+    /^(?:on|off|true|false)$/i.test(reason.values[0] ?? "") &&
+    reason.origins.every(({ command }) => command.id === "set")
+  );
+}
+
+/** A part of the project's version is spelled out, and is edited at each release. */
+export function isAboutRelease(reasons: readonly Reason[]): boolean {
+  return reasons.some(
+    (reason) =>
+      reason.kind === "value" &&
+      /(?:^|_)VERSION(?:_|$)/i.test(reason.name) &&
+      reason.origins.length === 1 &&
+      reason.origins.every(
+        ({ command: { id, args } }) =>
+          id === "set" && args.length === 2 && literalOf(args[1]) !== undefined,
+      ),
+  );
+}
+
+/** To name the last of several cases is clearer than `else()`. */
 export function isLastCase({ clauses }: Block, reasons: readonly Reason[]): boolean {
   const { head } = clauses.at(-1)!;
   if (head.id !== "elseif" || reasons.length === 0) return false;
   const compares = head.args.some(({ text }) => /EQUAL$|LESS$|GREATER$|^MATCHES$/.test(text));
-  const isOwn = (reason: Reason): boolean =>
-    reason.kind === "minimum" ||
-    (reason.kind === "value"
-      ? !compares
-      : !compares && clauses.some((clause) => clause.head === reason.origin.command));
-  return !reasons.every(isOwn);
-}
-
-const GENERATED =
-  /^\ufeff?(?:\s*#.*\n){0,3}?\s*#+ *(?:Generated (?:by )?CMake|Expanded from @PACKAGE_INIT@|This is a basic version file for the Config-mode)/;
-
-const INSTALLED_CONFIG =
-  /\/(?:lib(?:32|64)?|share)\/(?:[^/]+\/)?cmake\/[^/]+\/[^/]*(?:Config|-config|Extras?)\.cmake$/;
-
-/** What CMake fills in from a template is constant by its nature. */
-export function isGenerated({ path, text }: Source): boolean {
-  return INSTALLED_CONFIG.test(path) || GENERATED.test(text.slice(0, 600));
+  return reasons.some(
+    (reason) => reason.kind !== "minimum" && (compares || reason.kind !== "value"),
+  );
 }
