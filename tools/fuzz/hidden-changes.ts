@@ -28,8 +28,9 @@ export function hiddenChanges(random: Random): Record<string, string> {
     Array.from({ length: 1 + random(4) }, () => `${draw(random)}\n`).join("");
   const start = "cmake_minimum_required(VERSION 3.19)\nset(v 1)\nset(w 2)\n";
   if (random(3) > 0) return { "CMakeLists.txt": start + lines(statement) + lines(statement) };
+  // The template cannot show `l` itself: `configure_file` would replace the reference.
   return {
-    "CMakeLists.txt": `${start}include("\${CMAKE_BINARY_DIR}/part.cmake")\n`,
+    "CMakeLists.txt": `${start}include("\${CMAKE_BINARY_DIR}/part.cmake")\nshow(\${l})\n`,
     "part.cmake.in": lines(templateStatement),
   };
 }
@@ -67,7 +68,7 @@ function templateStatement(random: Random): string {
     [
       `show(${argument(value, random)})`,
       `show("${hole("WORDS", "QUOTES")}"b)`,
-      `set(l\nfirst\n@${pick(["HASH", "NOTHING"], random)}@ ${argument("text", random)} second\nlast\n)\nshow(\${l})`,
+      `set(l\nfirst\n@${pick(["HASH", "NOTHING"], random)}@ ${argument("text", random)} second\nlast\n)`,
       `if(v)\nshow(yes)\nendif(v ${hole("NOTHING", "NEW_CALL")})`,
       `show(a) ${SUPPRESSION} -- ${hole("WORDS", "NEW_LINE")}`,
     ],
