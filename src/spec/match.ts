@@ -36,7 +36,7 @@ function bestMatch(signature: Signature, words: readonly Word[]): Call {
 }
 
 /** One word for each of `command.args`. */
-export function wordsOf(command: Command): Word[] {
+export function wordsOf(command: Pick<Command, "args">): Word[] {
   return command.args.map(wordOf);
 }
 
