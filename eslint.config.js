@@ -18,6 +18,7 @@ const layers = {
   project: ["parse", "spec", "eval", "format", "semantic", "lint", "config"],
   report: ["parse", "format", "rules", "lint", "config"],
   prettier: ["parse", "spec", "format", "semantic", "workspace", "config", "project"],
+  server: ["parse", "spec", "symbols", "format", "semantic", "rules", "lint", "workspace", "config", "project", "report"],
   cli: ["parse", "spec", "eval", "format", "rules", "lint", "workspace", "config", "project", "report"],
 };
 

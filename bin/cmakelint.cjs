@@ -17,7 +17,7 @@ const LEARNING_RUNS = 2;
 /** In a longer run V8 drops the code of functions that it has not called lately. */
 const LONG_RUN_SECONDS = 1.5;
 /** A cache holds the functions that its run called, so runs that call other ones get their own. */
-const KINDS_OF_RUN = ["--help", "--version", "format", "eval", "rules", "config", "init"];
+const KINDS_OF_RUN = ["--help", "--version", "--lsp", "format", "eval", "rules", "config", "init"];
 
 if (!process.getBuiltinModule)
   stop(`it needs Node.js 20.19 or later, and this is ${process.version}`);

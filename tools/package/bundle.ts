@@ -47,11 +47,28 @@ export function bundleCli(dist = DIST): string[] {
   return Object.keys(metafile.inputs);
 }
 
+/** The language server and its worker, which only `--lsp` loads. Returns the files that went into it. */
+export function bundleServer(dist = DIST): string[] {
+  const { metafile } = buildSync({
+    ...COMMON,
+    entryPoints: ["src/server/main.ts"],
+    format: "cjs",
+    outfile: join(dist, "server.cjs"),
+    metafile: true,
+    minifyWhitespace: true,
+    legalComments: "none",
+    external: ["typescript"],
+    define: { "import.meta.url": "__filename" },
+  });
+  return Object.keys(metafile.inputs);
+}
+
 /** Builds the command in a directory of its own, apart from `dist`, and gives the file to run. */
 export function stageCli(directory: string): string {
   for (const name of ["bin", "package.json", "rules-docs"])
     cpSync(join(ROOT, name), join(directory, name), { recursive: true });
   bundleCli(join(directory, "dist"));
+  bundleServer(join(directory, "dist"));
   return join(directory, "bin/cmakelint.cjs");
 }
 

@@ -9,7 +9,7 @@ import { run, SCRATCH, snapshot, writeFiles } from "./scratch.js";
 const MESSY = "IF(A)\nset( a  b )\nENDIF()\n";
 const NEAT = "if(A)\n  set(a b)\nendif()\n";
 const SHIPPED =
-  /^(package\.json|README\.md|LICENSE|[\w.]*schema\.json|bin\/cmakelint\.cjs|rules-docs\/[\w-]+\.md|dist\/(cli\.cjs|cli\.licenses\.txt|[\w-]+\.js|types\/.*\.d\.ts))$/;
+  /^(package\.json|README\.md|LICENSE|[\w.]*schema\.json|bin\/cmakelint\.cjs|rules-docs\/[\w-]+\.md|dist\/(cli\.cjs|server\.cjs|cli\.licenses\.txt|[\w-]+\.js|types\/.*\.d\.ts))$/;
 const INSTALL = ["npm", "install", "--no-audit", "--no-fund", "--prefer-offline"];
 
 const PROGRAM = `

@@ -26,9 +26,8 @@ export function cursorAt(source: Source, offset: number): Cursor | undefined {
   if (leaf && isComment(leaf) && offset <= leaf.end) return undefined;
   const call = leaf && scanCall(text, leaf.start);
   if (!call || call.open.length === 0) {
-    // A repair may have put a `)` in the place of the line end.
-    const lead = source.tree.errors.length > 0 ? /(?:^|\))[ \t]*(\w*)$/ : /^\ufeff?[ \t]*(\w*)$/;
-    const typed = lead.exec(text.slice(text.lastIndexOf("\n") + 1))?.[1];
+    const line = text.slice(source.lineStarts[source.position(offset).line - 1]);
+    const typed = /^[ \t]*(\w*)$/.exec(line)?.[1];
     return typed === undefined ? undefined : { kind: "command", typed };
   }
 

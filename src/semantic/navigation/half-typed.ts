@@ -9,7 +9,7 @@ import {
   skipWhitespace,
   UNTERMINATED,
 } from "../../parse/scanner.js";
-import type { Source } from "../../parse/source.js";
+import { Source } from "../../parse/source.js";
 import { type Argument, type Comment, isComment } from "../../parse/tree.js";
 import { leavesOf } from "./leaves.js";
 
@@ -34,10 +34,24 @@ export const repaired = memo((original: Source): Source => {
   for (let count = 0; count < MAX_REPAIRS && source.tree.errors.length > 0; count++) {
     const text = repairFirst(source);
     if (text === undefined) break;
-    source = source.withText(text);
+    source = new Repair(original, text);
   }
   return source;
 });
+
+/** It keeps the lines of the original, though a `)` may have taken the place of a line end. */
+class Repair extends Source {
+  constructor(
+    private readonly original: Source,
+    text: string,
+  ) {
+    super(original.path, text, original.template);
+  }
+
+  override get lineStarts(): readonly number[] {
+    return this.original.lineStarts;
+  }
+}
 
 function repairFirst(source: Source): string | undefined {
   const { text } = source;
@@ -52,10 +66,21 @@ function repairFirst(source: Source): string | undefined {
     if (runaway) return put(runaway.start, " ");
     if (call.open.length === 0) continue;
     if (call.open.length > 1) return put(call.open[1], " ");
-    const end = call.items.findLast((item) => !isComment(item))?.end ?? call.open[0] + 1;
+    const end = closingPlace(text, call);
+    if (end !== undefined) return put(end, ")");
+  }
+  return undefined;
+}
+
+/** The last line end, or else blank, that the call can do without. A line comment needs its own. */
+function closingPlace(text: string, { items, open }: PartialCall): number | undefined {
+  for (const { kind, end } of [...items.toReversed(), { kind: "paren", end: open[0] + 1 }]) {
     const next = skipWhitespace(text, end);
-    if (next === text.length) return `${text})`;
-    if (next > end) return put(next - 1, ")");
+    const first = kind === "line-comment" ? text.indexOf("\n", end) + 1 || Infinity : end;
+    if (next === text.length && first <= next) return next;
+    const lineEnd = text.lastIndexOf("\n", next - 1);
+    if (next > first) return lineEnd >= first ? lineEnd : next - 1;
+    if (!kind.endsWith("comment")) break;
   }
   return undefined;
 }

@@ -61,8 +61,9 @@ export function placesToRename(model: Model, symbol: NamedSymbol, newName?: stri
     if (!subject.spelling.test(newName)) refuse(`${excerpt(newName)} is not a name for a ${kind}`);
     if (subject.isTaken(newName)) refuse(`${excerpt(newName)} is already in use`);
   }
+  const candidates = [...subject.computed, ...storedNames(model, subject.owner)];
   for (const each of newName === undefined ? [name] : [name, newName]) {
-    const computed = subject.computed.find(({ texts }) => mayYield(model, texts, each, kind));
+    const computed = candidates.find(({ texts }) => mayYield(model, texts, each, kind));
     const text = computed?.source.text.slice(computed.start, computed.end);
     if (text) refuse(`${excerpt(text)} may come out as ${excerpt(each)}`, computed);
   }
@@ -131,6 +132,15 @@ function commandSubject(model: Model, id: string, refuse: Refuse): Subject {
       model.signatures(name.toLowerCase()) !== undefined ||
       callsOf(model, name.toLowerCase()).length > 0,
   };
+}
+
+/** `set(name "HAVE_${library}")` may be the first step to `${${name}}`. */
+function storedNames(model: Model, owner: Scope | undefined): ComputedName[] {
+  return computedArguments(
+    model,
+    ({ site: { command, scope }, index }) =>
+      (!owner || scope === owner) && index > 0 && ["set", "list", "foreach"].includes(command.id),
+  );
 }
 
 function computedArguments(model: Model, isName: (place: ArgumentSite) => boolean): ComputedName[] {
