@@ -5,7 +5,9 @@ import { type Exit, UsageError } from "./exit.js";
 export function runServer(args: readonly string[]): Promise<Exit> {
   const other = args.find((arg) => arg !== "--lsp" && arg !== "--stdio");
   if (other !== undefined)
-    throw new UsageError(`--lsp cannot be used with ${other}: the editor names the files, and a configuration file has the settings`);
+    throw new UsageError(
+      `--lsp cannot be used with ${other}: the editor names the files, and a configuration file has the settings`,
+    );
   createRequire(import.meta.url)("./server.cjs");
   return new Promise(() => {});
 }

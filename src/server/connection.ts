@@ -16,7 +16,10 @@ export function connect(isShutDown: () => boolean): Connection {
   });
   const connection = createConnection(reader, writer);
   reader.onError(({ message }) => {
-    const error = { code: ErrorCodes.ParseError, message: `This message cannot be read: ${message}` };
+    const error = {
+      code: ErrorCodes.ParseError,
+      message: `This message cannot be read: ${message}`,
+    };
     void writer.write({ jsonrpc: "2.0", id: null, error } satisfies ResponseMessage as Message);
   });
   const end = (): never => process.exit(isShutDown() ? 0 : 1);

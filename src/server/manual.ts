@@ -11,7 +11,10 @@ const MAX_LENGTH = 1500;
 
 /** The manual of the `cmake` on the user's `PATH`. Without one, it has no pages. */
 export class Manual {
-  private readonly pages = memoIn(new Map<Topic, Promise<ReadonlyMap<string, string>>>(), readPages);
+  private readonly pages = memoIn(
+    new Map<Topic, Promise<ReadonlyMap<string, string>>>(),
+    readPages,
+  );
 
   /** Starts to read the parts that are asked for most. */
   prepare(): void {
@@ -23,7 +26,11 @@ export class Manual {
   async page(topic: Topic, name: string): Promise<string | undefined> {
     const pages = await this.pages(topic);
     const general = withoutLanguage(name);
-    const names = [name, general, general.replace(/_(?:DEBUG|RELEASE|RELWITHDEBINFO|MINSIZEREL)/, "_<CONFIG>")];
+    const names = [
+      name,
+      general,
+      general.replace(/_(?:DEBUG|RELEASE|RELWITHDEBINFO|MINSIZEREL)/, "_<CONFIG>"),
+    ];
     const page = names.map((each) => pages.get(each)).find(Boolean);
     return page && toMarkdown(page);
   }
@@ -32,14 +39,22 @@ export class Manual {
 /** One run prints all the pages of a topic, with their includes resolved. */
 async function readPages(topic: Topic): Promise<ReadonlyMap<string, string>> {
   // Windows looks for a program in the working directory first, which may be the user's project.
-  const options = { cwd: dirname(process.execPath), timeout: TIMEOUT_MS, maxBuffer: 1 << 24, windowsHide: true };
+  const options = {
+    cwd: dirname(process.execPath),
+    timeout: TIMEOUT_MS,
+    maxBuffer: 1 << 24,
+    windowsHide: true,
+  };
   const output = await new Promise<string>((resolve) =>
-    execFile("cmake", [`--help-${topic}`], options, (error, stdout) => resolve(error ? "" : stdout)),
+    execFile("cmake", [`--help-${topic}`], options, (error, stdout) =>
+      resolve(error ? "" : stdout),
+    ),
   );
   const text = output.replaceAll("\r\n", "\n");
   const parts = text.split(/^(\S+)\n-{2,}\n/m);
   const pages = new Map<string, string>();
-  for (let at = 1; at < parts.length; at += 2) if (!pages.has(parts[at])) pages.set(parts[at], parts[at + 1]);
+  for (let at = 1; at < parts.length; at += 2)
+    if (!pages.has(parts[at])) pages.set(parts[at], parts[at + 1]);
   for (const [, name, body] of text.matchAll(/^\.\. command:: (\w+)\n((?:(?: .*)?\n)*)/gm))
     pages.set(name.toLowerCase(), dedent(body));
   return pages;

@@ -35,7 +35,10 @@ export function rangeOf(source: Source, { start, end }: Span): Range {
 
 export function offsetOf(source: Source, position: Position): number {
   if (typeof position?.line !== "number" || typeof position.character !== "number")
-    throw new ResponseError(ErrorCodes.InvalidParams, "A position needs a `line` and a `character`.");
+    throw new ResponseError(
+      ErrorCodes.InvalidParams,
+      "A position needs a `line` and a `character`.",
+    );
   const { document, skipped } = linesOf(source);
   return document.offsetAt(position) + skipped;
 }

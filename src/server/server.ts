@@ -20,7 +20,10 @@ import { Session, type View } from "./session.js";
 
 const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL], resolveProvider: true },
+  codeActionProvider: {
+    codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL],
+    resolveProvider: true,
+  },
   completionProvider: { triggerCharacters: ["{", "<", "/"] },
   definitionProvider: true,
   documentFormattingProvider: true,
@@ -58,7 +61,10 @@ export function serve(): void {
   }
 
   connection.onInitialize(({ capabilities, initializationOptions }: InitializeParams) => {
-    if (session) return new ResponseError(ErrorCodes.InvalidRequest, "The server is initialized already.", { retry: false });
+    if (session)
+      return new ResponseError(ErrorCodes.InvalidRequest, "The server is initialized already.", {
+        retry: false,
+      });
     const isTrusted = (initializationOptions as { trusted?: unknown } | null)?.trusted === true;
     session = new Session(connection, capabilities ?? {}, isTrusted);
     const serverInfo = { name: manifest.name, version: manifest.version };
@@ -94,7 +100,9 @@ export function serve(): void {
   connection.onReferences(aboutFile(references));
   connection.onRenameRequest(aboutFile(rename));
   connection.onSignatureHelp(aboutFile(signatureHelp));
-  connection.onWorkspaceSymbol(async ({ query }) => workspaceSymbols(await running().views(), query));
+  connection.onWorkspaceSymbol(async ({ query }) =>
+    workspaceSymbols(await running().views(), query),
+  );
   connection.listen();
 }
 

@@ -175,7 +175,10 @@ export class Session {
   }
 
   /** A syntax error is a file's only finding, and needs no analysis. */
-  private problemsAtOnce({ isOurs, placement, source }: OpenFile, { workspace }: OpenProject): Problem[] {
+  private problemsAtOnce(
+    { isOurs, placement, source }: OpenFile,
+    { workspace }: OpenProject,
+  ): Problem[] {
     if (!isOurs) return [];
     const { config, configProblem } = placement;
     const isBroken = source.tree.errors.length > 0;
@@ -236,7 +239,9 @@ export class Session {
     const { root = "", path: real } = near.placement;
     const [given, inside] = [pathOfUri(near.uri), real.slice(root.length)];
     const isBeside = path.startsWith(`${root}/`) && given?.endsWith(inside);
-    return pathToFileURL(isBeside ? given!.slice(0, -inside.length) + path.slice(root.length) : path).href;
+    return pathToFileURL(
+      isBeside ? given!.slice(0, -inside.length) + path.slice(root.length) : path,
+    ).href;
   }
 
   private readonly logError = (error: unknown): void =>

@@ -20,11 +20,17 @@ test("a finding marks its text after an emoji and CRLF, and links to the rule's 
 });
 
 test("a dead body is faded, and the cause is a related place in another file", async () => {
-  const { uri, reports, show } = project({ "CMakeLists.txt": USER, "flags.cmake": "\ufeffset(FAST OFF)\n" });
+  const { uri, reports, show } = project({
+    "CMakeLists.txt": USER,
+    "flags.cmake": "\ufeffset(FAST OFF)\n",
+  });
   const [finding, hint] = await reports("dead-branch");
   assert.is(show({ uri, range: finding.range }), "CMakeLists.txt:4 if(FAST)");
   assert.is(finding.tags, undefined);
-  assert.equal(finding.relatedInformation!.map(({ location }) => show(location)), ["flags.cmake:1 set(FAST OFF)"]);
+  assert.equal(
+    finding.relatedInformation!.map(({ location }) => show(location)),
+    ["flags.cmake:1 set(FAST OFF)"],
+  );
   assert.is(show({ uri, range: hint.range }), "CMakeLists.txt:5 message(STATUS a)");
   assert.equal([hint.severity, hint.tags], [DiagnosticSeverity.Hint, [DiagnosticTag.Unnecessary]]);
 });
@@ -50,7 +56,10 @@ test("a syntax error is the only finding, until it is fixed", async () => {
 });
 
 test("an unsaved edit updates another file, and closing it goes back to the saved text", async () => {
-  const { client, reports, open } = project({ "CMakeLists.txt": USER, "flags.cmake": 'option(FAST "")\n' });
+  const { client, reports, open } = project({
+    "CMakeLists.txt": USER,
+    "flags.cmake": 'option(FAST "")\n',
+  });
   const flags = open("flags.cmake");
   await reports();
   flags.replace('option(FAST "")', "set(FAST OFF)");
@@ -80,7 +89,10 @@ test("a configuration that comes, breaks or excludes the file is noticed too", a
   configure("rules:\n  dead-branch: off\n");
   await reports();
   configure("rules:\n  dead-brunch: off\n");
-  assert.match((await reports(undefined))[0].message, /not checked: .*\.cmakelintrc:2: .*dead-brunch/);
+  assert.match(
+    (await reports(undefined))[0].message,
+    /not checked: .*\.cmakelintrc:2: .*dead-brunch/,
+  );
   configure("exclude: [CMakeLists.txt]\n");
   await reports();
 });

@@ -1,7 +1,7 @@
 import { chmodSync } from "node:fs";
 import { join } from "node:path";
 import * as assert from "uvu/assert";
-import type { Hover, MarkupContent } from "vscode-languageserver/node";
+import type { Hover, Location, MarkupContent } from "vscode-languageserver/node";
 import { HEAD, serverSuite } from "../helpers/server.js";
 import { makeTree } from "../helpers/tree.js";
 
@@ -10,11 +10,14 @@ const PAGES = {
   "--help-commands":
     "break\n-----\n\nNot this.\n\nblock\n-----\n\n.. versionadded:: 3.25\n\nOpens a ``<scope>``, see\n:ref:`the rules <Rules>`.\n\n block([<x>])\n\n* one\n* two\n",
   "--help-variables": "CMAKE_<LANG>_FLAGS\n------------------\n\nFlags of a language.\n",
-  "--help-modules": "FetchContent\n------------\n\nFetches.\n\n.. command:: FetchContent_Declare\n\n  Declares.\n\nOther text.\n",
+  "--help-modules":
+    "FetchContent\n------------\n\nFetches.\n\n.. command:: FetchContent_Declare\n\n  Declares.\n\nOther text.\n",
 };
 
 const { test, project } = serverSuite("hover", () => {
-  const PATH = makeTree({ cmake: `#!${process.execPath}\nconsole.log(${JSON.stringify(PAGES)}[process.argv[2]] ?? process.exit(1))` });
+  const PATH = makeTree({
+    cmake: `#!${process.execPath}\nconsole.log(${JSON.stringify(PAGES)}[process.argv[2]] ?? process.exit(1))`,
+  });
   chmodSync(join(PATH, "cmake"), 0o755);
   return { PATH };
 });
@@ -23,7 +26,8 @@ type File = ReturnType<typeof project>;
 
 /** The Markdown, with each link as its text. */
 async function hover({ askAt }: File, marked: string) {
-  const { value = "" } = ((await askAt<Hover | null>("hover", marked))?.contents ?? {}) as MarkupContent;
+  const { value = "" } = ((await askAt<Hover | null>("hover", marked))?.contents ??
+    {}) as MarkupContent;
   return value.replace(/\[(.*?)\]\(file:.*?\)/g, (_, text: string) => text.replaceAll("\\", ""));
 }
 
@@ -49,13 +53,16 @@ test("the values last while a line above is half typed", async () => {
 });
 
 test("a value or a comment that looks like Markdown stays text", async () => {
-  const file = await analysed('# ```\n# ![a](b)\nmacro(m)\nendmacro()\nset(V "`![a](b)\\n")\nm(${V})\n');
+  const file = await analysed(
+    '# ```\n# ![a](b)\nmacro(m)\nendmacro()\nset(V "`![a](b)\\n")\nm(${V})\n',
+  );
   assert.match(await hover(file, "${|V"), 'Here it is ``"`![a](b)\\n"``.');
   assert.match(await hover(file, "|m($"), "````text\n```\n![a](b)\n````");
 });
 
 test("a function shows its signature and its comment", async () => {
-  const tools = '# Not this.\n\n# Builds a plugin.\nfunction(plugin name)\n  cmake_parse_arguments(arg "FAST" "" "SOURCES" ${ARGN})\nendfunction()\n';
+  const tools =
+    '# Not this.\n\n# Builds a plugin.\nfunction(plugin name)\n  cmake_parse_arguments(arg "FAST" "" "SOURCES" ${ARGN})\nendfunction()\n';
   assert.is(
     await hover(project({ "CMakeLists.txt": "PLUGIN(a)\n", "tools.cmake": tools }), "PLU|GIN"),
     "```cmake\nplugin(<name> [FAST] [SOURCES <value>...] [<argument>...])\n```\n\nA function, defined in tools.cmake:4.\n\n```text\nBuilds a plugin.\n```",
@@ -63,11 +70,27 @@ test("a function shows its signature and its comment", async () => {
 });
 
 test("a target shows its kind and its conditions", async () => {
-  const file = project(`${HEAD}if(WIN32)\nelseif(A AND B)\n  add_library(core STATIC a.c)\nendif()\ninstall(TARGETS core)\n`);
+  const file = project(
+    `${HEAD}if(WIN32)\nelseif(A AND B)\n  add_library(core STATIC a.c)\nendif()\ninstall(TARGETS core)\n`,
+  );
   assert.is(
     await hover(file, "TARGETS |core"),
     "`core` is a target (static library), created in CMakeLists.txt:5.\n\nOnly if:\n- `NOT WIN32`\n- `A AND B`",
   );
+});
+
+test("a target that a function creates is known by its computed name", async () => {
+  const file = await analysed({
+    "CMakeLists.txt": `${HEAD}option(FULL help)\nif(FULL)\n  add_subdirectory(lib)\n  install(TARGETS demo_png)\nendif()\n`,
+    "lib/CMakeLists.txt":
+      "function(plugin name)\n  add_library(demo_${name} MODULE a.c)\nendfunction()\nplugin(png)\n",
+  });
+  assert.is(
+    await hover(file, "|demo_png"),
+    "`demo_png` is a target (module library), created in lib/CMakeLists.txt:4.\n\nOnly if:\n- `FULL`",
+  );
+  const places = await file.askAt<Location[]>("definition", "|demo_png");
+  assert.equal(places.map(file.show), ["lib/CMakeLists.txt:4 plugin(png)"]);
 });
 
 test("a built-in command shows its signature, its first version and the user's manual", async () => {
@@ -85,7 +108,9 @@ test("a built-in command shows its signature, its first version and the user's m
 });
 
 test("variables, modules and their commands have their pages, and the rest does without", async () => {
-  const file = project("include(FetchContent)\nFetchContent_Declare(${CMAKE_CXX_FLAGS})\ncmake_policy(SET CMP0077 NEW)\n");
+  const file = project(
+    "include(FetchContent)\nFetchContent_Declare(${CMAKE_CXX_FLAGS})\ncmake_policy(SET CMP0077 NEW)\n",
+  );
   assert.match(await hover(file, "${CM|AKE"), /Flags of a language\\\.$/);
   assert.match(await hover(file, "(Fetch|Content"), /CMake module, since 3\.11\.\n\nFetches/);
   assert.match(await hover(file, "_Dec|lare"), /Declares\\\.$/);

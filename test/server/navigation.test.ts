@@ -31,7 +31,8 @@ else()
     core PRIVATE m)
 endif()
 `.replaceAll("\n", "\r\n"),
-  "tools.cmake": '\ufeffoption(LOUD "😀")\r\nfunction(greet text)\r\n  message(STATUS "😀 ${text}")\r\nendfunction()\r\n',
+  "tools.cmake":
+    '\ufeffoption(LOUD "😀")\r\nfunction(greet text)\r\n  message(STATUS "😀 ${text}")\r\nendfunction()\r\n',
   "lib/CMakeLists.txt": "add_library(core STATIC core.c)\n",
   "lib/core.c": "",
 };
@@ -49,23 +50,33 @@ test("definitions of a function, an option, a target and a path are found in oth
 test("references are listed with or without the definition", async () => {
   const { askAt, show } = project(FILES);
   const found = async (includeDeclaration: boolean) =>
-    (await askAt<Location[]>("references", "if(|LOUD", { context: { includeDeclaration } })).map(show);
+    (await askAt<Location[]>("references", "if(|LOUD", { context: { includeDeclaration } })).map(
+      show,
+    );
   assert.equal(await found(false), ["CMakeLists.txt:7 LOUD", "CMakeLists.txt:8 LOUD"]);
   assert.is((await found(true))[2], "tools.cmake:1 LOUD");
 });
 
 test("a rename edits each file, and a refusal says why", async () => {
   const { uri, askAt, show, replace } = project(FILES);
-  assert.is(show({ uri, range: await askAt<Range>("prepareRename", "if(LO|UD") }), "CMakeLists.txt:7 LOUD");
+  assert.is(
+    show({ uri, range: await askAt<Range>("prepareRename", "if(LO|UD") }),
+    "CMakeLists.txt:7 LOUD",
+  );
   const { changes } = await askAt<WorkspaceEdit>("rename", "if(LO|UD", { newName: "NOISY" });
   assert.equal(
-    Object.entries(changes!).flatMap(([uri, edits]) => edits.map(({ range, newText }) => `${show({ uri, range })} ${newText}`)),
+    Object.entries(changes!).flatMap(([uri, edits]) =>
+      edits.map(({ range, newText }) => `${show({ uri, range })} ${newText}`),
+    ),
     ["CMakeLists.txt:7 LOUD NOISY", "CMakeLists.txt:8 LOUD NOISY", "tools.cmake:1 LOUD NOISY"],
   );
   replace("PRIVATE m", "PRIVATE ${LO${x}}");
   for (const method of ["prepareRename", "rename"]) {
     const { message } = await refusalOf(askAt(method, "if(LO|UD", { newName: "NOISY" }));
-    assert.is(message, "`LOUD` cannot be renamed: `LO${x}` may come out as `LOUD` (CMakeLists.txt:11).");
+    assert.is(
+      message,
+      "`LOUD` cannot be renamed: `LO${x}` may come out as `LOUD` (CMakeLists.txt:11).",
+    );
   }
 });
 
@@ -74,10 +85,18 @@ test("the symbols of a file and of the project are listed", async () => {
   const own = await client.ask<DocumentSymbol[]>("documentSymbol", open("tools.cmake").uri);
   assert.equal(
     own.map(({ name, detail, range }) => [name, detail, range.start.line, range.end.line]),
-    [["LOUD", "option", 0, 0], ["greet", "function", 1, 3]],
+    [
+      ["LOUD", "option", 0, 0],
+      ["greet", "function", 1, 3],
+    ],
   );
-  const all = await client.connection.sendRequest<SymbolInformation[]>("workspace/symbol", { query: "RE" });
-  assert.equal(all.map(({ location }) => show(location)), ["lib/CMakeLists.txt:1 core", "tools.cmake:2 greet"]);
+  const all = await client.connection.sendRequest<SymbolInformation[]>("workspace/symbol", {
+    query: "RE",
+  });
+  assert.equal(
+    all.map(({ location }) => show(location)),
+    ["lib/CMakeLists.txt:1 core", "tools.cmake:2 greet"],
+  );
 });
 
 test("paths are links", async () => {
@@ -107,8 +126,12 @@ test("in a half-typed call, completion replaces what is typed, and definitions a
   replace('greet("😀" ${LOUD})', 'greet("😀 ${lou');
   const { items } = await askAt<CompletionList>("completion", "${lou|");
   assert.is(applied([items[0].textEdit as TextEdit]), text().replace("${lou", "${LOUD"));
-  assert.equal((await askAt<Location[]>("definition", "gr|eet(")).map(show), ["tools.cmake:2 greet"]);
-  assert.equal((await askAt<Location[]>("definition", "|core")).map(show), ["lib/CMakeLists.txt:1 core"]);
+  assert.equal((await askAt<Location[]>("definition", "gr|eet(")).map(show), [
+    "tools.cmake:2 greet",
+  ]);
+  assert.equal((await askAt<Location[]>("definition", "|core")).map(show), [
+    "lib/CMakeLists.txt:1 core",
+  ]);
 });
 
 test("a long list of completions is cut, and says so", async () => {
@@ -122,7 +145,9 @@ test("signature help marks the part of the call that the cursor is in", async ()
   const { askAt, replace } = project(FILES);
   replace("add_subdirectory(lib)", "list(GET items ");
   const active = async (marked: string) => {
-    const [{ label, parameters, activeParameter }] = (await askAt<SignatureHelp>("signatureHelp", marked)).signatures;
+    const [{ label, parameters, activeParameter }] = (
+      await askAt<SignatureHelp>("signatureHelp", marked)
+    ).signatures;
     return label.slice(...(parameters![activeParameter!].label as [number, number]));
   };
   assert.is(await active("GET items |"), "<index>...");

@@ -12,7 +12,11 @@ import { type Files, makeTree } from "../helpers/tree.js";
 const DEAD = `${HEAD}if(FALSE)\n  message(STATUS a)\nendif()\n`;
 
 /** Leaves no server behind if the test fails. */
-function serverTest(name: string, run: (client: Client) => Promise<void>, start = () => startServer()) {
+function serverTest(
+  name: string,
+  run: (client: Client) => Promise<void>,
+  start = () => startServer(),
+) {
   test(name, async () => {
     const client = start();
     await run(client).finally(() => client.process.kill());
@@ -24,7 +28,8 @@ function openTree(client: Client, files: Files) {
   return { root, ...editing(client, client.open(join(root, "CMakeLists.txt"))) };
 }
 
-const logged = (client: Client, text: string) => client.until(() => client.log.find((line) => line.includes(text)));
+const logged = (client: Client, text: string) =>
+  client.until(() => client.log.find((line) => line.includes(text)));
 
 test("--lsp takes no paths and no other flags", () => {
   const { status, stderr } = cmakelint(makeTree({}), ["--lsp", "--fix"]);
@@ -71,41 +76,61 @@ serverTest("malformed and misplaced messages do not stop it", async (client) => 
 
   const contentChanges = [{ text: "(" }];
   client.notify("textDocument/didOpen", { textDocument: { uri: 1 } });
-  client.notify("textDocument/didChange", { textDocument: { uri: "file:///none", version: 2 }, contentChanges });
+  client.notify("textDocument/didChange", {
+    textDocument: { uri: "file:///none", version: 2 },
+    contentChanges,
+  });
   client.notify("textDocument/didChange", { textDocument: { uri, version: 0 }, contentChanges });
-  client.notify("textDocument/didChange", { textDocument: { uri, version: 1 }, contentChanges: [{}] });
+  client.notify("textDocument/didChange", {
+    textDocument: { uri, version: 1 },
+    contentChanges: [{}],
+  });
   client.notify("textDocument/didClose", { textDocument: { uri: "file:///none" } });
   client.notify("$/cancelRequest", { id: 12345 });
   await logged(client, "is past version 0");
 
   assert.is((await refusalOf(client.ask("nonsense", uri))).code, ErrorCodes.MethodNotFound);
-  assert.is((await refusalOf(client.connection.sendRequest("textDocument/hover", {}))).code, ErrorCodes.InvalidParams);
+  assert.is(
+    (await refusalOf(client.connection.sendRequest("textDocument/hover", {}))).code,
+    ErrorCodes.InvalidParams,
+  );
   assert.is((await refusalOf(client.ask("hover", uri))).code, ErrorCodes.InvalidParams);
   assert.is(await client.ask("hover", uri, { position: { line: 999, character: -5 } }), null);
   assert.match(JSON.stringify(await askAt("hover", "|message")), "is a CMake command");
 });
 
-serverTest("a byte that is not UTF-8 reaches the client as a replacement character", async (client) => {
-  await client.initialize();
-  const latin1 = Buffer.from("# caf\xe9 \\ud800\nmacro(m)\nendmacro()\n", "latin1");
-  const { askAt } = openTree(client, { "CMakeLists.txt": "m()\n", "m.cmake": latin1 });
-  assert.match(JSON.stringify(await askAt("hover", "|m")), "caf\ufffd \\\\ud800");
-});
+serverTest(
+  "a byte that is not UTF-8 reaches the client as a replacement character",
+  async (client) => {
+    await client.initialize();
+    const latin1 = Buffer.from("# caf\xe9 \\ud800\nmacro(m)\nendmacro()\n", "latin1");
+    const { askAt } = openTree(client, { "CMakeLists.txt": "m()\n", "m.cmake": latin1 });
+    assert.match(JSON.stringify(await askAt("hover", "|m")), "caf\ufffd \\\\ud800");
+  },
+);
 
-serverTest("a client that can resolve actions gets the edits of fix-all when it asks", async (client) => {
-  await client.initialize(undefined, {
-    textDocument: { codeAction: { resolveSupport: { properties: ["edit"] } } },
-    workspace: { workspaceEdit: { documentChanges: true } },
-  });
-  const { uri, positionOf, applied } = openTree(client, { "CMakeLists.txt": `${HEAD}include(CMakeParseArguments)\n` });
-  const range = { start: positionOf("|project"), end: positionOf("|project") };
-  const [action] = await client.ask<CodeAction[]>("codeAction", uri, { range, context: { diagnostics: [] } });
-  assert.equal([action.kind, action.edit], ["source.fixAll.cmakelint", undefined]);
-  const { edit } = await client.connection.sendRequest<CodeAction>("codeAction/resolve", action);
-  const [{ textDocument, edits }] = edit!.documentChanges as TextDocumentEdit[];
-  assert.equal(textDocument, { uri, version: 1 });
-  assert.is(applied(edits), HEAD);
-});
+serverTest(
+  "a client that can resolve actions gets the edits of fix-all when it asks",
+  async (client) => {
+    await client.initialize(undefined, {
+      textDocument: { codeAction: { resolveSupport: { properties: ["edit"] } } },
+      workspace: { workspaceEdit: { documentChanges: true } },
+    });
+    const { uri, positionOf, applied } = openTree(client, {
+      "CMakeLists.txt": `${HEAD}if(WIN32)\nendif(WIN32)\n`,
+    });
+    const range = { start: positionOf("|project"), end: positionOf("|project") };
+    const [action] = await client.ask<CodeAction[]>("codeAction", uri, {
+      range,
+      context: { diagnostics: [] },
+    });
+    assert.equal([action.kind, action.edit], ["source.fixAll.cmakelint", undefined]);
+    const { edit } = await client.connection.sendRequest<CodeAction>("codeAction/resolve", action);
+    const [{ textDocument, edits }] = edit!.documentChanges as TextDocumentEdit[];
+    assert.equal(textDocument, { uri, version: 1 });
+    assert.is(applied(edits), `${HEAD}if(WIN32)\nendif()\n`);
+  },
+);
 
 const SCRIPTED = {
   "CMakeLists.txt": DEAD,
@@ -114,20 +139,26 @@ const SCRIPTED = {
     module.exports = { rules: { "dead-branch": "off" } };`,
 };
 
-serverTest("a configuration in JavaScript does not run in a folder that is not trusted", async (client) => {
-  await client.initialize({ trusted: "yes" });
-  const { root, reports } = openTree(client, SCRIPTED);
-  assert.match((await reports(undefined))[0].message, "trust this folder");
-  assert.not(existsSync(join(root, "ran")));
-});
+serverTest(
+  "a configuration in JavaScript does not run in a folder that is not trusted",
+  async (client) => {
+    await client.initialize({ trusted: "yes" });
+    const { root, reports } = openTree(client, SCRIPTED);
+    assert.match((await reports(undefined))[0].message, "trust this folder");
+    assert.not(existsSync(join(root, "ran")));
+  },
+);
 
-serverTest("in a trusted folder it runs, and what it prints stays out of the protocol", async (client) => {
-  await client.initialize({ trusted: true });
-  const { root, reports } = openTree(client, SCRIPTED);
-  await reports();
-  assert.ok(existsSync(join(root, "ran")));
-  await logged(client, "not a message");
-});
+serverTest(
+  "in a trusted folder it runs, and what it prints stays out of the protocol",
+  async (client) => {
+    await client.initialize({ trusted: true });
+    const { root, reports } = openTree(client, SCRIPTED);
+    await reports();
+    assert.ok(existsSync(join(root, "ran")));
+    await logged(client, "not a message");
+  },
+);
 
 /** Makes the worker misbehave when it is about to report on a text that asks for it. */
 function startWithFaultyWorker() {
@@ -142,7 +173,9 @@ function startWithFaultyWorker() {
       }
       listener(message);
     });`;
-  return startServer({ NODE_OPTIONS: `--require ${join(makeTree({ "hook.cjs": hook }), "hook.cjs")}` });
+  return startServer({
+    NODE_OPTIONS: `--require ${join(makeTree({ "hook.cjs": hook }), "hook.cjs")}`,
+  });
 }
 
 serverTest(
@@ -162,7 +195,9 @@ serverTest(
   "requests are answered during an analysis that ends only when an edit cancels it",
   async (client) => {
     await client.initialize();
-    const { uri, reports, replace, askAt } = openTree(client, { "CMakeLists.txt": `${DEAD}set(BUSY  \${BUSY})\n` });
+    const { uri, reports, replace, askAt } = openTree(client, {
+      "CMakeLists.txt": `${DEAD}set(BUSY  \${BUSY})\n`,
+    });
     await logged(client, "busy now");
     assert.ok(await askAt("hover", "${|BUSY"));
     assert.is((await client.ask<unknown[]>("formatting", uri)).length, 1);

@@ -36,16 +36,24 @@ export class Client {
     this.process.stderr.on("data", (chunk) => note(String(chunk)));
     const logger = { error: note, warn: note, info: note, log: note };
     this.connection = createMessageConnection(this.process.stdout, this.process.stdin, logger);
-    this.connection.onNotification("window/logMessage", ({ message }: LogMessageParams) => note(message));
-    this.connection.onNotification("textDocument/publishDiagnostics", (params: PublishDiagnosticsParams) => {
-      this.published.set(params.uri, params);
-      this.events.emit("news");
-    });
+    this.connection.onNotification("window/logMessage", ({ message }: LogMessageParams) =>
+      note(message),
+    );
+    this.connection.onNotification(
+      "textDocument/publishDiagnostics",
+      (params: PublishDiagnosticsParams) => {
+        this.published.set(params.uri, params);
+        this.events.emit("news");
+      },
+    );
     this.connection.onClose(() => this.connection.dispose());
     this.connection.listen();
   }
 
-  async initialize(initializationOptions?: object, capabilities: ClientCapabilities = {}): Promise<InitializeResult> {
+  async initialize(
+    initializationOptions?: object,
+    capabilities: ClientCapabilities = {},
+  ): Promise<InitializeResult> {
     const params = { processId: null, rootUri: null, capabilities, initializationOptions };
     const result = await this.connection.sendRequest<InitializeResult>("initialize", params);
     await this.connection.sendNotification("initialized", {});
@@ -57,7 +65,9 @@ export class Client {
     const uri = path.startsWith("untitled:") ? path : pathToFileURL(path).href;
     this.documents.set(uri, TextDocument.create(uri, "cmake", 1, text));
     this.published.delete(uri);
-    this.notify("textDocument/didOpen", { textDocument: { uri, languageId: "cmake", version: 1, text } });
+    this.notify("textDocument/didOpen", {
+      textDocument: { uri, languageId: "cmake", version: 1, text },
+    });
     return uri;
   }
 
@@ -78,7 +88,10 @@ export class Client {
 
   /** `method` is without `textDocument/`. */
   ask<Result>(method: string, uri: string, params: object = {}): Promise<Result> {
-    return this.connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, ...params });
+    return this.connection.sendRequest(`textDocument/${method}`, {
+      textDocument: { uri },
+      ...params,
+    });
   }
 
   notify(method: string, params: object): void {
@@ -86,7 +99,10 @@ export class Client {
   }
 
   /** Waits for diagnostics of the document as it is now that pass the test. */
-  diagnostics(uri: string, test: (diagnostics: Diagnostic[]) => boolean = () => true): Promise<Diagnostic[]> {
+  diagnostics(
+    uri: string,
+    test: (diagnostics: Diagnostic[]) => boolean = () => true,
+  ): Promise<Diagnostic[]> {
     return this.until(() => {
       const { version, diagnostics } = this.published.get(uri) ?? {};
       const isCurrent = diagnostics && version === this.documents.get(uri)?.version;
@@ -100,7 +116,10 @@ export class Client {
     for (let result = look(); ; result = look()) {
       if (result !== undefined) return result;
       await once(this.events, "news", { signal }).catch(() => {
-        const state = JSON.stringify({ log: this.log, published: [...this.published.values()].slice(-3) });
+        const state = JSON.stringify({
+          log: this.log,
+          published: [...this.published.values()].slice(-3),
+        });
         throw new Error(`The server did not send what was expected: ${state}`);
       });
     }

@@ -16,7 +16,8 @@ import { cursorAt, type CursorInCall } from "./cursor.js";
 import { formsAfter, keywordsAfter, matchForm } from "./forms.js";
 import { touches } from "./leaves.js";
 import { pathsMeant, projectModules } from "./paths.js";
-import { BEFORE_TARGET, isTargetSlot, targetsWritten } from "./targets.js";
+import { targetsWritten } from "./target-creations.js";
+import { BEFORE_TARGET, isTargetSlot } from "./targets.js";
 
 export type CandidateKind =
   | "command"
@@ -55,7 +56,8 @@ export function candidatesAt(request: Request): Candidates[] {
   if (!opener) return argumentCandidates(request, cursor);
   if (opener === "$<")
     return [{ kind: "keyword", names: [...generatorExpressions().keys()], typed: name }];
-  if (BEFORE_TARGET.test(opener)) return [{ kind: "target", names: targetNames(request), typed: name }];
+  if (BEFORE_TARGET.test(opener))
+    return [{ kind: "target", names: targetNames(request), typed: name }];
   if (opener !== "${" && opener !== "$CACHE{") return [];
   return [{ kind: "variable", names: variableNames(request), typed: name }];
 }
@@ -89,7 +91,8 @@ function valueKinds(call: Call, { id, words }: CursorInCall): CandidateKind[] {
   const [role, slot, before] = [call.roles[at], call.slots[at]?.name ?? "", String(words.at(-1))];
   if (role !== "new-target" && isTargetSlot(call, at, before)) return ["target"];
   if (slot === "condition") {
-    if (before === "COMMAND" || before === "POLICY") return [before === "POLICY" ? "policy" : "command"];
+    if (before === "COMMAND" || before === "POLICY")
+      return [before === "POLICY" ? "policy" : "command"];
     if (before === "DEFINED") return ["variable"];
     return UNARY_OPERATORS.has(before) ? ["file"] : ["keyword", "variable"];
   }
@@ -118,7 +121,10 @@ function namesOfKind(
     case "property":
       return propertyNames(cursor);
     case "policy":
-      return Array.from({ length: LAST_POLICY + 1 }, (_, id) => `CMP${String(id).padStart(4, "0")}`);
+      return Array.from(
+        { length: LAST_POLICY + 1 },
+        (_, id) => `CMP${String(id).padStart(4, "0")}`,
+      );
     case "module":
       return moduleNames(request.model, cursor.id);
   }
@@ -168,7 +174,8 @@ function propertyNames({ id, words }: CursorInCall): readonly string[] {
     (name) => String(hints[0]).includes(name) || hints.includes(name),
   );
   if (!propertiesByScope.has(scope)) {
-    const fits = (name: string): boolean => !scope || !!builtinProperty(name)?.scopes.includes(scope);
+    const fits = (name: string): boolean =>
+      !scope || !!builtinProperty(name)?.scopes.includes(scope);
     propertiesByScope.set(scope, builtinPropertyNames().filter(fits));
   }
   return propertiesByScope.get(scope)!;
@@ -182,7 +189,10 @@ function moduleNames(model: Model, id: string): string[] {
     : names.filter(finds).map((name) => name.slice("Find".length));
 }
 
-function pathCandidates({ model, source }: Request, { id, typed: path }: CursorInCall): Candidates[] {
+function pathCandidates(
+  { model, source }: Request,
+  { id, typed: path }: CursorInCall,
+): Candidates[] {
   const { host } = model.project;
   const cut = path.lastIndexOf("/") + 1;
   const typed = path.slice(cut);
@@ -191,10 +201,14 @@ function pathCandidates({ model, source }: Request, { id, typed: path }: CursorI
   );
   if (directory === undefined) return [];
   const names = host.list(directory).filter((name) => typed.startsWith(".") || name[0] !== ".");
-  const directories = new Set(names.filter((name) => host.kind(`${directory}/${name}`) === "directory"));
+  const directories = new Set(
+    names.filter((name) => host.kind(`${directory}/${name}`) === "directory"),
+  );
   const files = names.filter(
     (name) =>
-      !directories.has(name) && id !== "add_subdirectory" && (id !== "include" || name.endsWith(".cmake")),
+      !directories.has(name) &&
+      id !== "add_subdirectory" &&
+      (id !== "include" || name.endsWith(".cmake")),
   );
   return [
     { kind: "directory", names: [...directories], typed },

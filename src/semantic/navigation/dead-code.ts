@@ -6,7 +6,14 @@ import { blocksOf } from "./leaves.js";
 export function bodyAfter(source: Source, head: Command): Span | undefined {
   const clauses = [...blocksOf(source).values()].flatMap((block) => block.clauses);
   const body = clauses.find((clause) => clause.head === head)?.body ?? [];
-  return spanOf(body.slice(Math.max(0, body.findIndex(({ kind }) => !kind.endsWith("comment")))));
+  return spanOf(
+    body.slice(
+      Math.max(
+        0,
+        body.findIndex(({ kind }) => !kind.endsWith("comment")),
+      ),
+    ),
+  );
 }
 
 /** From a command to the end of the body that it stands in. */

@@ -15,7 +15,8 @@ export function formsAfter(signature: Signature, words: readonly Word[]): Form[]
   const others = signature.forms.filter((form) => {
     const { subcommand, prefix } = form;
     if (form === best || prefix || subcommand.length < (best?.subcommand.length ?? 0)) return false;
-    if (words.length <= subcommand.length) return words.every((word, at) => word === subcommand[at]);
+    if (words.length <= subcommand.length)
+      return words.every((word, at) => word === subcommand[at]);
     const { roles, slots } = matchForm(signature, form, words);
     return roles.every((role, at) => role === "keyword" || (slots[at] && !slots[at].choices));
   });
@@ -66,7 +67,10 @@ export function partsOf(form: Form): FormPart[] {
   return [
     ...form.subcommand.map((text) => ({ text, shows: undefined })),
     ...slots(false),
-    ...[...form.keywords.values()].map((section) => ({ text: sectionText(section), shows: section })),
+    ...[...form.keywords.values()].map((section) => ({
+      text: sectionText(section),
+      shows: section,
+    })),
     ...slots(true),
   ];
 }

@@ -10,7 +10,7 @@ import {
   UNTERMINATED,
 } from "../../parse/scanner.js";
 import { Source } from "../../parse/source.js";
-import { type Argument, type Comment, isComment } from "../../parse/tree.js";
+import { type Argument, type Comment } from "../../parse/tree.js";
 import { leavesOf } from "./leaves.js";
 
 /** The start of a call, as far as a text goes. */
@@ -101,7 +101,7 @@ export function scanCall(text: string, start: number): PartialCall | undefined {
   const items: (Argument | Comment)[] = [];
   const open = [OPENING.lastIndex - 1];
   let isCut = false;
-  for (let at = skipWhitespace(text, OPENING.lastIndex); at < text.length; ) {
+  for (let at = skipWhitespace(text, OPENING.lastIndex); at < text.length;) {
     if (text[at] === "(") open.push(at);
     if (text[at] === ")") open.pop();
     if (open.length === 0) break;

@@ -1,12 +1,20 @@
 import { memo } from "../../common/memo.js";
 import type { Source } from "../../parse/source.js";
-import { type Block, type Command, isComment, type Span, type Statement } from "../../parse/tree.js";
+import {
+  type Block,
+  type Command,
+  isComment,
+  type Span,
+  type Statement,
+} from "../../parse/tree.js";
 import { lastFrom } from "../../parse/walk.js";
 
 export type Leaf = Exclude<Statement, Block>;
 
 /** All that a file consists of, in source order, with each block taken apart. */
-export const leavesOf = memo((source: Source): readonly Leaf[] => source.tree.body.flatMap(flatten));
+export const leavesOf = memo((source: Source): readonly Leaf[] =>
+  source.tree.body.flatMap(flatten),
+);
 
 function flatten(node: Statement): Leaf[] {
   if (node.kind !== "block") return [node];

@@ -6,7 +6,7 @@ import { scopesOf } from "../../symbols/symbols.js";
 import { isRead, type Use } from "../../symbols/use.js";
 import { blocksOf, leavesOf } from "./leaves.js";
 import { contentSpan } from "./names.js";
-import { targetsWrittenIn } from "./targets.js";
+import { targetsWrittenIn } from "./target-creations.js";
 
 /** Something that a file defines. The span is that of the whole command or block. */
 export interface Entry extends Span {
@@ -75,7 +75,9 @@ export function foldsOf(source: Source): Fold[] {
     if (!isComment(leaf) || (at > 0 && !before.includes("\n"))) return;
     const last = folds.at(-1);
     const continues =
-      last?.kind === "comment" && last.end === leaves[at - 1].end && before.split("\n").length === 2;
+      last?.kind === "comment" &&
+      last.end === leaves[at - 1].end &&
+      before.split("\n").length === 2;
     folds.push({ kind: "comment", start: continues ? folds.pop()!.start : start, end });
   });
   return folds.sort((a, b) => a.start - b.start);

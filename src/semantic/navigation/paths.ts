@@ -44,7 +44,8 @@ export function fileNamedBy(model: Model, { site, index }: ArgumentSite): string
     pathsMeant(model, site.source, path).find((each) => model.project.host.kind(each) === "file");
   if (index === 0 && id === "add_subdirectory") return existing(`${text}/CMakeLists.txt`);
   if (index === 0 && id === "find_package") return moduleNamed(model, `Find${text}`, site.source);
-  if (index === 0 && id === "include") return moduleNamed(model, text, site.source) ?? existing(text);
+  if (index === 0 && id === "include")
+    return moduleNamed(model, text, site.source) ?? existing(text);
   return /^[^\n;]*[./][\w+-]+$/.test(text) ? existing(text) : undefined;
 }
 
@@ -69,7 +70,7 @@ function basesOf(variable: string | undefined, { path }: Source, root: string): 
   if (isCurrent && isDirectoryFile(path)) return [own];
   // A module runs in the directory of whoever includes it, and a project starts somewhere above.
   const bases = [own];
-  for (let base = own; base.length > root.length; ) bases.push((base = directoryOf(base)));
+  for (let base = own; base.length > root.length;) bases.push((base = directoryOf(base)));
   return isCurrent ? bases : bases.reverse();
 }
 
@@ -77,13 +78,15 @@ function basesOf(variable: string | undefined, { path }: Source, root: string): 
 export function projectModules({ project }: Model): ReadonlyMap<string, readonly string[]> {
   const modules = new Map<string, string[]>();
   for (const { path } of project.sources)
-    if (path.endsWith(".cmake")) appendTo(modules, fileNameOf(path).slice(0, -".cmake".length), path);
+    if (path.endsWith(".cmake"))
+      appendTo(modules, fileNameOf(path).slice(0, -".cmake".length), path);
   return modules;
 }
 
 /** Of several, the one that shares the most of its path with the file. A wrapper does not load itself. */
 function moduleNamed(model: Model, name: string, from: Source): string | undefined {
-  const shared = (path: string): number => [...path].findIndex((char, at) => char !== from.path[at]);
+  const shared = (path: string): number =>
+    [...path].findIndex((char, at) => char !== from.path[at]);
   return (model.shared(projectModules).get(name) ?? [])
     .filter((path) => path !== from.path)
     .sort((a, b) => shared(b) - shared(a))[0];

@@ -45,8 +45,12 @@ interface ComputedName extends Place {
 export function placesToRename(model: Model, symbol: NamedSymbol, newName?: string): Place[] {
   const { name, kind } = symbol;
   const refuse = (reason: string, at?: Place): never => {
-    const where = at && `${relativePath(model.project.root, at.source.path)}:${at.source.position(at.start).line}`;
-    throw new UnsafeRename(`${excerpt(name)} cannot be renamed: ${reason}${at ? ` (${where})` : ""}.`);
+    const where =
+      at &&
+      `${relativePath(model.project.root, at.source.path)}:${at.source.position(at.start).line}`;
+    throw new UnsafeRename(
+      `${excerpt(name)} cannot be renamed: ${reason}${at ? ` (${where})` : ""}.`,
+    );
   };
   const subject = subjectOf(model, symbol, refuse);
   const occurrences = occurrencesOf(model, symbol);
@@ -109,7 +113,9 @@ function variableSubject(model: Model, use: Use, refuse: Refuse): Subject {
   return {
     owner,
     others: usesNamed(model, name).map(placeOfUse),
-    computed: scopes.flatMap(({ source, computed }) => computed.map((each) => ({ source, ...each }))),
+    computed: scopes.flatMap(({ source, computed }) =>
+      computed.map((each) => ({ source, ...each })),
+    ),
     spelling: /^(?!(?:on|off|yes|no|true|false|y|n|ignore|notfound)$)[a-z_][\w.+-]*$/i,
     isTaken(other) {
       const seen = usesNamed(model, other).filter(
@@ -192,7 +198,11 @@ function repeatsInClosers(
       .flatMap(({ text, start }) =>
         [...text.matchAll(/[\w.:+-]+/g)]
           .filter(([word]) => isSame(word))
-          .map(({ 0: word, index }) => ({ source, start: start + index, end: start + index + word.length })),
+          .map(({ 0: word, index }) => ({
+            source,
+            start: start + index,
+            end: start + index + word.length,
+          })),
       );
   });
 }
@@ -204,7 +214,9 @@ function looseMention(
   { owner, others, computed }: Subject,
   known: readonly Place[],
 ): Place | undefined {
-  const accounted = new Set([...known, ...others].map(({ source, start }) => `${start} ${source.path}`));
+  const accounted = new Set(
+    [...known, ...others].map(({ source, start }) => `${start} ${source.path}`),
+  );
   const escaped = name.replace(/[^\w]/g, "\\$&");
   const before = kind === "variable" ? "(?<=^|[^\\w./-]|-D)" : "(?<![\\w./-]|::)";
   const word = new RegExp(`${before}${escaped}(?![\\w./-]|::)`, kind === "command" ? "gi" : "g");
@@ -234,9 +246,12 @@ function mayCarryName({ id, args }: Command, offset: number, kind: string): bool
   const index = args.findIndex(({ start, end }) => start <= offset && offset < end);
   if (index < 0 || CARRY_NO_NAME.test(id)) return false;
   const isHelpText = id === "set" && args[index - 2]?.text === "CACHE";
-  const isLabel = /^(?:NAME|OUTPUT_NAME|COMPONENT|COMMENT|DESTINATION|EXPORT)$/.test(args[index - 1]?.text ?? "");
+  const isLabel = /^(?:NAME|OUTPUT_NAME|COMPONENT|COMMENT|DESTINATION|EXPORT)$/.test(
+    args[index - 1]?.text ?? "",
+  );
   const isBuiltin = standardSignatures(id)?.origin === "builtin";
-  const namesTarget = isBuiltin && index === 0 && /^(?:target_|add_(?:library|executable))/.test(id);
+  const namesTarget =
+    isBuiltin && index === 0 && /^(?:target_|add_(?:library|executable))/.test(id);
   return !isHelpText && !(isLabel && isBuiltin) && !(namesTarget && kind !== "target");
 }
 

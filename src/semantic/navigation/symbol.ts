@@ -18,7 +18,8 @@ import {
 import { touches } from "./leaves.js";
 import { type ArgumentSite, contentSpan, isPlainWord, type Occurrence } from "./names.js";
 import { fileNamedBy, linksTo } from "./paths.js";
-import { takesTarget, targetOccurrences, targetsInExpressions, targetsWritten } from "./targets.js";
+import { targetsWritten } from "./target-creations.js";
+import { takesTarget, targetOccurrences, targetsInExpressions } from "./targets.js";
 import { occurrenceOf, usesNamed, usesPassedBy, variableOf, writesBehind } from "./variables.js";
 
 /** What a piece of a file names. */
@@ -40,7 +41,9 @@ export function symbolAt(model: Model, source: Source, offset: number): NamedSym
   if (touches(nameSpan(site), offset)) return { kind: "command", name, ...nameSpan(site) };
   const use = useAt(model, site, offset);
   if (use) return { kind: "variable", name: use.name, start: use.start, end: use.end, use };
-  const index = args.findIndex((argument) => argument.kind !== "paren" && touches(argument, offset));
+  const index = args.findIndex(
+    (argument) => argument.kind !== "paren" && touches(argument, offset),
+  );
   if (index < 0) return undefined;
   const inner = targetsInExpressions(args[index]).find((span) => touches(span, offset));
   return inner ? { kind: "target", ...inner } : argumentSymbol(model, { site, index });

@@ -29,7 +29,9 @@ export function variableOf(model: Model, { name, scope }: Use): Variable {
 /** The writes that most likely give a use its value. */
 export function writesBehind(model: Model, use: Use): Use[] {
   if (use.kind === "parameter" || use.kind === "loop") return [use];
-  const writes = usesNamed(model, use.name).filter((each) => !isRead(each) && each.kind !== "unset");
+  const writes = usesNamed(model, use.name).filter(
+    (each) => !isRead(each) && each.kind !== "unset",
+  );
   const home = macroPasting(use);
   if (home) return writes.filter(({ scope, kind }) => scope === home && kind === "parameter");
   const own = writes.filter(
@@ -64,7 +66,9 @@ export function usesPassedBy(model: Model, { command, scope }: CallSite): Use[] 
   return model
     .shared(callEffects)
     .usesOf(command, scope)
-    .map((use) => (text[use.start] === '"' ? { ...use, start: use.start + 1, end: use.end - 1 } : use));
+    .map((use) =>
+      text[use.start] === '"' ? { ...use, start: use.start + 1, end: use.end - 1 } : use,
+    );
 }
 
 /** Who calls a definition is never asked here, and so the scopes are left out. */
@@ -111,7 +115,9 @@ function ownersAmong(model: Model, byScope: Map<Scope, Use[]>, uses: readonly Us
     if (macroPasting(own[0]) || setsItsOwn(scope, own, isSetGlobally)) closed.add(scope);
     else open.push(scope);
   }
-  return new Set([...closed].filter((scope) => scope.kind === "macro" || !mayRun(model, scope, open)));
+  return new Set(
+    [...closed].filter((scope) => scope.kind === "macro" || !mayRun(model, scope, open)),
+  );
 }
 
 function setsItsOwn(scope: Scope, uses: readonly Use[], isSetGlobally: boolean): boolean {

@@ -1,10 +1,10 @@
+import { memo } from "../../common/memo.js";
 import type { Source } from "../../parse/source.js";
 import type { Origin } from "../../semantic/flow.js";
 import type { Model } from "../../semantic/model.js";
-import { targetsWritten } from "../../semantic/navigation/targets.js";
+import { targetsAnalysed } from "../../semantic/navigation/target-creations.js";
 import { scopesOf } from "../../symbols/symbols.js";
 import { isRead } from "../../symbols/use.js";
-import { memo } from "../../common/memo.js";
 import { fileRangeOf } from "../positions.js";
 import type { Excerpt, FileFacts, TargetFacts, VariableValues } from "./messages.js";
 
@@ -19,18 +19,29 @@ export function factsOf(model: Model, source: Source): FileFacts {
     const found = model.flow.variable(command, name);
     if (!found) continue;
     const known = found.known.map((value) => value && shortened(value, MAX_TEXT));
-    values.set(start, { name, known, uncertain: found.uncertain, origins: found.origins.map(excerptOf) });
+    values.set(start, {
+      name,
+      known,
+      uncertain: found.uncertain,
+      origins: found.origins.map(excerptOf),
+    });
   }
   return { values, targets: model.shared(targetFacts) };
 }
 
 export const excerptOf = memo(({ source, command }: Origin): Excerpt => {
-  const text = source.text.slice(command.start, Math.min(command.end, command.start + 10 * MAX_EXCERPT));
-  return { ...fileRangeOf(source, command), text: shortened(text.replace(/\s+/g, " "), MAX_EXCERPT) };
+  const text = source.text.slice(
+    command.start,
+    Math.min(command.end, command.start + 10 * MAX_EXCERPT),
+  );
+  return {
+    ...fileRangeOf(source, command),
+    text: shortened(text.replace(/\s+/g, " "), MAX_EXCERPT),
+  };
 });
 
 function targetFacts(model: Model): TargetFacts[] {
-  return targetsWritten(model).map(({ name, kind, at, conditions }) => ({
+  return targetsAnalysed(model).map(({ name, kind, at, conditions }) => ({
     ...fileRangeOf(at.site.source, at),
     name,
     kind,

@@ -18,7 +18,12 @@ export interface FileState extends Placement {
 /** `files` are all the open ones, so that a new worker needs no history. The first is done first. */
 export type ToWorker =
   | { readonly kind: "analyse"; readonly edition: number; readonly files: readonly FileState[] }
-  | { readonly kind: "fix"; readonly edition: number; readonly files: readonly FileState[]; readonly id: number }
+  | {
+      readonly kind: "fix";
+      readonly edition: number;
+      readonly files: readonly FileState[];
+      readonly id: number;
+    }
   | { readonly kind: "check-disk" };
 
 export type FromWorker =

@@ -40,19 +40,25 @@ export function problemsOf(
 }
 
 export function notChecked(reason: string): Problem {
-  return { at: { start: 0, end: 0 }, severity: "error", message: `This file is not checked: ${reason}` };
+  return {
+    at: { start: 0, end: 0 },
+    severity: "error",
+    message: `This file is not checked: ${reason}`,
+  };
 }
 
 function toProblem(finding: Finding): Problem {
-  const { at, rule, kind, severity, message, help, fix, related } = finding;
+  const { at, rule, kind, severity, message, help, fix, related, reproduce } = finding;
+  const recipe = reproduce?.length ? `To see it fail: cmake ${reproduce.join(" ")}` : undefined;
   return {
     at,
     rule,
     severity,
-    message: help ? `${message}\n${help}` : message,
+    message: [message, help, recipe].filter(Boolean).join("\n"),
     fix: fix && {
       safe: fix.safe,
-      edits: rule === "format" ? [] : fix.edits.map(({ start, end, text }) => ({ start, end, text })),
+      edits:
+        rule === "format" ? [] : fix.edits.map(({ start, end, text }) => ({ start, end, text })),
     },
     related: related?.map(({ source, at, message }) => ({ ...fileRangeOf(source, at), message })),
     isDeprecated: rule === "deprecated-command" && (kind === "command" || kind === "module"),

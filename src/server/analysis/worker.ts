@@ -69,7 +69,11 @@ function fix(order: Order, id: number): string | undefined {
   return unlessCancelled(order, (isCancelled) => {
     const { file, workspace, source } = jobsOf(order).find(({ file }) => file.id === id)!;
     const job = { source, settings: settingsOf(file.config) };
-    const [result] = fixFiles(workspace.project, [job], { layout: false, unsafe: false, isCancelled });
+    const [result] = fixFiles(workspace.project, [job], {
+      layout: false,
+      unsafe: false,
+      isCancelled,
+    });
     if (result.failure) reportFailure(result.failure);
     return result.source.text;
   });

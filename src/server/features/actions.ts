@@ -43,7 +43,8 @@ export async function codeActions(
 
   // Its edits take another analysis, and editors ask for actions whenever the cursor moves.
   const fixAll = { title: "Apply all safe fixes", kind: FIX_ALL, data: { textDocument } };
-  const canResolve = view.client.textDocument?.codeAction?.resolveSupport?.properties.includes("edit");
+  const canResolve =
+    view.client.textDocument?.codeAction?.resolveSupport?.properties.includes("edit");
   if (only) return [...actions, await resolveFixAll(view, fixAll)];
   return canResolve ? [...actions, fixAll] : actions;
 }
@@ -53,7 +54,10 @@ export async function resolveFixAll(view: View, action: CodeAction): Promise<Cod
   const { source } = view.file;
   const text = await view.fixed();
   if (text === undefined)
-    throw new ResponseError(LSPErrorCodes.ContentModified, "The project changed while it was being fixed.");
+    throw new ResponseError(
+      LSPErrorCodes.ContentModified,
+      "The project changed while it was being fixed.",
+    );
   return { ...action, edit: editOf(view, toTextEdits(source, lineEdits(source.text, text))) };
 }
 

@@ -30,7 +30,10 @@ const KINDS: Readonly<Record<CandidateKind, CompletionItemKind>> = {
 /** A client asks again as the word grows, if it is told that there are more. */
 const MAX_ITEMS = 200;
 
-export function completion({ file, model, facts }: View, { position }: TextDocumentPositionParams): CompletionList {
+export function completion(
+  { file, model, facts }: View,
+  { position }: TextDocumentPositionParams,
+): CompletionList {
   const source = file.repaired;
   const offset = offsetOf(source, position);
   const targets = facts?.targets.map(({ name }) => name) ?? [];
@@ -55,13 +58,19 @@ export function completion({ file, model, facts }: View, { position }: TextDocum
         kind: KINDS[kind],
         sortText: String(at).padStart(3, "0"),
         tags: isDeprecated ? [CompletionItemTag.Deprecated] : undefined,
-        textEdit: { range: rangeOf(source, { start: offset - typed.length, end: offset }), newText: name },
+        textEdit: {
+          range: rangeOf(source, { start: offset - typed.length, end: offset }),
+          newText: name,
+        },
       };
     });
   return { isIncomplete: seen.size > MAX_ITEMS, items };
 }
 
-export function signatureHelp({ file, model }: View, { position }: TextDocumentPositionParams): SignatureHelp | null {
+export function signatureHelp(
+  { file, model }: View,
+  { position }: TextDocumentPositionParams,
+): SignatureHelp | null {
   const cursor = cursorAt(file.repaired, offsetOf(file.repaired, position));
   const signature = cursor?.kind === "argument" && model.signatures(cursor.id);
   if (!signature) return null;

@@ -17,7 +17,9 @@ export function diagnosticsOf(
   const origin = {
     source: "cmakelint",
     code: rule,
-    codeDescription: rule ? { href: pathToFileURL(join(RULE_PAGES, `${rule}.md`)).href } : undefined,
+    codeDescription: rule
+      ? { href: pathToFileURL(join(RULE_PAGES, `${rule}.md`)).href }
+      : undefined,
   };
   const diagnostic = {
     ...origin,
@@ -32,5 +34,8 @@ export function diagnosticsOf(
   };
   if (!dead) return [diagnostic];
   const hint = { severity: DiagnosticSeverity.Hint, tags: [DiagnosticTag.Unnecessary] };
-  return [diagnostic, { ...origin, ...hint, range: rangeOf(source, dead), message: "This code never runs" }];
+  return [
+    diagnostic,
+    { ...origin, ...hint, range: rangeOf(source, dead), message: "This code never runs" },
+  ];
 }

@@ -19,7 +19,9 @@ export function toTextEdits(source: Source, edits: readonly Edit[]): TextEdit[] 
 export function workspaceEdit(view: View, byPath: ReadonlyMap<string, TextEdit[]>): WorkspaceEdit {
   const { client, file, uriOf, versionOf } = view;
   if (!client.workspace?.workspaceEdit?.documentChanges)
-    return { changes: Object.fromEntries([...byPath].map(([path, edits]) => [uriOf(path), edits])) };
+    return {
+      changes: Object.fromEntries([...byPath].map(([path, edits]) => [uriOf(path), edits])),
+    };
   const documentChanges = [...byPath].map(([path, edits]) => {
     const version = path === file.source.path ? file.version : (versionOf(path) ?? null);
     return { textDocument: { uri: uriOf(path), version }, edits };
@@ -37,7 +39,8 @@ const TOKEN = /([ \t\r\n]*)(\w+|[^]|$)/uy;
 export function layoutEdits(before: string, after: string): Edit[] {
   const edits: Edit[] = [];
   const add = (start: number, end: number, text: string): void => {
-    if (text.length !== end - start || !before.startsWith(text, start)) edits.push(trimmed(before, { start, end, text }));
+    if (text.length !== end - start || !before.startsWith(text, start))
+      edits.push(trimmed(before, { start, end, text }));
   };
   const [old, fresh] = [new RegExp(TOKEN), new RegExp(TOKEN)];
   while (old.lastIndex < before.length || fresh.lastIndex < after.length) {
@@ -61,7 +64,11 @@ export function lineEdits(before: string, after: string): Edit[] {
     const end = added ? at : at + value.length;
     if (added || removed) {
       const last = edits.at(-1)?.end === at ? edits.pop() : undefined;
-      edits.push({ start: last?.start ?? at, end, text: (last?.text ?? "") + (added ? value : "") });
+      edits.push({
+        start: last?.start ?? at,
+        end,
+        text: (last?.text ?? "") + (added ? value : ""),
+      });
     }
     at = end;
   }
@@ -81,5 +88,8 @@ function trimmed(before: string, { start, end, text }: Edit): Edit {
 }
 
 function splits(text: string, offset: number): boolean {
-  return (text[offset - 1] === "\r" && text[offset] === "\n") || (text.codePointAt(offset - 1) ?? 0) > 0xffff;
+  return (
+    (text[offset - 1] === "\r" && text[offset] === "\n") ||
+    (text.codePointAt(offset - 1) ?? 0) > 0xffff
+  );
 }

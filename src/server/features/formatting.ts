@@ -1,4 +1,9 @@
-import { LSPErrorCodes, type Range, ResponseError, type TextEdit } from "vscode-languageserver/node";
+import {
+  LSPErrorCodes,
+  type Range,
+  ResponseError,
+  type TextEdit,
+} from "vscode-languageserver/node";
 import { format } from "../../format/format.js";
 import { verified } from "../../format/verify.js";
 import { offsetOf } from "../positions.js";
@@ -17,6 +22,9 @@ export function formatting({ file, model }: View, range?: Range): TextEdit[] {
     // A selection of whole lines ends at the start of the next one.
     last: source.position(Math.max(lines[0], lines[1] - 1)).line,
   };
-  const { text } = verified(source, format(source, config.format, model.signatures, selection && [selection]));
+  const { text } = verified(
+    source,
+    format(source, config.format, model.signatures, selection && [selection]),
+  );
   return text === source.text ? [] : toTextEdits(source, layoutEdits(source.text, text));
 }

@@ -1,11 +1,15 @@
-import { type Hover, MarkupKind, type TextDocumentPositionParams } from "vscode-languageserver/node";
+import {
+  type Hover,
+  MarkupKind,
+  type TextDocumentPositionParams,
+} from "vscode-languageserver/node";
 import { relativePath } from "../../parse/paths.js";
 import type { Possibilities } from "../../semantic/flow.js";
 import { scopesDefining } from "../../semantic/navigation/commands.js";
 import { partsOf } from "../../semantic/navigation/forms.js";
 import { commentAbove, leafFrom } from "../../semantic/navigation/leaves.js";
 import { definitionsOf, type NamedSymbol } from "../../semantic/navigation/symbol.js";
-import { targetsWritten } from "../../semantic/navigation/targets.js";
+import { targetsWritten } from "../../semantic/navigation/target-creations.js";
 import { standardModule } from "../../spec/modules.js";
 import { policyVersion } from "../../spec/policies.js";
 import { builtinProperty } from "../../spec/properties.js";
@@ -27,7 +31,10 @@ export async function hover(view: View, params: TextDocumentPositionParams): Pro
   const symbol = symbolUnder(view, params);
   const value = symbol && (await describe(view, symbol)).filter(Boolean).join("\n\n");
   if (!value) return null;
-  return { contents: { kind: MarkupKind.Markdown, value }, range: rangeOf(view.file.repaired, symbol) };
+  return {
+    contents: { kind: MarkupKind.Markdown, value },
+    range: rangeOf(view.file.repaired, symbol),
+  };
 }
 
 async function describe(view: View, symbol: NamedSymbol): Promise<Text> {
@@ -43,12 +50,20 @@ async function describe(view: View, symbol: NamedSymbol): Promise<Text> {
     case "file":
       return [link(relativePath(view.model.project.root, symbol.path), view.uriOf(symbol.path))];
     case "module":
-      return [ownedByCMake(name, "module", standardModule(name)), await manual.page("modules", name)];
+      return [
+        ownedByCMake(name, "module", standardModule(name)),
+        await manual.page("modules", name),
+      ];
     case "property":
-      return [ownedByCMake(name, "property", builtinProperty(name)), await manual.page("properties", name)];
+      return [
+        ownedByCMake(name, "property", builtinProperty(name)),
+        await manual.page("properties", name),
+      ];
     case "policy": {
       const since = policyVersion(Number(name.slice("CMP".length)));
-      return since ? [ownedByCMake(name, "policy", { since }), await manual.page("policies", name)] : [];
+      return since
+        ? [ownedByCMake(name, "policy", { since }), await manual.page("policies", name)]
+        : [];
     }
   }
 }
@@ -59,7 +74,8 @@ async function describeCommand(view: View, { name, start }: NamedSymbol): Promis
   const signature = model.signatures(id);
   if (!signature) return [];
   const leaf = leafFrom(file.repaired, start);
-  const called = leaf?.kind === "command" && leaf.start === start ? model.call(leaf)?.form : undefined;
+  const called =
+    leaf?.kind === "command" && leaf.start === start ? model.call(leaf)?.form : undefined;
   const forms = called ? [called] : signature.forms.slice(0, MAX_LISTED);
   const usage = codeBlock(forms.map((form) => usageOf(signature, form)).join("\n"), "cmake");
 
@@ -76,7 +92,11 @@ async function describeCommand(view: View, { name, start }: NamedSymbol): Promis
   const [module] = signature.modules;
   const what = module ? `command of the module ${escaped(module)}` : "command";
   const versions = { ...signature, since: called?.since ?? signature.since };
-  return [usage, ownedByCMake(signature.name, what, versions), await manual.page(module ? "modules" : "commands", id)];
+  return [
+    usage,
+    ownedByCMake(signature.name, what, versions),
+    await manual.page(module ? "modules" : "commands", id),
+  ];
 }
 
 const MAX_WIDTH = 80;
@@ -110,13 +130,16 @@ async function describeVariable(view: View, symbol: NamedSymbol): Promise<Text> 
   ];
   const origins = values?.origins.length
     ? values.origins
-    : definitionsOf(view.model, symbol).slice(0, MAX_LISTED + 1).map(({ site }) => excerptOf(site));
+    : definitionsOf(view.model, symbol)
+        .slice(0, MAX_LISTED + 1)
+        .map(({ site }) => excerptOf(site));
   const builtin = builtinVariable(name);
   return [
     builtin ? ownedByCMake(name, "variable", builtin) : `${code(name)} is a variable.`,
     possible.length === 1 && `Here it is ${possible[0]}.`,
     possible.length > 1 && `Here it is one of:\n${list(possible)}`,
-    origins.length > 0 && `Set in:\n${list(origins.map((origin) => `${placeLink(view, origin)}: ${code(origin.text)}`))}`,
+    origins.length > 0 &&
+      `Set in:\n${list(origins.map((origin) => `${placeLink(view, origin)}: ${code(origin.text)}`))}`,
     builtin && (await view.manual.page("variables", name)),
   ];
 }
@@ -133,10 +156,12 @@ function describeTarget(view: View, name: string): Text {
   const written = targetsWritten(view.model)
     .filter((target) => target.name === name)
     .map(({ at, ...target }): TargetFacts => ({ ...target, ...fileRangeOf(at.site.source, at) }));
-  return (written.length > 0 ? written : analysed).slice(0, MAX_LISTED).flatMap((target) => [
-    `${code(name)} is a target (${escaped(target.kind)}), created in ${placeLink(view, target)}.`,
-    target.conditions.length > 0 && `Only if:\n${list(target.conditions.map(code))}`,
-  ]);
+  return (analysed.length > 0 ? analysed : written)
+    .slice(0, MAX_LISTED)
+    .flatMap((target) => [
+      `${code(name)} is a target (${escaped(target.kind)}), created in ${placeLink(view, target)}.`,
+      target.conditions.length > 0 && `Only if:\n${list(target.conditions.map(code))}`,
+    ]);
 }
 
 function ownedByCMake(

@@ -14,7 +14,12 @@ import { appendTo } from "../../common/lists.js";
 import type { Occurrence } from "../../semantic/navigation/names.js";
 import { linksIn } from "../../semantic/navigation/paths.js";
 import { type Place, placesToRename, UnsafeRename } from "../../semantic/navigation/rename.js";
-import { definitionsOf, type NamedSymbol, occurrencesOf, symbolAt } from "../../semantic/navigation/symbol.js";
+import {
+  definitionsOf,
+  type NamedSymbol,
+  occurrencesOf,
+  symbolAt,
+} from "../../semantic/navigation/symbol.js";
 import { offsetOf, rangeOf } from "../positions.js";
 import type { View } from "../session.js";
 import { workspaceEdit } from "./edits.js";
@@ -24,7 +29,8 @@ const TOP = { line: 0, character: 0 };
 export function definition(view: View, params: TextDocumentPositionParams): Location[] {
   const symbol = symbolUnder(view, params);
   if (!symbol) return [];
-  if (symbol.kind === "file") return [{ uri: view.uriOf(symbol.path), range: { start: TOP, end: TOP } }];
+  if (symbol.kind === "file")
+    return [{ uri: view.uriOf(symbol.path), range: { start: TOP, end: TOP } }];
   const written = definitionsOf(view.model, symbol).map((each) => locationOf(view, each));
   return written.length > 0 ? written : computedDefinitions(view, symbol);
 }
@@ -72,12 +78,16 @@ function placesOrRefusal({ model }: View, symbol: NamedSymbol, newName?: string)
   try {
     return placesToRename(model, symbol, newName);
   } catch (error) {
-    if (error instanceof UnsafeRename) throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
+    if (error instanceof UnsafeRename)
+      throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
     throw error;
   }
 }
 
-export function symbolUnder({ model, file }: View, { position }: TextDocumentPositionParams): NamedSymbol | undefined {
+export function symbolUnder(
+  { model, file }: View,
+  { position }: TextDocumentPositionParams,
+): NamedSymbol | undefined {
   return symbolAt(model, file.repaired, offsetOf(file.repaired, position));
 }
 

@@ -15,14 +15,21 @@ endfunction()`,
 };
 
 function offered(text: string, kind?: CandidateKind) {
-  const all = candidatesAt({ ...atCursor({ ...FILES, "CMakeLists.txt": text }), targets: ["computed"] });
+  const all = candidatesAt({
+    ...atCursor({ ...FILES, "CMakeLists.txt": text }),
+    targets: ["computed"],
+  });
   const names = all.flatMap((each) => (!kind || each.kind === kind ? each.names : []));
   return [...new Set(names)];
 }
 
 function offers(text: string, wanted: string[], unwanted: string[] = []) {
   const names = offered(text);
-  assert.equal([...wanted, ...unwanted].filter((name) => names.includes(name)), wanted, text);
+  assert.equal(
+    [...wanted, ...unwanted].filter((name) => names.includes(name)),
+    wanted,
+    text,
+  );
 }
 
 test("a line starts with a command, the project's own first", () => {
@@ -49,7 +56,10 @@ test("keywords are those that can come at that point", () => {
 });
 
 test("variables are the nearest first, without the locals of other functions", () => {
-  assert.equal(offered('set(TOP 1)\nfunction(f own)\nuse("a ${o‸}")\nendfunction()').slice(0, 2), ["own", "TOP"]);
+  assert.equal(offered('set(TOP 1)\nfunction(f own)\nuse("a ${o‸}")\nendfunction()').slice(0, 2), [
+    "own",
+    "TOP",
+  ]);
   offers("use(${‸", ["FAST", "CMAKE_BUILD_TYPE"], ["hidden", "core"]);
   offers("list(APPEND ‸", ["FAST"]);
   offers("if(A AND ‸", ["NOT", "FAST"]);
@@ -57,7 +67,12 @@ test("variables are the nearest first, without the locals of other functions", (
 });
 
 test("targets come where a command or a generator expression takes one", () => {
-  for (const text of ["target_sources(‸", "target_link_libraries(a PRIVATE ‸", "if(TARGET ‸", "use($<TARGET_FILE:‸"])
+  for (const text of [
+    "target_sources(‸",
+    "target_link_libraries(a PRIVATE ‸",
+    "if(TARGET ‸",
+    "use($<TARGET_FILE:‸",
+  ])
     assert.equal(offered(text, "target"), ["core", "computed"], text);
   assert.equal(offered("add_library(‸"), []);
   offers("use($<‸", ["TARGET_FILE"]);

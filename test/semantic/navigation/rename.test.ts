@@ -15,19 +15,32 @@ function renamed(files: Files, name = "fresh") {
 
 /** Each `@` is the name. The first has the cursor. */
 function renames(name: string, pattern: string) {
-  assert.is(renamed(pattern.replace("@", `‸${name}`).replaceAll("@", name)), pattern.replaceAll("@", "fresh"));
+  assert.is(
+    renamed(pattern.replace("@", `‸${name}`).replaceAll("@", name)),
+    pattern.replaceAll("@", "fresh"),
+  );
 }
 
 function refuses(files: Files, reason: string, name?: string) {
-  assert.throws(() => renamed(files, name), (error: Error) => error.message.includes(reason), reason);
+  assert.throws(
+    () => renamed(files, name),
+    (error: Error) => error.message.includes(reason),
+    reason,
+  );
 }
 
 test("a variable is renamed with its repeats in closers, and not in prose or for the compiler", () => {
-  renames("OLD", 'option(@ "OLD mode")\nif(@) # OLD\nmessage("OLD: ${@}")\nelse(@)\nadd_definitions(-DOLD=${@})\nendif(@)');
+  renames(
+    "OLD",
+    'option(@ "OLD mode")\nif(@) # OLD\nmessage("OLD: ${@}")\nelse(@)\nadd_definitions(-DOLD=${@})\nendif(@)',
+  );
 });
 
 test("a local is renamed alone", () => {
-  renames("x", "function(f @)\nuse(${@} src/x.c)\nendfunction()\nfunction(g x)\nuse(x ${x})\nendfunction()");
+  renames(
+    "x",
+    "function(f @)\nuse(${@} src/x.c)\nendfunction()\nfunction(g x)\nuse(x ${x})\nendfunction()",
+  );
 });
 
 test("a name that the project's own command takes for a variable is renamed too", () => {
@@ -36,11 +49,17 @@ test("a name that the project's own command takes for a variable is renamed too"
 
 test("a function and a target are renamed", () => {
   renames("old", "function(@)\nendfunction(@)\nif(COMMAND @)\n@()\nendif(COMMAND @)");
-  renames("old", "project(old)\nadd_library(@ old.c)\nadd_library(ns::old ALIAS @)\ninstall(FILES $<TARGET_FILE:@>)");
+  renames(
+    "old",
+    "project(old)\nadd_library(@ old.c)\nadd_library(ns::old ALIAS @)\ninstall(FILES $<TARGET_FILE:@>)",
+  );
 });
 
 test("a computed name that may come out as the old or the new one is a refusal", () => {
-  refuses("set(‸A_DIR 1)\nuse(${${p}_DIR})", "`${p}_DIR` may come out as `A_DIR` (CMakeLists.txt:2)");
+  refuses(
+    "set(‸A_DIR 1)\nuse(${${p}_DIR})",
+    "`${p}_DIR` may come out as `A_DIR` (CMakeLists.txt:2)",
+  );
   refuses("set(‸A 1)\nuse(${${p}_DIR})", "may come out as `B_DIR`", "B_DIR");
   refuses("set(‸A_B 1)\nf(A B)\nuse(${${p}_${q}})", "may come out");
   refuses('set(‸HAVE_Z 1)\nset(name "HAVE_${lib}")\nuse(${${name}})', "may come out");
@@ -50,7 +69,10 @@ test("a computed name that may come out as the old or the new one is a refusal",
 });
 
 test("so is the name as text, which a computed name may be made of", () => {
-  refuses("set(‸A 1)\nforeach(v A B)\nuse(${${v}})\nendforeach()", "as text, from which a name may be computed (CMakeLists.txt:2)");
+  refuses(
+    "set(‸A 1)\nforeach(v A B)\nuse(${${v}})\nendforeach()",
+    "as text, from which a name may be computed (CMakeLists.txt:2)",
+  );
   refuses("set(‸A 1)\nexecute_process(COMMAND cmake -DA=1 -P b.cmake)", "as text");
   refuses("function(‸hook)\nendfunction()\nregister(hook)", "as text");
   refuses("add_library(‸core a.c)\nset(LIBS core)", "as text");
@@ -61,12 +83,21 @@ test("so is a name that something outside the CMake code uses", () => {
   refuses("set(‸CMAKE_CXX_STANDARD 17)", "CMake or a package");
   refuses("‸message(a)", "CMake has a command");
   refuses("if(‸INPUT)\nendif()", "no definition");
-  refuses({ "CMakeLists.txt": "set(‸A 1)\nconfigure_file(a.h.in a.h)", "a.h.in": "#cmakedefine A" }, "a template");
-  refuses({ "CMakeLists.txt": "option(‸A help)", "CMakePresets.json": '{"A": "ON"}' }, "CMakePresets.json");
+  refuses(
+    { "CMakeLists.txt": "set(‸A 1)\nconfigure_file(a.h.in a.h)", "a.h.in": "#cmakedefine A" },
+    "a template",
+  );
+  refuses(
+    { "CMakeLists.txt": "option(‸A help)", "CMakePresets.json": '{"A": "ON"}' },
+    "CMakePresets.json",
+  );
 });
 
 test("so is a name that a command derives", () => {
-  refuses('function(f)\ncmake_parse_arguments(arg "" A "" ${ARGN})\nuse(${‸arg_A})\nendfunction()', "derives it from `arg`");
+  refuses(
+    'function(f)\ncmake_parse_arguments(arg "" A "" ${ARGN})\nuse(${‸arg_A})\nendfunction()',
+    "derives it from `arg`",
+  );
   refuses("macro(‸m)\nendmacro()\nmacro(m)\n_m()\nendmacro()", "as `_m`");
 });
 
