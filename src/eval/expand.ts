@@ -1,7 +1,7 @@
 import { fromByteString, toByteString } from "../parse/encoding.js";
 import { contentOf, type ExpansionError, parseReferences } from "../parse/references.js";
 import type { Argument } from "../parse/tree.js";
-import { type Access, listHistory } from "./build/event.js";
+import type { Access } from "./build/event.js";
 import { CMakeError, Unsupported, workFor } from "./machine.js";
 import { splitList } from "./scripting/lists.js";
 import { replaceAll } from "./scripting/text.js";
@@ -234,9 +234,9 @@ function soleVariable(piece: Piece | undefined, { frame }: State): Variable | un
 
 function pastedValue(name: string, text: Text, pastes: readonly Pastes[]): Value {
   const value = passing(text);
-  const { words, event } = pastes.find(({ values }) => values.has(name)) ?? {};
-  const given = words?.get(name);
-  if (given) [value.history, value.event] = [listHistory(given), event];
+  const { histories, event } = pastes.find(({ values }) => values.has(name)) ?? {};
+  const history = histories?.get(name);
+  if (history) [value.history, value.event] = [history, event];
   return value;
 }
 

@@ -5,4 +5,4 @@ export type { Host, Project } from "../eval/host.js";
 
 export type { Directory, Event } from "../eval/build/event.js";
 
-export { BUILD_DIRECTORY } from "../eval/build/items.js";
+export { BUILD_DIRECTORY } from "../eval/build/event.js";

@@ -39,5 +39,5 @@ export function moduleTargets(id: string): readonly CreatedTarget[] {
 /** By the name that `include()` takes. */
 export function includedTargets(module: string): readonly CreatedTarget[] {
   if (module === "CTest" || module === "CTestTargets" || module === "Dart") return DASHBOARDS;
-  return module.startsWith("Find") && standardModule(module) ? [{ name: "*::*" }] : [];
+  return /^Find(?!Package)/.test(module) && standardModule(module) ? [{ name: "*::*" }] : [];
 }

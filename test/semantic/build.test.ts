@@ -59,12 +59,28 @@ test("names come through lists that grow under conditions", () => {
 
 test("the list of targets says where it is incomplete", () => {
   const { targets } = buildOf(
-    "file(GLOB all *.c) | foreach(x ${all}) | add_executable(test_${x}) | endforeach()",
+    "execute_process(COMMAND ls OUTPUT_VARIABLE all) | foreach(x ${all}) | add_executable(test_${x}) | endforeach()",
   );
   assert.not.ok(targets.isComplete);
   assert.ok(targets.mayBeUnseen("test_one"));
   assert.not.ok(targets.mayBeUnseen("other"));
   assert.ok(buildOf("add_subdirectory(absent)").targets.mayBeUnseen("other"));
+});
+
+test("names come from a glob of the source tree, through the commands that trim them", () => {
+  const build = buildOf(
+    "function(part name) | add_executable(${PREFIX}${name}) | endfunction() | file(GLOB all *.c) | foreach(x ${all}) | get_filename_component(x ${x} NAME_WE) | part(${x}) | endforeach()",
+    { "a.c": "", "b.c": "" },
+  );
+  assert.equal(names(build), ["a", "b"]);
+});
+
+test("names come from a file that the project writes and then includes", () => {
+  const build = buildOf(
+    'file(READ list.txt text) | string(REGEX REPLACE "= ([a-z ]+)" "set(all \\\\1)" text "${text}") | file(WRITE ${CMAKE_BINARY_DIR}/list.cmake "${text}") | include(${CMAKE_BINARY_DIR}/list.cmake) | foreach(x ${all}) | add_executable(${x}) | endforeach()',
+    { "list.txt": "= a b" },
+  );
+  assert.equal(names(build), ["a", "b"]);
 });
 
 test("an item leads back to the argument that spells it", () => {

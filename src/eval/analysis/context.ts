@@ -13,7 +13,7 @@ import type { Definition } from "../state/definition.js";
 import type { Step } from "../state/program.js";
 import type { State } from "../state/state.js";
 import type { AnalysisContext } from "../state/world.js";
-import { prefixOf, suffixOf } from "../values/content.js";
+import { NONE, prefixOf, suffixOf } from "../values/content.js";
 import type { Text } from "../values/text.js";
 import { oldestVersion } from "../version.js";
 import { Catalog } from "./catalog.js";
@@ -135,14 +135,15 @@ export class ProjectAnalysis implements AnalysisContext {
     this.reached.set(source, (this.reached.get(source) ?? 0) + 1);
   }
 
-  missedFiles(path: Text): void {
-    if (this.trying) return this.sawUnseenCode();
+  missedFiles(path: Text): boolean {
     const include = { path, context: this.context };
     const { body } = this;
+    if (this.trying) this.sawUnseenCode();
     // A call that is followed knows the path better than the body alone does.
-    if (!body || typeof path === "string" || this.missedBodies.has(body))
-      return this.addEntries(include);
-    appendTo(this.includesOfBodies, body, include);
+    else if (body && typeof path !== "string" && !this.missedBodies.has(body))
+      appendTo(this.includesOfBodies, body, include);
+    else this.addEntries(include);
+    return this.filesAt(path).length > 0;
   }
 
   missedCall(definition: Definition): void {
@@ -242,12 +243,18 @@ export class ProjectAnalysis implements AnalysisContext {
     return { policies: this.state.policies.current, oldest: oldestVersion(this.state) };
   }
 
-  /** A path of which nothing is known is taken to lead out of the project. */
   private addEntries({ path, context }: Include): void {
+    const matches = this.filesAt(path);
+    this.state.work += matches.length >> 3;
+    for (const source of matches) this.entries.addFile(source, context);
+  }
+
+  /** A path of which nothing is known is taken to lead out of the project. */
+  private filesAt(path: Text): readonly Source[] {
     // Only the part before any `..`, and after it, says where the path leads.
     const prefix = prefixOf(path).includes("/.") ? "" : prefixOf(path).replace(/\/+/g, "/");
     const suffix = suffixOf(path).replace(/^.*(?:\.\/|\/\/)/s, "");
-    if (prefix === "" && /^(?:|\/?CMakeLists\.txt)$/.test(suffix)) return;
+    if (prefix === "" && /^(?:|\/?CMakeLists\.txt)$/.test(suffix)) return NONE;
     const key = `${prefix}\n${suffix}`;
     let matches = this.matches.get(key);
     if (!matches) {
@@ -260,7 +267,6 @@ export class ProjectAnalysis implements AnalysisContext {
         (matches = this.paths.filter(([each]) => fits(each)).map(([, source]) => source)),
       );
     }
-    this.state.work += matches.length >> 3;
-    for (const source of matches) this.entries.addFile(source, context);
+    return matches;
   }
 }

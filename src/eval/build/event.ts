@@ -88,6 +88,11 @@ export type History =
   /** The build directory that belongs to a source directory. */
   | { readonly kind: "build-directory"; readonly of: Directory };
 
-export function listHistory(words: readonly Word[]): History {
+export type ListHistory = Extract<History, { kind: "list" | "element" }>;
+
+export function listHistory(words: readonly Word[]): ListHistory {
   return { kind: "list", words, exact: true };
 }
+
+/** Stands for the top build directory at the start of a path. */
+export const BUILD_DIRECTORY = "<build>";

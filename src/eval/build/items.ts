@@ -3,12 +3,14 @@
 import { toByteString } from "../../parse/encoding.js";
 import { directoryOf, relativePath } from "../../parse/paths.js";
 import type { Argument } from "../../parse/tree.js";
+import type { Project } from "../host.js";
 import { splitList } from "../scripting/lists.js";
 import type { Word } from "../state/arguments.js";
-import { DEFINED, NONE, SOURCE, unknown, withParts } from "../values/content.js";
+import { DEFINED, isOpen, NONE, SOURCE, unknown, withParts } from "../values/content.js";
 import { concat, type Text } from "../values/text.js";
 import { FROM_CMAKE, FROM_ENVIRONMENT, FROM_OUTSIDE, type Value } from "../values/value.js";
-import type { Access, Event, Guard } from "./event.js";
+import { type Access, BUILD_DIRECTORY, type Event, type Guard } from "./event.js";
+import { isRecomputable, recompute } from "./recompute.js";
 
 /** One element that a word may have. */
 export interface Item {
@@ -22,11 +24,15 @@ export interface Item {
   readonly initialOf?: string;
 }
 
-/** Tells which side of a merge holds. Without an answer, both are followed. */
-export type Chooser = (when: Guard) => boolean | undefined;
-
-/** Stands for the top build directory at the start of an item's text. */
-export const BUILD_DIRECTORY = "<build>";
+/** What a trace may draw on besides the history of values. */
+export interface TraceOptions {
+  /** Tells which side of a merge holds. Without an answer, both are followed. */
+  readonly choose?: (when: Guard) => boolean | undefined;
+  /** With it, commands such as `file(GLOB)` and `string(REPLACE)` are run on what the trace finds. */
+  readonly project?: Project;
+  /** Whether nothing sets the variable, unless the user does. */
+  readonly isUnset?: (name: string) => boolean;
+}
 
 /** How many values one question looks at, and how many texts one argument may spell. */
 const MAX_VALUES = 2000;
@@ -35,8 +41,14 @@ const MAX_DEPTH = 100;
 const TOO_MANY = unknown(SOURCE.parameter, DEFINED);
 
 /** In no particular order. An element that is not known may stand for several. */
-export function itemsOf(word: Word, event: Event, choose?: Chooser): Item[] {
-  return new Tracer(choose).itemsOfWord(word, event, 0);
+export function itemsOf(word: Word, event: Event, options: TraceOptions = {}): Item[] {
+  return new Tracer(options).itemsOfWord(word, event, 0);
+}
+
+/** The one text that a word is, if the trace finds just one. */
+export function soleTextOf(word: Word, event: Event, options: TraceOptions): string | undefined {
+  const [text, other] = new Tracer(options).textsOfWord(word, event, 0);
+  return typeof text === "string" && other === undefined ? text : undefined;
 }
 
 type Place = Pick<Item, "event" | "argument" | "removable">;
@@ -44,7 +56,7 @@ type Place = Pick<Item, "event" | "argument" | "removable">;
 class Tracer {
   private budget = MAX_VALUES;
 
-  constructor(private readonly choose: Chooser | undefined) {}
+  constructor(private readonly options: TraceOptions) {}
 
   itemsOfWord(word: Word, user: Event, depth: number, removable = false): Item[] {
     const { event, argument } = word.writtenIn ?? { event: user, argument: word.argument };
@@ -79,10 +91,47 @@ class Tracer {
       } else if (value === FROM_OUTSIDE || value === FROM_CMAKE || value === FROM_ENVIRONMENT) {
         items.push({ ...reader, text: value.text, removable, initialOf: name });
       } else if (history?.kind !== "merge" && history?.kind !== "stale") {
-        for (const text of ownTexts(value)) items.push(...split(text, { ...reader, removable }));
+        for (const text of this.computedTexts(name, value, depth))
+          for (const item of split(text, { ...reader, removable })) items.push(item);
       }
     }
     return items;
+  }
+
+  /** For a value with no history: the result of its command for each text that its words may be. */
+  private computedTexts(name: string | undefined, value: Value, depth: number): readonly Text[] {
+    const { event } = value;
+    const { project } = this.options;
+    if (
+      !project ||
+      !event ||
+      name === undefined ||
+      !isOpen(value.content) ||
+      !isRecomputable(event)
+    )
+      return ownTexts(value);
+    let calls: (readonly string[])[] = [[]];
+    let isComplete = true;
+    for (const word of event.words) {
+      const texts = this.textsOfWord(word, event, depth + 1);
+      const known = texts.filter((text) => typeof text === "string");
+      if (calls.length * known.length > MAX_TEXTS) return ownTexts(value);
+      isComplete &&= known.length === texts.length;
+      calls = calls.flatMap((args) =>
+        known.map((text) => args.concat(word.spread ? splitList(text, false) : text)),
+      );
+    }
+    const read = (input: string): string | undefined => {
+      const access = event.reads.find((each) => each.name === input);
+      const [text, other] = access
+        ? this.textsOfValue(input, access.value, event, depth + 1)
+        : NONE;
+      return typeof text === "string" && other === undefined ? text : undefined;
+    };
+    this.budget -= calls.length >> 2;
+    const results = calls.map((args) => recompute(event, args, name, read, project));
+    const texts = [...new Set(results.filter((text) => text !== undefined))];
+    return isComplete && !results.includes(undefined) ? texts : [...texts, ...ownTexts(value)];
   }
 
   private earlierValues({ history }: Value): readonly Value[] {
@@ -94,7 +143,7 @@ class Tracer {
       case "default":
         return history.before.original.history ? [history.before] : NONE;
       case "merge": {
-        const isFirst = this.choose?.(history.when);
+        const isFirst = this.options.choose?.(history.when);
         return isFirst === undefined
           ? [history.second, history.first]
           : [isFirst ? history.first : history.second];
@@ -105,23 +154,33 @@ class Tracer {
   }
 
   /** Each text that the whole word may be. */
-  private textsOfWord({ text, parts }: Word, event: Event, depth: number): readonly Text[] {
+  textsOfWord({ text, parts }: Word, event: Event, depth: number): readonly Text[] {
     if (typeof text === "string" || !parts || depth > MAX_DEPTH) return alternatives(text);
     let texts: readonly Text[] = [""];
     for (const part of parts) {
       const ends =
-        typeof part === "string" ? [part] : this.textsOfValue(part.value, event, depth + 1);
+        typeof part === "string"
+          ? [part]
+          : this.textsOfValue(part.name, part.value, event, depth + 1);
       if (texts.length * ends.length > MAX_TEXTS) return [text];
       texts = texts.flatMap((start) => ends.map((end) => concat(start, end)));
     }
     return texts;
   }
 
-  private textsOfValue(narrowed: Value, reader: Event, depth: number): readonly Text[] {
+  private textsOfValue(
+    name: string | undefined,
+    narrowed: Value,
+    reader: Event,
+    depth: number,
+  ): readonly Text[] {
     const value = narrowed.original;
     const { history, event = reader } = value;
     if (typeof narrowed.content === "string") return [narrowed.content];
-    if (!history || --this.budget < 0 || depth > MAX_DEPTH) return ownTexts(value);
+    if (--this.budget < 0 || depth > MAX_DEPTH) return ownTexts(value);
+    if (value === FROM_OUTSIDE && name !== undefined && this.options.isUnset?.(name))
+      return ["", value.text];
+    if (!history) return this.computedTexts(name, value, depth);
     if (history.kind === "element")
       return history.words.flatMap((word) =>
         this.itemsOfWord(word, event, depth + 1).map(({ text }) => text),
@@ -130,7 +189,7 @@ class Tracer {
     if (history.kind === "list" && (history.base || history.words.length > 1))
       return ownTexts(value);
     const earlier = this.earlierValues(value).flatMap((each) =>
-      this.textsOfValue(each, event, depth + 1),
+      this.textsOfValue(name, each, event, depth + 1),
     );
     if (!("words" in history)) return [...new Set(earlier)];
     const [word, more] = history.words;

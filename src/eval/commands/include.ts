@@ -15,6 +15,7 @@ import { FORGOTTEN } from "../values/value.js";
 import { requireKnown } from "../words.js";
 import { withDiagnosticLevel } from "./diagnostic.js";
 import { loadForeignCode, loadProvider, loadStandardModule } from "./foreign.js";
+import { writtenFile } from "./written-file.js";
 
 export const include: Builtin = (words, step, state) => {
   if (words.length === 0 || (words.length > 4 && state.script))
@@ -24,7 +25,8 @@ export const include: Builtin = (words, step, state) => {
   const scoped = !has("NO_POLICY_SCOPE");
   const [{ text }] = words;
   if (state.analysis) {
-    const load = (): Flow => eachOf(text, state, (name) => includeInAnalysis(name, scoped, state));
+    const load = (): Flow =>
+      eachOf(text, state, (name) => includeInAnalysis(name, words[0], scoped, state));
     // An optional file that is there today, such as a developer's own settings, may not be.
     const flow = has("OPTIONAL") ? either(state, load, () => "next") : load();
     if (result > 1 && words[result])
@@ -73,7 +75,7 @@ function eachOf(text: Text, state: State, run: (text: Text) => Flow): Flow {
   return either(state, ...text.known.map((each) => () => run(each!)));
 }
 
-function includeInAnalysis(name: Text, scoped: boolean, state: State): Flow {
+function includeInAnalysis(name: Text, word: Word, scoped: boolean, state: State): Flow {
   const { variables, analysis } = state;
   const run = (source: Source): Flow => {
     const flow = runFile(source, state, scoped);
@@ -95,12 +97,22 @@ function includeInAnalysis(name: Text, scoped: boolean, state: State): Flow {
   const source = typeof path === "string" ? loadFile(path, state) : undefined;
   if (source) return enter(source, state, run);
   const provider = ecosystemEntryFile(suffixOf(path));
-  if (typeof path !== "string") analysis!.missedFiles(path);
+  const isOwn = typeof path !== "string" && analysis!.missedFiles(path);
   if (provider) return loadProvider(provider, state);
+  // What the project has written there this time, it may not write the next.
+  const written = writtenFile(word, state);
+  if (written)
+    return either(
+      state,
+      () => runFile(written, state, scoped),
+      () => "next",
+    );
   if (!/\.cmake$|\.txt$/.test(suffixOf(name)))
     analysis!.missedFiles(concat(concat(FORGOTTEN.text, name), ".cmake"));
   analysis!.sawUnseenCode();
-  variables.forgetAll();
+  // `boards/${BOARD}/board.cmake` is one of the project's own files, if it has such files.
+  if (isOwn && /[^/]\.cmake$/.test(suffixOf(path))) variables.forgetReachable();
+  else variables.forgetAll();
   return "next";
 }
 

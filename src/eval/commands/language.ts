@@ -40,18 +40,25 @@ export const cmakeLanguage: Builtin = (words, step, state) => {
     case "TRACE":
       return "next";
     case "DEFER":
-      // The call runs at the end of the directory, in a state that is not this one.
-      for (const { text } of words) {
-        if (script || typeof text !== "string") continue;
-        const id = text.toLowerCase();
-        for (const definition of state.definitions.get(id) ?? [])
-          state.analysis!.missedCall(definition);
-      }
-      throw new CMakeError("cmake_language(DEFER) needs a project");
+      if (script) throw new CMakeError("cmake_language(DEFER) needs a project");
+      return defer(words, state);
     default:
       throw new CMakeError("cmake_language does not have this mode in a script");
   }
 };
+
+/** The call runs at the end of the directory, in a state that is not this one. */
+function defer(words: readonly Word[], state: State): void {
+  const callAt = words.findIndex(({ text }) => text === "CALL");
+  const name = callAt < 0 ? undefined : words[callAt + 1]?.text;
+  const definitions =
+    typeof name === "string" ? state.definitions.get(name.toLowerCase()) : undefined;
+  for (const definition of definitions ?? []) state.analysis!.missedCall(definition);
+  if (callAt >= 0 && !definitions) state.analysis!.sawUnknownCommand();
+  // The words before the call may name variables for its id, or for what is asked about the calls.
+  for (const { text } of words.slice(1, callAt < 0 ? undefined : callAt))
+    if (typeof text === "string") state.variables.forget(text);
+}
 
 function evaluateCode(words: readonly Word[], step: Step, state: State): Flow {
   const [, keyword, ...code] = knownTexts(words) ?? [];

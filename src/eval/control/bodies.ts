@@ -1,13 +1,14 @@
 import { directoryOf } from "../../parse/paths.js";
 import { compareVersions } from "../../spec/version.js";
-import { type Event, listHistory } from "../build/event.js";
+import { type Event, type ListHistory, listHistory } from "../build/event.js";
 import { ANY_ARGUMENT } from "../expand.js";
 import { ARGN_COUNT } from "../scripting/parse-arguments.js";
 import { type Word, wordOf } from "../state/arguments.js";
 import type { Definition, Pastes } from "../state/definition.js";
 import type { Flow, State } from "../state/state.js";
-import { NONE, prefixOf, SOURCE, suffixOf, TEXT, unknown } from "../values/content.js";
+import { mayBeList, NONE, prefixOf, SOURCE, suffixOf, TEXT, unknown } from "../values/content.js";
 import { type Text, textOf } from "../values/text.js";
+import { FORGOTTEN, type Value } from "../values/value.js";
 import { CMAKE_VERSION, oldestVersion } from "../version.js";
 import { listOfWords } from "../words.js";
 import { withPolicyLevel } from "./block.js";
@@ -42,7 +43,10 @@ export function runBody(
   return variables.inScope(() => {
     if (given.open) variables.forgetMatching("ARGV", "");
     for (const [name, text] of given.values) variables.set(name, text, step);
-    for (const [name, parts] of given.words ?? NONE) variables.describe(name, listHistory(parts));
+    for (const [name, history] of given.histories ?? NONE) {
+      if (!given.values.has(name)) variables.set(name, FORGOTTEN.content, step);
+      variables.describe(name, history);
+    }
     for (const { text } of definition.parameters)
       if (typeof text !== "string") variables.forgetMatching(prefixOf(text), suffixOf(text));
     describeFunction(definition, words, state);
@@ -101,24 +105,11 @@ function bindArguments(
   give("ARGV", textOf(listOfWords(words)));
   for (let index = 0; index < placed; index++)
     if (!values.has(`ARGV${index}`)) values.set(`ARGV${index}`, words[index].text);
-  return { values, open, event, words: event && wordsByName(parameters, words, placed) };
-}
-
-/** `placed` is how many words come before the first that may be a list. */
-function wordsByName(
-  parameters: readonly Word[],
-  words: readonly Word[],
-  placed: number,
-): Map<string, readonly Word[]> {
-  const byName = new Map<string, readonly Word[]>([["ARGV", words]]);
-  if (placed >= parameters.length) byName.set("ARGN", words.slice(parameters.length));
-  for (const [at, { text }] of parameters.entries())
-    if (typeof text === "string" && at < placed) byName.set(text, [words[at]]);
-  return byName;
+  return { values, open, event, histories: event && historiesOf(parameters, words, placed) };
 }
 
 /** Pasted text is evaluated again, so an analysis keeps only text that this cannot change. */
-function harmless({ values, open, words, event }: Pastes): Pastes {
+function harmless({ values, open, histories, event }: Pastes): Pastes {
   const changes = (text: string | undefined): boolean => /[\\{]|\$$/.test(text!);
   const isRisky = (text: Text): boolean =>
     typeof text === "string"
@@ -126,9 +117,9 @@ function harmless({ values, open, words, event }: Pastes): Pastes {
       : text.known.some(changes) || changes(text.prefix) || changes(text.suffix);
   const kept = new Map<string, Text>();
   for (const [name, text] of values) kept.set(name, isRisky(text) ? ANY_ARGUMENT : text);
-  const keptWords =
-    words && [...words].filter(([, list]) => !list.some(({ text }) => isRisky(text)));
-  return { values: kept, open, words: keptWords && new Map(keptWords), event };
+  const harmlessOnes =
+    histories && [...histories].filter(([, { words }]) => !words.some(({ text }) => isRisky(text)));
+  return { values: kept, open, histories: harmlessOnes && new Map(harmlessOnes), event };
 }
 
 function describeFunction(
@@ -151,4 +142,34 @@ function describeFunction(
   if (!script) return;
   const { line } = source.position(command.start);
   variables.set("CMAKE_CURRENT_FUNCTION_LIST_LINE", String(line), undefined);
+}
+
+/** `placed` is how many words come before the first that may be a list. */
+function historiesOf(
+  parameters: readonly Word[],
+  words: readonly Word[],
+  placed: number,
+): Map<string, ListHistory> {
+  const histories = new Map<string, ListHistory>([["ARGV", listHistory(words)]]);
+  if (placed >= parameters.length)
+    histories.set("ARGN", listHistory(words.slice(parameters.length)));
+  for (const [at, word] of words.entries()) {
+    if (word.spread && !isLikelyOneWord(word)) break;
+    const name = at < parameters.length ? parameters[at].text : at >= placed && `ARGV${at}`;
+    if (typeof name === "string")
+      histories.set(name, at < placed ? listHistory([word]) : { kind: "element", words: [word] });
+  }
+  return histories;
+}
+
+/** Its references give the variable of a loop, or a piece of a text or a path. */
+function isLikelyOneWord({ parts }: Word): boolean {
+  const isOne = ({ history, event }: Value): boolean =>
+    history
+      ? history.kind === "element"
+      : /^(?:string|get_filename_component|cmake_path|math)$/.test(event?.command.id ?? "");
+  return !!parts?.every(
+    (part) =>
+      typeof part === "string" || !mayBeList(part.value.content) || isOne(part.value.original),
+  );
 }

@@ -1,6 +1,7 @@
 import { countBefore } from "../../common/lists.js";
 import { memo } from "../../common/memo.js";
 import { toByteString } from "../../parse/encoding.js";
+import type { Command } from "../../parse/tree.js";
 import { scopeAt } from "../../symbols/symbols.js";
 import { isRead } from "../../symbols/use.js";
 import { type Guard, SOMETIMES } from "../build/event.js";
@@ -108,8 +109,9 @@ export function repeat(state: State, loop: Step, iterate: () => Flow): void {
     // With all that the loop can set forgotten first, one iteration shows all that any can do.
     const last = done > 3 || state.openLoops > MAX_OPEN_LOOPS || !state.analysis!.affords();
     if (last) {
-      variables.forgetReachable();
-      for (const name of namesWrittenIn(loop)) variables.forget(name);
+      const { names, isComplete } = writesOfLoop(loop);
+      if (!isComplete) variables.forgetReachable();
+      for (const name of names) variables.forget(name);
     }
     if (recorder) {
       // The events of the last iteration cover those of the others.
@@ -131,15 +133,26 @@ export function repeat(state: State, loop: Step, iterate: () => Flow): void {
       state.boundary.departures === departures ? guard! : { kind: "unknown", outer: guard! };
 }
 
-const namesWrittenIn = memo(({ source, command, block }: Step): readonly string[] => {
-  const { start, end } = block ?? command;
-  const { uses } = scopeAt(source, start);
-  const inside = uses.slice(
-    countBefore(uses, (use) => use.command.start < start),
-    countBefore(uses, (use) => use.command.start < end),
-  );
-  return [...new Set(inside.filter((use) => !isRead(use)).map(({ name }) => toByteString(name)))];
-});
+/** It is not complete if the loop calls other code, or computes a name that it sets. */
+const writesOfLoop = memo(
+  ({ source, command, block }: Step): { names: readonly string[]; isComplete: boolean } => {
+    const { start, end } = block ?? command;
+    const { uses, computed, calls } = scopeAt(source, start);
+    const inside = <Item,>(items: readonly Item[], commandOf: (item: Item) => Command): Item[] =>
+      items.slice(
+        countBefore(items, (item) => commandOf(item).start < start),
+        countBefore(items, (item) => commandOf(item).start < end),
+      );
+    const writes = inside(uses, (use) => use.command).filter((use) => !isRead(use));
+    return {
+      names: [...new Set(writes.map(({ name }) => toByteString(name)))],
+      isComplete:
+        !!block &&
+        inside(calls, (call) => call).length === 0 &&
+        inside(computed, (use) => use.command).every(isRead),
+    };
+  },
+);
 
 function noPaths(): Paths {
   return { changes: [], guards: [], overflow: false };

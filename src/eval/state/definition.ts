@@ -1,4 +1,4 @@
-import type { Event } from "../build/event.js";
+import type { Event, ListHistory } from "../build/event.js";
 import type { Text } from "../values/text.js";
 import type { Word } from "./arguments.js";
 import type { DiagnosticSet } from "./diagnostics.js";
@@ -11,7 +11,7 @@ export interface Pastes {
   /** Whether the call may have had more arguments than `values` shows. */
   readonly open: boolean;
   /** The words that each value was made of, and the call, in a run that records events. */
-  readonly words: ReadonlyMap<string, readonly Word[]> | undefined;
+  readonly histories: ReadonlyMap<string, ListHistory> | undefined;
   readonly event: Event | undefined;
 }
 

@@ -138,7 +138,7 @@ export class Variables extends Bindings {
   /** All that a file which is not found can reach. */
   forgetAll(): void {
     this.forgetScope();
-    if (this.scope.parent) this.forgetScope(this.scope.parent);
+    if (this.scope.parent) this.forgetComputed(this.scope.parent);
     this.forgetCache();
   }
 

@@ -45,8 +45,8 @@ export interface AnalysisContext {
   /** Runs code only to see what it does. False if it went into other files or unseen code. */
   trial(run: () => void): boolean;
   entered(source: Source): void;
-  /** Files with such a path may run here, in a state that the analysis does not follow. */
-  missedFiles(path: Text): void;
+  /** Files with such a path may run here, in a state that the analysis does not follow. True if there are any. */
+  missedFiles(path: Text): boolean;
   missedCall(definition: Definition): void;
   defined(definition: Definition): void;
   /** Code outside the project has run, and may have defined any command. */

@@ -95,10 +95,19 @@ export class Build {
 
   /** All that a word may hold on any path, or in one scenario, through variables, lists and calls. */
   items(event: Event, at: number, scenario?: Scenario): Item[] {
-    const { root } = this.model.project;
+    const { project } = this.model;
+    const { root } = project;
     const word = event.words[at];
     const inputs = this.shared(inputsOf);
-    return (word ? itemsOf(word, event, scenario?.chooser) : [])
+    return (
+      word
+        ? itemsOf(word, event, {
+            choose: scenario?.chooser,
+            project,
+            isUnset: (name) => inputs.isUnsetByDefault(name),
+          })
+        : []
+    )
       .filter(({ initialOf }) => initialOf === undefined || !inputs.isUnsetByDefault(initialOf))
       .map(({ text, event, argument, removable }) => ({
         text: concreteText(typeof text === "string" ? text : `${text.prefix}*${text.suffix}`, root),

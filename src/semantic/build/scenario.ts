@@ -1,5 +1,4 @@
-import type { Event } from "../../eval/build/event.js";
-import type { Chooser } from "../../eval/build/items.js";
+import type { Event, Guard } from "../../eval/build/event.js";
 import { NOT_KNOWN, Replay, type Truth } from "../../eval/build/replay.js";
 import { type Content, mayBe, UNSET } from "../../eval/values/content.js";
 import { concreteText } from "../../eval/values/root.js";
@@ -36,7 +35,7 @@ export class Scenario {
   }
 
   /** For `Build.items`. */
-  readonly chooser: Chooser = (guard) => this.replay.holds(guard);
+  readonly chooser = (guard: Guard): Truth => this.replay.holds(guard);
 
   runs({ guard }: Event): Answer {
     return answerOf(this.replay.holds(guard));

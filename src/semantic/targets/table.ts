@@ -43,7 +43,7 @@ export interface Target {
 /** A command that may create targets which the table cannot name. */
 export interface Opening {
   readonly event: Event;
-  /** A package only imports targets. */
+  /** A package, or a module that is included, brings only targets of its own. */
   readonly kind: "code" | "name" | "command" | "package";
   mayCreate(name: string): boolean;
 }
@@ -196,7 +196,10 @@ export class TargetTable {
 
   private add(target: Target): void {
     const { name, event, written } = target;
-    if (!written.isKnown) return this.open(event, "name", (other) => matchesPattern(name, other));
+    if (!written.isKnown)
+      return this.open(event, event.command.id === "include" ? "package" : "name", (other) =>
+        matchesPattern(name, other),
+      );
     this.all.push(target);
     appendTo(this.byName, name, target);
   }
