@@ -1,7 +1,9 @@
 import { COMMAND_RULES } from "./commands/index.js";
 import { CONDITION_RULES } from "./conditions/index.js";
 import { DEAD_CODE_RULES } from "./dead-code/index.js";
+import { PACKAGING_RULES } from "./packaging/index.js";
 import type { Rule } from "./rule.js";
+import { SETTING_RULES } from "./settings/index.js";
 import { STYLE_RULES } from "./style/index.js";
 import { SYNTAX_RULES } from "./syntax/index.js";
 import { TARGET_RULES } from "./targets/index.js";
@@ -15,6 +17,8 @@ export const RULE_GROUPS: Readonly<Record<string, readonly Rule[]>> = {
   Variables: VARIABLE_RULES,
   Commands: COMMAND_RULES,
   Targets: TARGET_RULES,
+  Packaging: PACKAGING_RULES,
+  Settings: SETTING_RULES,
   "Style and modern CMake": STYLE_RULES,
 };
 

@@ -1,0 +1,244 @@
+// Install paths that work only in the layout that their author has.
+
+import type { Directory, Event } from "../../eval/build/event.js";
+import { contentOf } from "../../parse/references.js";
+import { isGnuDirectory } from "../../spec/install.js";
+import type { Platform } from "../../spec/platforms.js";
+import { compareVersions } from "../../spec/version.js";
+import type { Build } from "../build/build.js";
+import { includesOf, isPlainSet, projectOf, readsOf, writesOf } from "../settings/order.js";
+import { chooserOn, mayRunOn } from "../settings/platforms.js";
+import type { Target } from "../targets/table.js";
+import {
+  type Destination,
+  indexAfter,
+  installedTargetsOf,
+  type InstallRule,
+  installRulesOf,
+  soleText,
+  subjectsOf,
+} from "./installs.js";
+import { mayBeStatic } from "./interfaces.js";
+import { type Place, placeOf, type Spelling, spellingsOf } from "./spelling.js";
+
+/** A destination that does not move with the prefix. */
+export interface AbsoluteDestination {
+  readonly place: Place;
+  /** The variable or the directory that makes it absolute. */
+  readonly start: string;
+}
+
+const ABSOLUTE_START = /^(?:\$\{CMAKE_INSTALL_(?:PREFIX|FULL_\w+)\}|\/usr(?:\/local)?(?=\/|$))/;
+/** The system reads these from one place, whatever the prefix is. */
+const SYSTEM_DIRECTORY =
+  /FULL_(?:SYSCONF|LOCALSTATE|RUNSTATE)DIR|\/\.\.|^\/usr\/.*\b(?:systemd|udev|polkit-1|dbus-1|pam\.d|security|src|\w+\.d)\b/;
+
+export function absoluteDestinations(build: Build): AbsoluteDestination[] {
+  return destinationsOf(build).flatMap(({ event, at, spellings }) => {
+    const spelling = spellings.find(
+      ({ text }) => ABSOLUTE_START.test(text) && !SYSTEM_DIRECTORY.test(text),
+    );
+    if (!spelling) return [];
+    // A plain variable may be absolute for the sake of its other uses.
+    const place = spelling.setting ? spelling : placeOf(event, at);
+    return [{ place, start: ABSOLUTE_START.exec(spelling.text)![0] }];
+  });
+}
+
+/** A literal directory, where another rule of the project has a variable for it. */
+export interface FixedDirectory {
+  readonly place: Place;
+  readonly variable: string;
+  readonly other: Event;
+}
+
+/** Other things below `lib`, such as `lib/udev` and `lib/python3`, stay there on every system. */
+const LIBRARY_DIRECTORY = /^lib(?:\$\{\w+\})?(?:\/?$|\/(?:cmake|pkgconfig)\b)/;
+
+export function fixedLibraryDirectories(build: Build): FixedDirectory[] {
+  const variable = "CMAKE_INSTALL_LIBDIR";
+  const users = new Map<Directory, Event>();
+  const destinations = destinationsOf(build).filter(({ artifact }) => artifact !== "RUNTIME");
+  for (const { event, spellings } of destinations.toReversed())
+    if (spellings.some(({ text }) => text.startsWith(`\${${variable}}`)))
+      users.set(projectOf(build, event), event);
+  return destinations.flatMap(({ event, at, spellings }) => {
+    const other = users.get(projectOf(build, event));
+    if (!other || !spellings.some(isFixedLibraryDirectory) || !mayRunOn(build, event, "Linux"))
+      return [];
+    const onLinux = spellingsOf(build, event, at, chooserOn(build, "Linux"));
+    const isLibrary = event.words[0].text === "TARGETS" || onLinux[0].text.includes("/");
+    return isLibrary && onLinux.every(isFixedLibraryDirectory)
+      ? [{ place: onLinux[0], variable, other }]
+      : [];
+  });
+}
+
+function isFixedLibraryDirectory({ text, setting }: Spelling): boolean {
+  return setting === undefined && LIBRARY_DIRECTORY.test(text);
+}
+
+const INCLUDE_DIRECTORY = /^include(?:\/|$)/;
+const INSTALLED_INCLUDE = /^\$<INSTALL_INTERFACE:(?:\$<INSTALL_PREFIX>\/)?include[/>]/;
+
+/** An installed target's `include`, in a project whose headers all go where a variable says. */
+export function fixedIncludeDirectories(build: Build): FixedDirectory[] {
+  const movable = new Map<Directory, Omit<FixedDirectory, "place">>();
+  const fixed = new Set<Directory>();
+  const found: Place[] = [];
+  const informed = new Set<string>();
+  for (const rule of build.shared(installRulesOf)) {
+    const project = projectOf(build, rule.event);
+    for (const { artifact, spellings } of rule.destinations) {
+      for (const spelling of spellings) {
+        const isInclude = INCLUDE_DIRECTORY.test(spelling.text);
+        const variable = spelling.text.startsWith("${CMAKE_INSTALL_INCLUDEDIR}")
+          ? "CMAKE_INSTALL_INCLUDEDIR"
+          : isInclude && spelling.setting;
+        if (artifact === "INCLUDES") {
+          if (variable) for (const { text } of subjectsOf(build, rule)) informed.add(text);
+          else if (isInclude) found.push(spelling);
+        } else if (variable) movable.set(project, { variable, other: rule.event });
+        else if (isInclude) fixed.add(project);
+      }
+    }
+  }
+  if (movable.size === 0) return [];
+  const installed = build.shared(installedTargetsOf);
+  const written = build.eventsOf("target_include_directories").flatMap((event) => {
+    const target = soleText(build, event, 0);
+    const at = event.words.findIndex(
+      ({ text, argument }) =>
+        typeof text === "string" &&
+        INSTALLED_INCLUDE.test(text) &&
+        INSTALLED_INCLUDE.test(argument ? contentOf(argument) : ""),
+    );
+    return at < 0 || informed.has(target) || !installed.has(target) ? [] : [placeOf(event, at)];
+  });
+  return [...written, ...found].flatMap((place) => {
+    const project = projectOf(build, place.event);
+    const headers = movable.get(project);
+    return headers && !fixed.has(project) ? [{ place, ...headers }] : [];
+  });
+}
+
+/** A file of a target that has nowhere to go before CMake 3.14, which brought default destinations. */
+export interface MissingDestination {
+  readonly event: Event;
+  readonly target: string;
+  readonly artifact: "ARCHIVE" | "LIBRARY" | "RUNTIME";
+  readonly minimum: string;
+}
+
+export function* missingDestinations(build: Build): Generator<MissingDestination> {
+  const isForWindows = ["WIN32", "MSVC"].some((name) => readsOf(build, name).length > 0);
+  for (const [name, rules] of build.shared(installedTargetsOf)) {
+    const { event } = rules[0];
+    const minimum = build.model.flow.oldestCMake(event.command)?.version;
+    if (minimum === undefined || compareVersions(minimum, "3.14") >= 0) continue;
+    // The other branch of an `if` installs the target for other platforms.
+    for (const rule of rules.slice(0, MAX_RULES)) {
+      const together = rules
+        .slice(0, MAX_RULES)
+        .filter((other) => build.runsWhenever(other.event, rule.event) !== "no");
+      const given = new Set(together.flatMap(artifactsOf));
+      if (given.has("") || given.has("FRAMEWORK")) continue;
+      const artifact = build.targets
+        .named(name)
+        .filter((target) => build.runsWhenever(target.event, rule.event) !== "no")
+        .flatMap((target) => neededArtifacts(build, target, rule.event, isForWindows))
+        .find((each) => !given.has(each));
+      if (artifact) yield { event: rule.event, target: name, artifact, minimum };
+    }
+  }
+}
+
+const MAX_RULES = 8;
+
+/** An empty name stands for all, as do words that are not known. */
+function artifactsOf({ event, subjects, destinations }: InstallRule): string[] {
+  const isOpen = event.words.some(
+    ({ spread }, at) =>
+      spread &&
+      at !== subjects[0] &&
+      !/^(?:DESTINATION|EXPORT|COMPONENT)$/.test(event.words[at - 1]?.text as string),
+  );
+  return isOpen ? [""] : destinations.map(({ artifact }) => artifact);
+}
+
+function neededArtifacts(
+  build: Build,
+  { kind, event }: Target,
+  install: Event,
+  isForWindows: boolean,
+): MissingDestination["artifact"][] {
+  const isOn = (platform: Platform): boolean =>
+    mayRunOn(build, event, platform) && mayRunOn(build, install, platform);
+  if (kind === "static") return ["ARCHIVE"];
+  if (kind !== "shared" && kind !== "library") return [];
+  const isStatic = kind === "library" && mayBeStatic(build, event);
+  // Nothing shows that such a library is ever built as a shared one.
+  if (kind === "library" && !build.model.variables.writes.has("BUILD_SHARED_LIBS"))
+    return isStatic ? ["ARCHIVE"] : [];
+  return [
+    ...(isStatic ? (["ARCHIVE"] as const) : []),
+    ...(isOn("Linux") ? (["LIBRARY"] as const) : []),
+    ...(isForWindows && isOn("Windows") ? (["RUNTIME"] as const) : []),
+  ];
+}
+
+/** Entries of the installed run path that the loader would look for below the current directory. */
+export function* relativeRunPaths(build: Build): Generator<Place & { readonly text: string }> {
+  const values = writesOf(build, "CMAKE_INSTALL_RPATH").flatMap((event) => {
+    const start = { set: 1, list: 2 }[event.command.id] ?? Infinity;
+    const end = indexAfter(event, "CACHE") ?? event.words.length + 1;
+    return [...event.words.keys()].slice(start, end - 1).map((at) => ({ event, at }));
+  });
+  for (const event of build.eventsOf("set_target_properties", "set_property")) {
+    const at = indexAfter(event, "INSTALL_RPATH");
+    if (at !== undefined) values.push({ event, at });
+  }
+  for (const { event, at } of values) {
+    const relative = spellingsOf(build, event, at).find(({ text }) => RELATIVE_PATH.test(text));
+    if (relative) yield { ...placeOf(event, at), text: relative.text };
+  }
+}
+
+const RELATIVE_PATH = /^(?:\$\{CMAKE_INSTALL_(?:LIB|BIN)DIR\}|(?:\.\.?|lib\w*)(?:\/|$))/;
+
+/** `${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_LIBDIR}`, where the project has not ruled out an absolute one. */
+export function* joinedPrefixes(build: Build): Generator<Place & { readonly directory: string }> {
+  if (includesOf(build, "GNUInstallDirs").length === 0) return;
+  for (const event of readsOf(build, "CMAKE_INSTALL_PREFIX")) {
+    if (event.command.id === "message" || event.words[0]?.text === "RELATIVE_PATH") continue;
+    const destinations = event.command.id === "install" ? event.words : [];
+    for (const [at, { parts = [], argument, writtenIn }] of event.words.entries()) {
+      const names = parts.map((part) => (typeof part === "string" ? part : part.name));
+      const start = names.indexOf("CMAKE_INSTALL_PREFIX");
+      const directory = names[start + 2] ?? "";
+      if (start < 0 || writtenIn || names[start + 1] !== "/" || !isGnuDirectory(directory))
+        continue;
+      const isHandled =
+        destinations[at - 1]?.text === "DESTINATION" ||
+        writesOf(build, directory).some(isPlainSet) ||
+        build.shared(testedForAbsolute).has(directory);
+      if (!isHandled) yield { event, argument, directory };
+    }
+  }
+}
+
+function testedForAbsolute(build: Build): ReadonlySet<string> {
+  return new Set(
+    build
+      .eventsOf("if", "elseif", "cmake_path")
+      .filter(({ command }) => command.args.some(({ text }) => text === "IS_ABSOLUTE"))
+      .flatMap((event) => build.reads(event).map(({ name }) => name)),
+  );
+}
+
+function destinationsOf(build: Build): Destination[] {
+  return build
+    .shared(installRulesOf)
+    .flatMap(({ destinations }) => destinations)
+    .filter(({ artifact }) => artifact !== "INCLUDES");
+}
