@@ -4,21 +4,109 @@ import { ruleTester } from "../helpers/rule-tester.js";
 
 const { accepts, reports } = ruleTester("bad-install-path");
 
-reports("the prefix, once in a file", projectWith("include(GNUInstallDirs) | add_library(a SHARED a.c) | install(FILES a DESTINATION «${CMAKE_INSTALL_PREFIX}/x») | install(FILES b DESTINATION ${CMAKE_INSTALL_FULL_DATADIR})"), {help:"1 more place"});
-reports("an absolute default where it is set", projectWith("set(D «/usr/local/share/p» CACHE PATH \"\") | install(FILES a DESTINATION ${D}/skins)"));
-accepts("the system's own directories", projectWith("include(GNUInstallDirs) | add_library(a SHARED a.c) | install(FILES a DESTINATION ${CMAKE_INSTALL_FULL_SYSCONFDIR}) | install(FILES a DESTINATION /usr/lib/udev/rules.d)"));
-reports("a static library with nowhere to go", projectWith("add_library(a a.c) | «install»(TARGETS a LIBRARY DESTINATION lib)", {}, "cmake_minimum_required(VERSION 3.10) | project(p C)"), {message:"ARCHIVE"});
-reports("a DLL with nowhere to go", projectWith("if(WIN32) | add_library(a SHARED a.c) | «install»(TARGETS a ARCHIVE DESTINATION lib) | endif()", {}, "cmake_minimum_required(VERSION 3.10) | project(p C)"), {message:"DLL"});
-accepts("no DLL on Unix", projectWith("if(NOT WIN32) | add_library(a SHARED a.c) | install(TARGETS a LIBRARY DESTINATION lib) | endif()", {}, "cmake_minimum_required(VERSION 3.10) | project(p C)"));
-accepts("default destinations", projectWith("add_library(a a.c) | install(TARGETS a LIBRARY DESTINATION lib)"));
-reports("a fixed lib where it is set", projectWith("include(GNUInstallDirs) | add_library(a SHARED a.c) | install(TARGETS a LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}) | set(d «lib/cmake/p») | install(FILES a DESTINATION ${d})"));
-accepts("lib for udev, and on Windows", projectWith("include(GNUInstallDirs) | add_library(a SHARED a.c) | install(TARGETS a LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}) | install(FILES a DESTINATION lib/udev) | if(WIN32) | install(FILES a DESTINATION lib/cmake/p) | endif()"));
-accepts("lib throughout", projectWith("include(GNUInstallDirs) | add_library(a SHARED a.c) | install(TARGETS a DESTINATION lib) | install(FILES a DESTINATION lib/cmake/p)"));
-reports("a fixed include", projectWith("include(GNUInstallDirs) | add_library(a SHARED a.c) | target_include_directories(a PUBLIC «$<INSTALL_INTERFACE:include>») | install(TARGETS a EXPORT e) | install(FILES a.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/p)"));
-accepts("include throughout", projectWith("include(GNUInstallDirs) | add_library(a SHARED a.c) | target_include_directories(a PUBLIC $<INSTALL_INTERFACE:include>) | install(TARGETS a EXPORT e) | install(FILES a.h DESTINATION include/p)"));
-reports("a relative run path", projectWith("include(GNUInstallDirs) | add_library(a SHARED a.c) | set(CMAKE_INSTALL_RPATH «${CMAKE_INSTALL_LIBDIR}»)"));
-accepts("a run path from the origin", projectWith("include(GNUInstallDirs) | add_library(a SHARED a.c) | set(CMAKE_INSTALL_RPATH $ORIGIN/../${CMAKE_INSTALL_LIBDIR})"));
-reports("a joined prefix", projectWith("include(GNUInstallDirs) | add_library(a SHARED a.c) | set(d «${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_LIBDIR}»)"), {help:"CMAKE_INSTALL_FULL_LIBDIR"});
-accepts("a joined prefix after a test", projectWith("include(GNUInstallDirs) | add_library(a SHARED a.c) | if(NOT IS_ABSOLUTE \"${CMAKE_INSTALL_LIBDIR}\") | set(d ${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_LIBDIR}) | endif()"));
+reports(
+  "the prefix, once in a file",
+  projectWith(
+    "include(GNUInstallDirs) | add_library(a SHARED a.c) | install(FILES a DESTINATION «${CMAKE_INSTALL_PREFIX}/x») | install(FILES b DESTINATION ${CMAKE_INSTALL_FULL_DATADIR})",
+  ),
+  { help: "1 more place" },
+);
+reports(
+  "an absolute default where it is set",
+  projectWith(
+    'set(D «/usr/local/share/p» CACHE PATH "") | install(FILES a DESTINATION ${D}/skins)',
+  ),
+);
+accepts(
+  "the system's own directories",
+  projectWith(
+    "include(GNUInstallDirs) | add_library(a SHARED a.c) | install(FILES a DESTINATION ${CMAKE_INSTALL_FULL_SYSCONFDIR}) | install(FILES a DESTINATION /usr/lib/udev/rules.d)",
+  ),
+);
+reports(
+  "a static library with nowhere to go",
+  projectWith(
+    "add_library(a a.c) | «install»(TARGETS a LIBRARY DESTINATION lib)",
+    {},
+    "cmake_minimum_required(VERSION 3.10) | project(p C)",
+  ),
+  { message: "ARCHIVE" },
+);
+reports(
+  "a DLL with nowhere to go",
+  projectWith(
+    "if(WIN32) | add_library(a SHARED a.c) | «install»(TARGETS a ARCHIVE DESTINATION lib) | endif()",
+    {},
+    "cmake_minimum_required(VERSION 3.10) | project(p C)",
+  ),
+  { message: "DLL" },
+);
+accepts(
+  "no DLL on Unix",
+  projectWith(
+    "if(NOT WIN32) | add_library(a SHARED a.c) | install(TARGETS a LIBRARY DESTINATION lib) | endif()",
+    {},
+    "cmake_minimum_required(VERSION 3.10) | project(p C)",
+  ),
+);
+accepts(
+  "default destinations",
+  projectWith("add_library(a a.c) | install(TARGETS a LIBRARY DESTINATION lib)"),
+);
+reports(
+  "a fixed lib where it is set",
+  projectWith(
+    "include(GNUInstallDirs) | add_library(a SHARED a.c) | install(TARGETS a LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}) | set(d «lib/cmake/p») | install(FILES a DESTINATION ${d})",
+  ),
+);
+accepts(
+  "lib for udev, and on Windows",
+  projectWith(
+    "include(GNUInstallDirs) | add_library(a SHARED a.c) | install(TARGETS a LIBRARY DESTINATION ${CMAKE_INSTALL_LIBDIR}) | install(FILES a DESTINATION lib/udev) | if(WIN32) | install(FILES a DESTINATION lib/cmake/p) | endif()",
+  ),
+);
+accepts(
+  "lib throughout",
+  projectWith(
+    "include(GNUInstallDirs) | add_library(a SHARED a.c) | install(TARGETS a DESTINATION lib) | install(FILES a DESTINATION lib/cmake/p)",
+  ),
+);
+reports(
+  "a fixed include",
+  projectWith(
+    "include(GNUInstallDirs) | add_library(a SHARED a.c) | target_include_directories(a PUBLIC «$<INSTALL_INTERFACE:include>») | install(TARGETS a EXPORT e) | install(FILES a.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/p)",
+  ),
+);
+accepts(
+  "include throughout",
+  projectWith(
+    "include(GNUInstallDirs) | add_library(a SHARED a.c) | target_include_directories(a PUBLIC $<INSTALL_INTERFACE:include>) | install(TARGETS a EXPORT e) | install(FILES a.h DESTINATION include/p)",
+  ),
+);
+reports(
+  "a relative run path",
+  projectWith(
+    "include(GNUInstallDirs) | add_library(a SHARED a.c) | set(CMAKE_INSTALL_RPATH «${CMAKE_INSTALL_LIBDIR}»)",
+  ),
+);
+accepts(
+  "a run path from the origin",
+  projectWith(
+    "include(GNUInstallDirs) | add_library(a SHARED a.c) | set(CMAKE_INSTALL_RPATH $ORIGIN/../${CMAKE_INSTALL_LIBDIR})",
+  ),
+);
+reports(
+  "a joined prefix",
+  projectWith(
+    "include(GNUInstallDirs) | add_library(a SHARED a.c) | set(d «${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_LIBDIR}»)",
+  ),
+  { help: "CMAKE_INSTALL_FULL_LIBDIR" },
+);
+accepts(
+  "a joined prefix after a test",
+  projectWith(
+    'include(GNUInstallDirs) | add_library(a SHARED a.c) | if(NOT IS_ABSOLUTE "${CMAKE_INSTALL_LIBDIR}") | set(d ${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_LIBDIR}) | endif()',
+  ),
+);
 
 test.run();

@@ -8,8 +8,8 @@ import {
   relativeRunPaths,
 } from "../../semantic/packages/destinations.js";
 import { defineRule } from "../rule.js";
-import { type BuildProblem, fromBuilds, relatedEvent } from "../shared/builds.js";
-import { foldRepeats, placed } from "../shared/repeats.js";
+import { type BuildProblem, relatedEvent } from "../shared/builds.js";
+import { fromBuildsFolded, placed } from "../shared/repeats.js";
 import { nameSpan, quote } from "../shared/text.js";
 
 export const badInstallPath = defineRule({
@@ -18,7 +18,8 @@ export const badInstallPath = defineRule({
   severity: "warning",
   preset: "recommended",
   kinds: ["absolute", "missing", "fixed-lib", "fixed-include", "relative-rpath", "joined-prefix"],
-  create: fromBuilds((build) => foldRepeats(findProblems(build))),
+  ownCodeOnly: true,
+  create: fromBuildsFolded(findProblems),
 });
 
 function* findProblems(build: Build): Generator<BuildProblem> {

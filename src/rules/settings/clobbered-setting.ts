@@ -8,8 +8,8 @@ import {
 } from "../../semantic/settings/overwrites.js";
 import { isAccumulating } from "../../spec/settings.js";
 import { defineRule } from "../rule.js";
-import { type BuildProblem, fromBuilds, relatedEvent } from "../shared/builds.js";
-import { foldRepeats, placed } from "../shared/repeats.js";
+import { type BuildProblem, relatedEvent } from "../shared/builds.js";
+import { fromBuildsFolded, placed } from "../shared/repeats.js";
 import { quote } from "../shared/text.js";
 
 export const clobberedSetting = defineRule({
@@ -19,7 +19,8 @@ export const clobberedSetting = defineRule({
   preset: "recommended",
   kinds: ["flags", "module-path", "property"],
   supersedes: ["lost-assignment"],
-  create: fromBuilds((build) => foldRepeats(findProblems(build))),
+  ownCodeOnly: true,
+  create: fromBuildsFolded(findProblems),
 });
 
 function* findProblems(build: Build): Generator<BuildProblem> {

@@ -20,6 +20,7 @@ export const ineffectiveDefault = defineRule({
   severity: "warning",
   preset: "recommended",
   kinds: ["built-in", "repeated", "cleared", "not-boolean"],
+  ownCodeOnly: true,
   create(context) {
     const options: BuildProblem[] = [];
     return {
@@ -47,15 +48,15 @@ function* findProblems(build: Build): Generator<BuildProblem> {
     })),
     ({ help }) => help,
   );
-  for (const { event, name, value, help, earlier, first } of repeatedDeclarations(build))
+  for (const { event, name, value, earlier, first } of repeatedDeclarations(build))
     yield {
       ...placed(placeOf(event, 0)),
       kind: "repeated",
       message: `${quote(name)} is declared already, so ${value === first.value ? "this does nothing" : "this default is ignored"}`,
       help:
-        value === first.value || help !== first.help
+        build.runsWhenever(event, earlier) === "yes"
           ? "Remove it, or correct the name if another setting is meant."
-          : "Work out the default first, and declare the entry once.",
+          : "Work out the default first and declare the entry once, or add `FORCE` to override the user.",
       related: [relatedEvent(earlier, "declared here")],
     };
   yield* foldRepeats(
@@ -97,8 +98,9 @@ function* checkOption(
     at,
     kind,
     message: `${quote(text)} is not \`ON\` or \`OFF\`, so the option is off by default`,
-    help: variables.isName(text) || variables.isProvided(text)
-      ? didYouMean(`\${${text}}`)
-      : 'Write `ON` or `OFF`. For a setting with other values, use `set(… CACHE STRING "…")`.',
+    help:
+      variables.isName(text) || variables.isProvided(text)
+        ? didYouMean(`\${${text}}`)
+        : 'Write `ON` or `OFF`. For a setting with other values, use `set(… CACHE STRING "…")`.',
   };
 }

@@ -20,6 +20,7 @@ export const setTooLate = defineRule({
   severity: "warning",
   preset: "recommended",
   kinds: ["minimum", "project", "target", "module", "readers", "advanced"],
+  ownCodeOnly: true,
   supersedes: ["unused-variable"],
   create: fromBuilds((build) => foldRepeats(findProblems(build), ({ related }) => related![0].at)),
 });
@@ -29,7 +30,7 @@ function* findProblems(build: Build): Generator<BuildProblem> {
     yield problem(
       late,
       "minimum",
-      "comes after `project()`, which so runs without the policies of that version",
+      "comes after `project()`, which therefore runs without the policies of that version",
     );
   for (const late of lateForProject(build))
     yield problem(late, "project", `has no effect after ${quote(`${late.after.command.name}()`)}`);

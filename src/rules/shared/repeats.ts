@@ -1,6 +1,20 @@
 import type { Source } from "../../parse/source.js";
+import type { Build } from "../../semantic/build/build.js";
+import { isThirdParty } from "../../semantic/files/third-party.js";
 import type { Place } from "../../semantic/packages/spelling.js";
-import type { BuildProblem } from "./builds.js";
+import { type BuildProblem, fromBuilds } from "./builds.js";
+
+/** As `fromBuilds`, with the repeats of each kind folded over all the builds, in the project's own code. */
+export function fromBuildsFolded(
+  find: (build: Build) => Iterable<BuildProblem>,
+): ReturnType<typeof fromBuilds> {
+  return fromBuilds((build) => {
+    const { model } = build;
+    if (build !== model.builds[0]) return [];
+    const problems = model.builds.flatMap((each) => [...find(each)]);
+    return foldRepeats(problems.filter(({ source }) => !isThirdParty(source, model)));
+  });
+}
 
 /** Up to this many files get a finding each for one cause. Beyond it, it is the project's habit. */
 const MAX_FILES = 3;

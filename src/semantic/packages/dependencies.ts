@@ -170,6 +170,8 @@ export function* strayLookups(build: Build): Generator<Lookup & { meant: string 
       found.some((each) => matchesPattern(each.name, name) && each.name !== "*")
     )
       continue;
+    if (build.model.project.sources.some(({ path }) => path.endsWith(`/Find${name}.cmake`)))
+      continue;
     const near = found.find((each) => stemOf(each.name) === stemOf(name));
     // Without a find module, the name of a package may be in any case.
     if (

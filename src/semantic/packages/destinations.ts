@@ -6,7 +6,14 @@ import { isGnuDirectory } from "../../spec/install.js";
 import type { Platform } from "../../spec/platforms.js";
 import { compareVersions } from "../../spec/version.js";
 import type { Build } from "../build/build.js";
-import { includesOf, isPlainSet, projectOf, readsOf, writesOf } from "../settings/order.js";
+import {
+  conditionsOf,
+  includesOf,
+  isPlainSet,
+  projectOf,
+  readsOf,
+  writesOf,
+} from "../settings/order.js";
 import { chooserOn, mayRunOn } from "../settings/platforms.js";
 import type { Target } from "../targets/table.js";
 import {
@@ -65,6 +72,9 @@ export function fixedLibraryDirectories(build: Build): FixedDirectory[] {
   return destinations.flatMap(({ event, at, spellings }) => {
     const other = users.get(projectOf(build, event));
     if (!other || !spellings.some(isFixedLibraryDirectory) || !mayRunOn(build, event, "Linux"))
+      return [];
+    // `if(CMAKE_INSTALL_LIBDIR)` has a fallback in its other branch.
+    if (conditionsOf(event).some(({ reads }) => reads.some(({ name }) => name === variable)))
       return [];
     const onLinux = spellingsOf(build, event, at, chooserOn(build, "Linux"));
     const isLibrary = event.words[0].text === "TARGETS" || onLinux[0].text.includes("/");

@@ -23,7 +23,6 @@ export interface Declaration {
   readonly name: string;
   /** As written. */
   readonly value: string;
-  readonly help: string;
 }
 
 /** A declaration, and the command that has made the entry before it. */
@@ -50,8 +49,8 @@ function declarationsOf(build: Build): Declaration[] {
       // `set(X "${X}" CACHE ...)` only gives the entry a type and a help text.
       if (typeof name !== "string" || event.reads.some((read) => read.name === name)) return [];
       return event.command.id === "option"
-        ? [{ event, name, value: words[2] ?? "OFF", help: words[1] ?? "" }]
-        : [{ event, name, value: words.slice(1, -3).join(";"), help: words.at(-1)! }];
+        ? [{ event, name, value: words[2] ?? "OFF" }]
+        : [{ event, name, value: words.slice(1, -3).join(";") }];
     });
 }
 
@@ -92,6 +91,7 @@ export function* repeatedDeclarations(
   build: Build,
 ): Generator<LostDefault & { first: Declaration }> {
   const seen = new Map<string, Declaration[]>();
+  const reported = new Set<string>();
   for (const declaration of build.shared(declarationsOf)) {
     const { event, name } = declaration;
     const first = seen
@@ -104,11 +104,13 @@ export function* repeatedDeclarations(
           build.runsWhenever(other.event, event) === "yes",
       );
     appendTo(seen, name, declaration);
-    if (!first) continue;
+    if (!first || reported.has(name)) continue;
     const between = eventsBefore(writesOf(build, name), event).filter(
       ({ order }) => order > first.event.order,
     );
-    if (between.every(isDeclaration)) yield { ...declaration, earlier: first.event, first };
+    if (!between.every(isDeclaration)) continue;
+    reported.add(name);
+    yield { ...declaration, earlier: first.event, first };
   }
 }
 

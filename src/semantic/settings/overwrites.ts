@@ -36,7 +36,13 @@ export function* replacedFlags(build: Build): Generator<ReplacedValue> {
     if (!flags || flags.isForConfiguration || flags.isInitial) continue;
     for (const event of writesOf(build, name)) {
       if (!replaces(build, event, name) || !enablerBefore(build, event, flags.language)) continue;
-      // A build for a bare device has no flags but its own.
+      // A build for a bare device has no flags but its own, and nor has one that picks its compiler.
+      if (
+        ["CMAKE_SYSTEM_NAME", "CMAKE_C_COMPILER"].some((each) =>
+          writesOf(build, each).some(({ guard }) => guard.kind === "always"),
+        )
+      )
+        continue;
       if (!PLATFORMS.some((platform) => mayRunOn(build, event, platform))) continue;
       if (build.model.files.roleOf(event.source) === "toolchain") continue;
       yield { event, name, earlier: undefined };
@@ -140,6 +146,13 @@ function isLost(build: Build, first: Assignment, second: Assignment): boolean {
     values.flatMap((at) => build.items(event, at)).flatMap(({ text }) => text.split(" ")),
   );
   if (now.every((text) => text === "")) return false;
+  // A caller may give a whole set of flags in the place of its helper's.
+  if (
+    !first.appends &&
+    a.caller !== b.caller &&
+    b.reads.some(({ start }) => isInValues(second, start))
+  )
+    return false;
   const names = new Set(b.reads.map(({ name }) => name));
   // The second may be built from the same variable, which has grown since.
   if (a.reads.some(({ name, start }) => names.has(name) && isInValues(first, start))) return false;
