@@ -12,6 +12,9 @@ import { FROM_CMAKE, FROM_ENVIRONMENT, FROM_OUTSIDE, type Value } from "../value
 import { type Access, BUILD_DIRECTORY, type Event, type Guard } from "./event.js";
 import { isRecomputable, recompute } from "./recompute.js";
 
+/** Says whether a condition holds, or `undefined` to keep both outcomes. */
+export type Chooser = (when: Guard) => boolean | undefined;
+
 /** One element that a word may have. */
 export interface Item {
   readonly text: Text;
@@ -27,7 +30,7 @@ export interface Item {
 /** What a trace may draw on besides the history of values. */
 export interface TraceOptions {
   /** Tells which side of a merge holds. Without an answer, both are followed. */
-  readonly choose?: (when: Guard) => boolean | undefined;
+  readonly choose?: Chooser;
   /** With it, commands such as `file(GLOB)` and `string(REPLACE)` are run on what the trace finds. */
   readonly project?: Project;
   /** Whether nothing sets the variable, unless the user does. */

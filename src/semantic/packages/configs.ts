@@ -1,8 +1,7 @@
 // The package configuration files that a build installs.
 
 import { appendTo } from "../../common/lists.js";
-import type { Event } from "../../eval/build/event.js";
-import { BUILD_DIRECTORY } from "../../eval/build/items.js";
+import { BUILD_DIRECTORY, type Event } from "../../eval/build/event.js";
 import { fromByteString } from "../../parse/encoding.js";
 import { collapsePath, directoryOf, fileNameOf } from "../../parse/paths.js";
 import { contentOf } from "../../parse/references.js";

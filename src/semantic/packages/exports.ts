@@ -1,7 +1,6 @@
 // Export sets, and what CMake refuses in them when it generates the build.
 
-import type { Event } from "../../eval/build/event.js";
-import { BUILD_DIRECTORY } from "../../eval/build/items.js";
+import { BUILD_DIRECTORY, type Event } from "../../eval/build/event.js";
 import { matchesPattern } from "../../spec/ecosystems/patterns.js";
 import { scopeAt } from "../../symbols/symbols.js";
 import type { Build, Item } from "../build/build.js";

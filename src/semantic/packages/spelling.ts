@@ -1,6 +1,7 @@
 // Follows a word back to its text, and keeps by name the directories that the user chooses.
 
 import { type Access, BUILD_DIRECTORY } from "../../eval/build/event.js";
+import type { Chooser } from "../../eval/build/items.js";
 import type { Word } from "../../eval/state/arguments.js";
 import { concreteText } from "../../eval/values/root.js";
 import { FROM_OUTSIDE, type Value } from "../../eval/values/value.js";
