@@ -127,8 +127,11 @@ export class MeasuredCall {
 
   /** The indentation that a gap with a line end leads to, less that of the command. */
   indentAfter(gap: string): number {
-    const tab = this.options.useTabs ? this.step : TAB_STOP;
-    return indentationOf(gap, tab) - indentationOf(this.command.before, tab);
+    const { before } = this.command;
+    // A file that mixes tabs and spaces means the usual tab stops. Otherwise a tab is a level.
+    const isMixed = !this.options.useTabs && (before.endsWith(" ") || gap.endsWith(" "));
+    const tab = isMixed ? TAB_STOP : this.step;
+    return indentationOf(gap, tab) - indentationOf(before, tab);
   }
 
   /** The column at which the argument ends if it starts at `column`. */

@@ -62,6 +62,7 @@ test("`continuation: preserve` moves the lines with their command, and wraps a l
   formats("if(a)\nset(v b\n     c)\nendif()", "if(a)\n  set(v b\n       c\n  )\nendif()", setup);
   formats("set(v\n     aaaaaaaa bbbbbbbb)", "set(v\n     aaaaaaaa\n     bbbbbbbb\n)", setup);
   keeps("set(v   a\n        b\n)\nf(KEYS a  1\n       bb 2\n)", setup);
+  formats("if(a)\n\tset(v\n\t\tb\n\t)\nendif()", "if(a)\n  set(v\n    b\n  )\nendif()", setup);
   formats("set(\n     v\n     a)", "set(v\n     a\n)", setup);
   keeps("set(v\n\ta\n)\nset(v\n    a\n)", { ...setup, useTabs: true, indentWidth: 4 });
 });

@@ -59,6 +59,9 @@ test("the other options have a `cmake` prefix", async () => {
     await format(text, { cmakeClosingParen: "same-line", cmakeSpaceBeforeParen: "always" }),
     "set (v\n  a)\n",
   );
+  assert.is(await format(text, { cmakeOpeningLine: "empty" }), "set(\n  v\n  a\n)\n");
+  assert.is(await format(text, { cmakeContinuation: "align" }), "set(v\n    a\n)\n");
+  assert.is(await format("a()\n\n\nb()", { cmakeBlankLines: "preserve" }), "a()\n\n\nb()\n");
   assert.match((await errorOf(format(text, { cmakeListWrap: "never" }))).message, "cmakeListWrap");
 });
 

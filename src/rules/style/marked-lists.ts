@@ -59,7 +59,9 @@ export function markedLists(
   for (let at = 0; at < items.length;) {
     const item = items[at];
     const own = isComment(item) ? sortMarkerOf(item) : undefined;
-    const end = own ? at : endOfList(items, at, kinds);
+    // A list would have started at the first of several comment lines.
+    const isTried = at > 0 && isComment(item) && isCommentLine(items[at - 1]);
+    const end = own || isTried ? at : endOfList(items, at, kinds);
     if (end > at) {
       const applies = marker ?? general;
       if (applies && applies !== "unsortable")
@@ -74,6 +76,10 @@ export function markedLists(
     at++;
   }
   return lists;
+}
+
+function isCommentLine(item: Argument | Comment): boolean {
+  return isComment(item) && item.before.includes("\n") && !sortMarkerOf(item);
 }
 
 /** Only the arguments that are in a list have a kind. A `key` moves with the next argument. */
