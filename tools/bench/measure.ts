@@ -1,50 +1,35 @@
 import { spawnSync, type SpawnSyncReturns } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { ROOT } from "../package/bundle.js";
-
-export interface Bench {
-  /** An empty directory. */
-  readonly scratch: string;
-  readonly runs: number;
-  /** Prints one line of results, and counts it if it has a target. */
-  row(
-    name: string,
-    figures: string,
-    target?: { readonly text: string; readonly met: boolean },
-  ): void;
-}
 
 export interface Program {
   readonly argv: readonly string[];
   readonly cwd: string;
+  /** Called before each run, and not timed. */
+  readonly prepare?: () => void;
 }
 
 export interface Measurement {
   /** The median, in milliseconds. */
   readonly time: number;
-  /** Peak resident memory; `NaN`, which meets no target, without GNU time. */
+  /** Peak resident memory; `NaN`, which meets no limit, without GNU time. */
   readonly megabytes: number;
 }
 
 const GNU_TIME = "/usr/bin/time";
 
-export function cmakelint(cwd: string, ...args: string[]): Program {
-  return { argv: [process.execPath, join(ROOT, "bin/cmakelint.cjs"), ...args], cwd };
-}
-
 /**
  * Runs the programs in turn, again and again, so that a busy moment slows them all alike. A first
  * round, which is not timed, reads the peak memory and warms the file system's cache.
  */
-export function measure(programs: readonly Program[], { runs, scratch }: Bench): Measurement[] {
+export function measure(
+  programs: readonly Program[],
+  runs: number,
+  scratch: string,
+): Measurement[] {
   const peaks = programs.map((program) => peakMemory(program, scratch));
   const rounds = Array.from({ length: runs }, () =>
-    programs.map((program) => {
-      const { time, status, stderr } = execute(program, scratch);
-      if (status !== 0 && status !== 1) throw new Error(`${program.argv.join(" ")}: ${stderr}`);
-      return time;
-    }),
+    programs.map((program) => timeOf(program, scratch)),
   );
   return peaks.map((megabytes, at) => ({
     time: median(rounds.map((round) => round[at])),
@@ -52,13 +37,21 @@ export function measure(programs: readonly Program[], { runs, scratch }: Bench):
   }));
 }
 
+/** The milliseconds of one run. Throws unless the program did its job. */
+export function timeOf(program: Program, scratch: string): number {
+  const { time, status, stderr } = execute(program, scratch);
+  if (status !== 0 && status !== 1) throw new Error(`${program.argv.join(" ")}: ${stderr}`);
+  return time;
+}
+
 export function execute(
-  { argv: [command, ...args], cwd }: Program,
+  { argv: [command, ...args], cwd, prepare }: Program,
   scratch: string,
   timeout?: number,
 ): SpawnSyncReturns<string> & { readonly time: number } {
   // Nothing else is passed on: NODE_EXTRA_CA_CERTS, for one, triples Node's own start.
   const env = { PATH: process.env.PATH, HOME: scratch, XDG_CACHE_HOME: join(scratch, "cache") };
+  prepare?.();
   const start = performance.now();
   const result = spawnSync(command, args, {
     cwd,
@@ -71,14 +64,22 @@ export function execute(
   return { ...result, time: performance.now() - start };
 }
 
-export function describe({ time, megabytes }: Measurement): string {
-  return `${time.toFixed(0).padStart(6)} ms ${megabytes.toFixed(0).padStart(4)} MB`;
+export function cmakelint(build: string, cwd: string, ...args: string[]): Program {
+  return { argv: [process.execPath, build, ...args], cwd };
 }
 
-function peakMemory({ argv, cwd }: Program, scratch: string): number {
+export function describe({ time, megabytes }: Measurement): string {
+  return `${seconds(time)} ${megabytes.toFixed(0).padStart(4)} MB`;
+}
+
+export function seconds(milliseconds: number): string {
+  return `${(milliseconds / 1000).toFixed(2).padStart(6)} s`;
+}
+
+function peakMemory(program: Program, scratch: string): number {
   const file = join(scratch, "peak");
   const wrapper = existsSync(GNU_TIME) ? [GNU_TIME, "-f", "%M", "-o", file] : [];
-  execute({ argv: [...wrapper, ...argv], cwd }, scratch);
+  timeOf({ ...program, argv: [...wrapper, ...program.argv] }, scratch);
   return existsSync(file)
     ? Number(readFileSync(file, "utf8").trim().split("\n").at(-1)) / 1024
     : NaN;
