@@ -30,7 +30,7 @@ function bestMatch(signature: Signature, words: readonly Word[]): Call {
   for (const form of forms) {
     const attempt = matchForm(signature, form, words);
     if (attempt.marksFound > 0 && attempt.marksMissed === 0) return attempt.call;
-    if (!best || misfitOf(attempt) < misfitOf(best)) best = attempt;
+    if (!best || distanceOf(attempt) < distanceOf(best)) best = attempt;
   }
   return best!.call;
 }
@@ -100,7 +100,7 @@ const ANY_WORDS: Section = {
   repeatable: false,
 };
 
-function misfitOf({ marksMissed, faults }: Attempt): number {
+function distanceOf({ marksMissed, faults }: Attempt): number {
   return marksMissed + faults;
 }
 

@@ -4,7 +4,7 @@ import * as assert from "uvu/assert";
 import { parse } from "../../src/parse/parse.js";
 import type { Command } from "../../src/parse/tree.js";
 import { matchCall, wordsOf } from "../../src/spec/match.js";
-import { misfitsOf } from "../../src/spec/misfits.js";
+import { mismatchesOf } from "../../src/spec/mismatches.js";
 import {
   type Group,
   type Section,
@@ -113,9 +113,9 @@ const MISFITS = {
   "find_library(v name /usr/lib)": "",
 };
 for (const [code, kinds] of Object.entries(MISFITS)) {
-  test(`misfits in ${code}`, () => {
+  test(`mismatches in ${code}`, () => {
     const { call, words } = match(code);
-    const found = misfitsOf(call, words).map(({ kind }) => kind);
+    const found = mismatchesOf(call, words).map(({ kind }) => kind);
     assert.is(found.join(), kinds);
   });
 }
@@ -139,7 +139,7 @@ test("any words give groups that hold each word once, in order", () => {
       const call = matchCall(signature, words);
       assert.equal(indexesOf(call.root), [...words.keys()]);
       assert.ok(call.subject <= words.length);
-      misfitsOf(call, words);
+      mismatchesOf(call, words);
     }),
     { seed: 1, numRuns: 2000 },
   );

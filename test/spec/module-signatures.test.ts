@@ -3,7 +3,7 @@ import * as assert from "uvu/assert";
 import { parse } from "../../src/parse/parse.js";
 import { documentedCommands } from "../../src/spec/documented-commands.js";
 import { matchCall, wordsOf } from "../../src/spec/match.js";
-import { misfitsOf } from "../../src/spec/misfits.js";
+import { mismatchesOf } from "../../src/spec/mismatches.js";
 import { moduleCommandNames } from "../../src/spec/module-signatures.js";
 import { standardSignatures } from "../../src/spec/signatures.js";
 import { SAMPLE_CALLS } from "../../tools/spec/sample-calls.js";
@@ -13,7 +13,7 @@ function match(text) {
   const words = wordsOf(command);
   const call = matchCall(standardSignatures(command.id)!, words);
   return {
-    misfits: misfitsOf(call, words).map(({ kind }) => kind),
+    mismatches: mismatchesOf(call, words).map(({ kind }) => kind),
     named: words
       .flatMap((word, at) =>
         /^(value|keyword)$/.test(call.roles[at]) ? [] : `${word}:${call.roles[at]}`,
@@ -53,11 +53,11 @@ test("versions come from the manual, unless the notation knows better", () => {
 
 test("calls that real CMake accepts fit their signatures", () => {
   for (const call of Object.values(SAMPLE_CALLS).flat())
-    assert.equal(match(call).misfits, [], call);
+    assert.equal(match(call).mismatches, [], call);
 });
 
 test("a list of headers that is not quoted does not fit", () => {
-  assert.equal(match("check_symbol_exists(f a.h b.h HAVE_F)").misfits, ["extra"]);
+  assert.equal(match("check_symbol_exists(f a.h b.h HAVE_F)").mismatches, ["extra"]);
 });
 
 test("arguments that name variables and targets have their roles", () => {
@@ -73,7 +73,7 @@ test("arguments that name variables and targets have their roles", () => {
     "qt4_wrap_cpp(S a.h OPTIONS -x)": "S:update",
   };
   for (const [call, named] of Object.entries(cases))
-    assert.equal(match(call), { misfits: [], named }, call);
+    assert.equal(match(call), { mismatches: [], named }, call);
 });
 
 test.run();

@@ -1,5 +1,5 @@
 import { matchCall } from "../../spec/match.js";
-import { misfitsOf } from "../../spec/misfits.js";
+import { mismatchesOf } from "../../spec/mismatches.js";
 import type { Signature } from "../../spec/signature.js";
 import type { Word } from "../state/arguments.js";
 import type { State } from "../state/state.js";
@@ -17,7 +17,7 @@ export function forgetNewerWrites(
 ): void {
   const texts = signatureWords(words);
   const call = matchCall(signature, texts);
-  if (misfitsOf(call, texts).length > 0) return state.variables.forgetAll();
+  if (mismatchesOf(call, texts).length > 0) return state.variables.forgetAll();
   // A new keyword passes for one more value in `execute_process(COMMAND a NEW_KEYWORD name)`, and
   // for the prefix in `cmake_parse_arguments(NEW_MODE name "" "" "")`.
   for (let at = 0; at + 1 < words.length; at++) {

@@ -3,7 +3,7 @@ import { argumentText } from "../../parse/print.js";
 import type { Command } from "../../parse/tree.js";
 import { mayBeKeyword, mayBeSeveral, mayVanish } from "../../semantic/commands/unknown-words.js";
 import type { Model } from "../../semantic/model.js";
-import { type Misfit, misfitsOf } from "../../spec/misfits.js";
+import { type Mismatch, mismatchesOf } from "../../spec/mismatches.js";
 import { type Call, type Group, type Slot, UNKNOWN_MANY } from "../../spec/signature.js";
 import type { Problem } from "../rule.js";
 import { replace, unsafeFix } from "../shared/edits.js";
@@ -15,14 +15,14 @@ const MAX_MISMATCHES = 8;
 
 /** The first way in which the call departs from its form, whatever its references expand to. */
 export function mismatchProblem(context: Model, command: Command, call: Call): Problem | undefined {
-  const misfits = misfitsOf(call, context.words(command)).slice(0, MAX_MISMATCHES);
+  const mismatches = mismatchesOf(call, context.words(command)).slice(0, MAX_MISMATCHES);
   // What is missing often explains what is left over, as in `cmake_minimum_required(3.16)`.
-  misfits.sort((a, b) => Number(a.kind === "extra") - Number(b.kind === "extra"));
-  const extra = misfits.find(({ kind }) => kind === "extra");
-  const misfit = misfits.find(
+  mismatches.sort((a, b) => Number(a.kind === "extra") - Number(b.kind === "extra"));
+  const extra = mismatches.find(({ kind }) => kind === "extra");
+  const mismatch = mismatches.find(
     (each) => (each.kind !== "extra" || each === extra) && isCertain(context, command, call, each),
   );
-  return misfit && describe(context, command, call, misfit);
+  return mismatch && describe(context, command, call, mismatch);
 }
 
 /** The call as a message names it: `list(GET)`. */
@@ -39,18 +39,18 @@ export function mayHideKeyword(context: Model, command: Command, call: Call): bo
   );
 }
 
-function isCertain(context: Model, command: Command, call: Call, misfit: Misfit): boolean {
+function isCertain(context: Model, command: Command, call: Call, mismatch: Mismatch): boolean {
   const words = context.words(command);
   const several = (from: number, to: number): boolean =>
     words.some((_, at) => at >= from && at < to && mayBeSeveral(context, command, call, at));
-  switch (misfit.kind) {
+  switch (mismatch.kind) {
     case "subcommand":
-      return typeof words[misfit.at] !== "number";
+      return typeof words[mismatch.at] !== "number";
     case "missing-keyword":
       return !mayHideKeyword(context, command, call);
     case "missing-value": {
-      const { start, end, section } = misfit.group;
-      if (misfit.group === call.root) return !several(start, end);
+      const { start, end, section } = mismatch.group;
+      if (mismatch.group === call.root) return !several(start, end);
       // A quoted word was meant as the value, and some commands take it so. A repeat does no harm.
       const isTolerated = command.args[end]?.kind === "quoted" || words[end] === section.keyword;
       return !isTolerated && !several(start, end);
@@ -58,25 +58,26 @@ function isCertain(context: Model, command: Command, call: Call, misfit: Misfit)
     case "repeated":
       return (
         call.signature.origin !== "project" &&
-        valueText(command, misfit.first) !== valueText(command, misfit.group) &&
+        valueText(command, mismatch.first) !== valueText(command, mismatch.group) &&
         !words.some(
           (_, at) =>
-            at > misfit.first.start + 1 &&
-            at < misfit.group.start &&
+            at > mismatch.first.start + 1 &&
+            at < mismatch.group.start &&
             mayShift(context, command, call, at),
         )
       );
     case "unpaired":
       return (
-        call.roles[misfit.at] === "property" && !words.includes(UNKNOWN_MANY, misfit.group.start)
+        call.roles[mismatch.at] === "property" &&
+        !words.includes(UNKNOWN_MANY, mismatch.group.start)
       );
     case "wrong-choice":
-      return !words.some((_, at) => at < misfit.at && mayShift(context, command, call, at));
+      return !words.some((_, at) => at < mismatch.at && mayShift(context, command, call, at));
     case "extra":
       return (
-        !isHarmlessExtra(command, call, misfit.at) &&
-        !mayBeKeyword(context, command, misfit.at) &&
-        !words.some((_, at) => at < misfit.at && mayShift(context, command, call, at))
+        !isHarmlessExtra(command, call, mismatch.at) &&
+        !mayBeKeyword(context, command, mismatch.at) &&
+        !words.some((_, at) => at < mismatch.at && mayShift(context, command, call, at))
       );
   }
 }
@@ -111,30 +112,30 @@ function isHarmlessExtra({ id, args }: Command, call: Call, at: number): boolean
   return id === "enable_testing";
 }
 
-function describe(context: Model, command: Command, call: Call, misfit: Misfit): Problem {
+function describe(context: Model, command: Command, call: Call, mismatch: Mismatch): Problem {
   const { args } = command;
   const name = formName(call);
-  switch (misfit.kind) {
+  switch (mismatch.kind) {
     case "subcommand": {
-      const word = args[misfit.at];
+      const word = args[mismatch.at];
       if (!word) {
         const message = `${name} lacks its sub-command, so CMake stops here`;
         return { kind: "subcommand", at: nameSpan(command), message };
       }
       const message = `${quote(word.text)} is not a sub-command of ${name}, so CMake stops here`;
       const spelled = call.signature.forms.map(({ subcommand }) =>
-        subcommand.slice(misfit.at).join(" "),
+        subcommand.slice(mismatch.at).join(" "),
       );
-      return { kind: "subcommand", message, ...correction(command, misfit.at, spelled) };
+      return { kind: "subcommand", message, ...correction(command, mismatch.at, spelled) };
     }
     case "missing-keyword":
       return {
         kind: "missing-keyword",
         at: nameSpan(command),
-        message: `${name} needs ${quote(misfit.section.keyword)}, so CMake stops here`,
+        message: `${name} needs ${quote(mismatch.section.keyword)}, so CMake stops here`,
       };
     case "missing-value": {
-      const { group, slot } = misfit;
+      const { group, slot } = mismatch;
       const isRoot = group === call.root;
       return {
         kind: "missing",
@@ -150,27 +151,27 @@ function describe(context: Model, command: Command, call: Call, misfit: Misfit):
       return {
         severity: "warning",
         kind: "repeated",
-        at: args[misfit.group.start],
-        message: `${quote(misfit.group.section.keyword)} takes one value and is given twice, so ${quote(valueText(command, misfit.first))} is lost`,
+        at: args[mismatch.group.start],
+        message: `${quote(mismatch.group.section.keyword)} takes one value and is given twice, so ${quote(valueText(command, mismatch.first))} is lost`,
         help: "Keep one of the two.",
       };
     case "unpaired":
       return {
         kind: "missing",
-        at: args[misfit.at],
-        message: `${quote(args[misfit.at].text)} has no value to pair with, so CMake stops here`,
-        help: `${quote(misfit.group.section.keyword)} takes one value for each name. Write several as one quoted list: \`"a;b"\`.`,
+        at: args[mismatch.at],
+        message: `${quote(args[mismatch.at].text)} has no value to pair with, so CMake stops here`,
+        help: `${quote(mismatch.group.section.keyword)} takes one value for each name. Write several as one quoted list: \`"a;b"\`.`,
       };
     case "wrong-choice":
       return {
         kind: "keyword",
         // An unknown cache type is taken for `STRING`.
         severity: command.id === "set" ? "warning" : undefined,
-        message: `${quote(args[misfit.at].text)} is not a ${misfit.slot.name} that ${name} knows`,
-        ...correction(command, misfit.at, [...misfit.slot.choices!.keys()]),
+        message: `${quote(args[mismatch.at].text)} is not a ${mismatch.slot.name} that ${name} knows`,
+        ...correction(command, mismatch.at, [...mismatch.slot.choices!.keys()]),
       };
     case "extra":
-      return extraProblem(command, call, misfit.at, misfit.group);
+      return extraProblem(command, call, mismatch.at, mismatch.group);
   }
 }
 

@@ -3,7 +3,7 @@ import { distance, nearest } from "../../common/spelling.js";
 import type { Command } from "../../parse/tree.js";
 import { isForwarded, mayBeKeyword } from "../../semantic/commands/unknown-words.js";
 import type { Model } from "../../semantic/model.js";
-import { subgroupOf } from "../../spec/misfits.js";
+import { subgroupOf } from "../../spec/mismatches.js";
 import { builtinProperty } from "../../spec/properties.js";
 import { type Call, UNKNOWN_MANY } from "../../spec/signature.js";
 import type { Problem } from "../rule.js";

@@ -2,7 +2,7 @@
 import { contentOf } from "../../parse/references.js";
 import type { Argument, Command, Span } from "../../parse/tree.js";
 import { generatorExpressions } from "../../spec/generator-expressions.js";
-import { forEachGroup, subgroupOf } from "../../spec/misfits.js";
+import { forEachGroup, subgroupOf } from "../../spec/mismatches.js";
 import { standardModule } from "../../spec/modules.js";
 import { policyVersion } from "../../spec/policies.js";
 import { builtinProperty } from "../../spec/properties.js";

@@ -2,7 +2,7 @@
 
 import { contentOf } from "../../parse/references.js";
 import type { Argument, Command } from "../../parse/tree.js";
-import { subgroupOf } from "../../spec/misfits.js";
+import { subgroupOf } from "../../spec/mismatches.js";
 import { builtinProperty } from "../../spec/properties.js";
 import type { Call } from "../../spec/signature.js";
 import type { CallSite } from "../../symbols/scope.js";

@@ -2,7 +2,7 @@ import { argumentText } from "../../parse/print.js";
 import { contentOf, expansionOf, soleReferenceOf } from "../../parse/references.js";
 import type { Argument, Command } from "../../parse/tree.js";
 import type { Model } from "../../semantic/model.js";
-import { forEachGroup, subgroupOf } from "../../spec/misfits.js";
+import { forEachGroup, subgroupOf } from "../../spec/mismatches.js";
 import { type Context, defineRule, each, type Fix } from "../rule.js";
 import { replace, unsafeFix } from "../shared/edits.js";
 import { quote, spanOf } from "../shared/text.js";

@@ -1,7 +1,7 @@
 import { nearest } from "../../common/spelling.js";
 import type { Command } from "../../parse/tree.js";
 import type { Model } from "../../semantic/model.js";
-import { forEachGroup } from "../../spec/misfits.js";
+import { forEachGroup } from "../../spec/mismatches.js";
 import type { Call, Form, Section, Signature } from "../../spec/signature.js";
 import type { Problem } from "../rule.js";
 import { replace, unsafeFix } from "../shared/edits.js";
@@ -61,11 +61,15 @@ function isSuspect({ id, args }: Command, call: Call, at: number): boolean {
 function keywordFor(
   word: string,
   keywords: readonly string[],
-  misfits: boolean,
+  hasMismatch: boolean,
 ): string | undefined {
   if (keywords.includes(word)) return undefined;
   const upper = word.toUpperCase();
-  const meant = nearest(word, keywords, word.length < 4 ? 0 : word.length < 11 && !misfits ? 1 : 2);
+  const meant = nearest(
+    word,
+    keywords,
+    word.length < 4 ? 0 : word.length < 11 && !hasMismatch ? 1 : 2,
+  );
   if (meant) return meant;
   if (upper === "PROPERTY" && keywords.includes("PROPERTIES")) return "PROPERTIES";
   if (upper === "PROPERTIES" && keywords.includes("PROPERTY")) return "PROPERTY";

@@ -1,7 +1,7 @@
 // One quoted string with spaces where CMake wants several arguments.
 import { contentOf } from "../../parse/references.js";
 import type { Argument, Command } from "../../parse/tree.js";
-import { forEachGroup } from "../../spec/misfits.js";
+import { forEachGroup } from "../../spec/mismatches.js";
 import type { Context, Fix } from "../rule.js";
 import { replace, unsafeFix } from "../shared/edits.js";
 import { quote } from "../shared/text.js";

@@ -2,7 +2,7 @@ import { soleReferenceOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { causeOfEmpty } from "../../semantic/emptiness/in-arguments.js";
 import { matchCall } from "../../spec/match.js";
-import { misfitsOf } from "../../spec/misfits.js";
+import { mismatchesOf } from "../../spec/mismatches.js";
 import {
   type Call,
   type Slot,
@@ -77,10 +77,12 @@ function breaksWithout(call: Call, words: readonly Word[], at: number): boolean 
   if (words.some(isOpen)) return false;
   const singles = words.map((word) => (word === UNKNOWN_MANY ? UNKNOWN_ONE : word));
   const rest = singles.toSpliced(at, 1);
-  if (misfitsOf(call, singles).length > 0) return false;
-  return misfitsOf(matchCall(call.signature, rest), rest).some(
-    (misfit) =>
+  if (mismatchesOf(call, singles).length > 0) return false;
+  return mismatchesOf(matchCall(call.signature, rest), rest).some(
+    (mismatch) =>
       // CMake lets many a keyword go without its value, and an empty one is no better.
-      misfit.kind !== "missing-value" || misfit.group.start === 0 || misfit.group.section.last,
+      mismatch.kind !== "missing-value" ||
+      mismatch.group.start === 0 ||
+      mismatch.group.section.last,
   );
 }

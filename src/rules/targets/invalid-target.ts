@@ -3,7 +3,7 @@ import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { mayBeKeyword } from "../../semantic/commands/unknown-words.js";
 import { linksOf, targetIndexes, writtenTargetsOf } from "../../semantic/targets/written.js";
-import { forEachGroup } from "../../spec/misfits.js";
+import { forEachGroup } from "../../spec/mismatches.js";
 import type { Call } from "../../spec/signature.js";
 import { covers, isSteady, nearestBefore } from "../../symbols/call-sites.js";
 import type { CallSite } from "../../symbols/scope.js";

@@ -1,7 +1,7 @@
 import type { Call, Group, Section, Slot, Word } from "./signature.js";
 
 /** One way in which a call departs from its form. `at` is the index of a word. */
-export type Misfit =
+export type Mismatch =
   /** `at` is past the last word where the sub-command is missing. */
   | { readonly kind: "subcommand"; readonly at: number; readonly expected: readonly string[] }
   | { readonly kind: "missing-keyword"; readonly section: Section }
@@ -13,15 +13,15 @@ export type Misfit =
   | { readonly kind: "unpaired"; readonly at: number; readonly group: Group };
 
 /** Takes each word for one argument, and an unknown one for a value that suits its slot. */
-export function misfitsOf(call: Call, words: readonly Word[]): Misfit[] {
-  if (!call.form) return [subcommandMisfit(call, words)];
-  const misfits: Misfit[] = [];
-  forEachGroup(call.root, (group) => checkGroup(call, words, group, misfits));
+export function mismatchesOf(call: Call, words: readonly Word[]): Mismatch[] {
+  if (!call.form) return [subcommandMismatch(call, words)];
+  const mismatches: Mismatch[] = [];
+  forEachGroup(call.root, (group) => checkGroup(call, words, group, mismatches));
   for (const section of call.form.keywords.values()) {
     if (section.required && !subgroupOf(call.root, section.keyword))
-      misfits.push({ kind: "missing-keyword", section });
+      mismatches.push({ kind: "missing-keyword", section });
   }
-  return misfits;
+  return mismatches;
 }
 
 /** Visits a group before the groups inside it. */
@@ -38,7 +38,7 @@ export function subgroupOf(group: Group, keyword: string): Group | undefined {
   return undefined;
 }
 
-function subcommandMisfit({ signature }: Call, words: readonly Word[]): Misfit {
+function subcommandMismatch({ signature }: Call, words: readonly Word[]): Mismatch {
   let subcommands = signature.forms.map((form) => form.subcommand);
   for (let at = 0; ; at++) {
     const going = subcommands.filter((next) => at < words.length && next[at] === words[at]);
@@ -52,7 +52,12 @@ function subcommandMisfit({ signature }: Call, words: readonly Word[]): Misfit {
   }
 }
 
-function checkGroup(call: Call, words: readonly Word[], group: Group, misfits: Misfit[]): void {
+function checkGroup(
+  call: Call,
+  words: readonly Word[],
+  group: Group,
+  mismatches: Mismatch[],
+): void {
   const { slots, layout } = group.section;
   const counts = slots.map(() => 0);
   const opened: Group[] = [];
@@ -61,24 +66,24 @@ function checkGroup(call: Call, words: readonly Word[], group: Group, misfits: M
     if (typeof at !== "number") {
       const first = opened.find(({ section }) => section === at.section);
       if (!first) opened.push(at);
-      else if (takesOneValue(at.section)) misfits.push({ kind: "repeated", group: at, first });
+      else if (takesOneValue(at.section)) mismatches.push({ kind: "repeated", group: at, first });
       continue;
     }
     const slot = call.slots[at];
     const word = words[at];
     if (!slot) {
-      if (call.roles[at] !== "keyword") misfits.push({ kind: "extra", at, group });
+      if (call.roles[at] !== "keyword") mismatches.push({ kind: "extra", at, group });
       continue;
     }
     counts[slots.indexOf(slot)]++;
     lastValue = at;
     if (typeof word === "string" && slot.choices?.has(word) === false)
-      misfits.push({ kind: "wrong-choice", at, slot });
+      mismatches.push({ kind: "wrong-choice", at, slot });
   }
   const lacking = slots.find((slot, index) => counts[index] < slot.min);
-  if (lacking) misfits.push({ kind: "missing-value", group, slot: lacking });
+  if (lacking) mismatches.push({ kind: "missing-value", group, slot: lacking });
   else if (layout === "pairs" && (counts.at(-1) ?? 0) % 2 === 1)
-    misfits.push({ kind: "unpaired", at: lastValue, group });
+    mismatches.push({ kind: "unpaired", at: lastValue, group });
 }
 
 function takesOneValue({ slots, repeatable }: Section): boolean {
