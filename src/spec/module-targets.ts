@@ -8,6 +8,7 @@ const BY_COMMAND: readonly (readonly [RegExp, readonly CreatedTarget[]])[] = [
     /^(?:cuda|python[23]?|swig)_add_(?:library|module)$/,
     [{ name: "$1", kind: "library" }, { name: "$1_*" }],
   ],
+  [/^pkg_(?:check_modules|search_module)$/, [{ name: "PkgConfig::$1*" }]],
   [/^cuda_add_executable$/, [{ name: "$1", kind: "executable" }]],
   [
     /^externalproject_add(?:_step|_steptargets)?$/,
@@ -40,4 +41,22 @@ export function moduleTargets(id: string): readonly CreatedTarget[] {
 export function includedTargets(module: string): readonly CreatedTarget[] {
   if (module === "CTest" || module === "CTestTargets" || module === "Dart") return DASHBOARDS;
   return /^Find(?!Package)/.test(module) && standardModule(module) ? [{ name: "*::*" }] : [];
+}
+
+/** These find modules try the package's configuration file first, or use other namespaces. */
+const OPEN_PACKAGES =
+  /^(?:Boost|CUDA|CUDAToolkit|CURL|DCMTK|GDAL|GLEW|GTest|GTK2|HDF5|Protobuf|Qt\d?|TIFF|wxWidgets)$/;
+
+/** The namespaces of the targets that a find module imports, those of the modules that it loads too. */
+export function importedNamespaces(name: string): readonly string[] | undefined {
+  const loaded = standardModule(`Find${name}`)?.includes ?? [];
+  const names = [name, ...loaded.flatMap((each) => /^Find(.+)/.exec(each)?.[1] ?? [])];
+  return names.some((each) => OPEN_PACKAGES.test(each)) ? undefined : names;
+}
+
+/** Targets that CMake's generators make themselves. */
+export function isReservedTargetName(name: string): boolean {
+  return /^(?:all|ALL_BUILD|clean|edit_cache|help|install|INSTALL|preinstall|rebuild_cache|ZERO_CHECK)$/.test(
+    name,
+  );
 }

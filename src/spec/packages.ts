@@ -5,3 +5,10 @@ import { rowOf } from "./name-table.js";
 export function packageVariables(name: string): readonly string[] {
   return rowOf(PACKAGES, name)?.[0].split(",") ?? [];
 }
+
+/** These packages install a configuration file under another spelling than CMake's find module has. */
+export function hasConfigFileNamed(name: string): boolean {
+  return /^(?:expat|freetype|gdal|glew|hdf5|liblzma|libxml2|libxslt|protobuf|tiff|Tiff)$/.test(
+    name,
+  );
+}

@@ -26,6 +26,8 @@ export interface Expected extends Setup {
   help?: Patterns;
   /** The source text of the first finding's related places. */
   related?: string[];
+  /** The first finding's options for real CMake. Empty if it must have none. */
+  reproduce?: string[];
   /** The files after safe fixes, and after all fixes. What is left out must not change. */
   fixed?: Files;
   unsafeFixed?: Files;
@@ -62,6 +64,7 @@ function checkCase(rule: string, marked: Files, expected: Expected) {
     findings.forEach(checkShape);
     checkTexts(findings, "message", expected.message);
     checkTexts(findings, "help", expected.help);
+    if (expected.reproduce) assert.equal(findings[0].reproduce ?? [], expected.reproduce);
     if (expected.related) {
       const places = findings[0].related?.map(({ source, at }) =>
         source.text.slice(at.start, at.end).replaceAll("\r\n", "\n"),

@@ -14,7 +14,6 @@ const MARK = / # (?:finding|quiet: [\w-]+)$/gm;
 const OPEN = [
   "absent-submodule",
   "computed-name-may-be-env",
-  "computed-target-name",
   "empty-default-through-macro",
   "find-module-component-variable",
   "first-run-latch",
@@ -24,16 +23,10 @@ const OPEN = [
   "input-from-dash-d-then-set",
   "optional-name-keyword",
   "output-name-heads-list",
-  "package-target-differs-by-case",
   "partial-reference-as-search-text",
   "set-by-wrapped-find-package",
   "zip-lists-three-variables",
-  "comment-hides-bad-path",
-  "duplicate-target-across-directories",
-  "function-only-under-option",
   "list-as-condition",
-  "no-such-target",
-  "target-only-under-option",
   "unset-property-value",
 ];
 

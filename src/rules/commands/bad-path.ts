@@ -1,116 +1,163 @@
 import { nearest } from "../../common/spelling.js";
 import { CONDITION_COMMANDS } from "../../parse/condition.js";
-import { collapsePath, directoryOf, fileNameOf } from "../../parse/paths.js";
+import { collapsePath, directoryOf, fileNameOf, relativePath } from "../../parse/paths.js";
 import { contentOf } from "../../parse/references.js";
-import { type Argument, type Command, isDefinition } from "../../parse/tree.js";
+import { type Argument, type Command, isDefinition, type Span } from "../../parse/tree.js";
+import type { Build } from "../../semantic/build/build.js";
+import { callsAround } from "../../semantic/build/together.js";
+import type { Given } from "../../semantic/build/values.js";
 import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
-import { type Gap, gapIn, isMentionedOnce } from "../../semantic/files/tree.js";
-import type { Model } from "../../semantic/model.js";
+import { relativeRemovals } from "../../semantic/files/fragile.js";
+import { type MissingPath, missingPaths, type PathUse } from "../../semantic/files/missing.js";
+import { meantFindModule, ownModuleNames } from "../../semantic/files/modules.js";
+import { type Gap, gapIn } from "../../semantic/files/tree.js";
 import { standardModule, standardModuleNames } from "../../spec/modules.js";
 import { guardsOf } from "../../symbols/call-sites.js";
-import { type Context, defineRule, each } from "../rule.js";
+import { type Context, defineRule, each, type Problem } from "../rule.js";
+import {
+  type BuildProblem,
+  describeWitness,
+  fromBuilds,
+  relatedEvent,
+  reproduction,
+} from "../shared/builds.js";
 import { insert, replace, unsafeFix } from "../shared/edits.js";
 import { didYouMean, quote } from "../shared/text.js";
+import { type Place, receiverOf, wordPlace, writtenPlace } from "../targets/places.js";
+
+const buildProblems = fromBuilds(function* (build) {
+  for (const missing of missingPaths(build)) yield missingProblem(build, missing);
+  for (const removal of relativeRemovals(build))
+    yield {
+      kind: "removal",
+      ...wordPlace(build, removal.event, removal.at),
+      message: `${quote(removal.item.text)} is relative and the list holds absolute paths, so it is not removed`,
+      help: "Start it with `${CMAKE_CURRENT_SOURCE_DIR}/`.",
+      related: [relatedEvent(removal.glob, "the paths come from here")],
+    };
+});
 
 export const badPath = defineRule({
   name: "bad-path",
-  summary: "A misspelled path or module name, or a relative path in a file test",
+  summary: "A path or module that does not exist, or a relative path where CMake needs a full one",
   severity: "warning",
   preset: "recommended",
   fix: "unsafe",
-  kinds: ["missing", "module", "relative"],
+  kinds: ["missing", "glob", "module", "find-module", "relative", "removal"],
   create: (context) => ({
+    ...buildProblems(context),
     commands: {
-      ...each(PATH_TAKERS, (command) => checkPaths(context, command)),
       ...each(CONDITION_COMMANDS, (command) => checkFileTests(context, command)),
-      include: (command) => checkModule(context, command) || checkPaths(context, command),
+      ...each(["find_package", "find_dependency"], (command) => checkFindModule(context, command)),
+      ...each(["configure_file", "file"], (command) => checkBesideFile(context, command)),
+      include: (command) => checkModule(context, command) || checkBesideFile(context, command),
     },
   }),
 });
 
-const PATH_TAKERS = [
-  ...["add_subdirectory", "configure_file", "file", "install", "add_library", "add_executable"],
-  ...["target_sources", "include_directories", "target_include_directories"],
-];
+const OUTCOMES: Readonly<Record<PathUse, string>> = {
+  input: "CMake does not find it",
+  source: "CMake does not find it",
+  search: "the compiler does not find it",
+  installed: "the installation fails",
+  dependency: "the build fails",
+  property: "the properties have no effect",
+  pattern: "the glob finds nothing",
+};
 
-function checkPaths(context: Context, command: Command): void {
-  if (context.source.template) return;
-  const { roles, slots, form } = context.call(command)!;
-  if (command.args.some(({ text }) => text === "OPTIONAL")) return;
-  command.args.forEach((argument, at) => {
-    const isInput = roles[at] === "input-path";
-    const isListed =
-      command.id === "install"
-        ? form?.subcommand[0] !== "TARGETS" &&
-          slots[at] !== undefined &&
-          slots[at] === form?.slots[0] &&
-          slots[at].max > 1
-        : command.id !== "file" && roles[at] === "value" && slots[at]?.max === Infinity;
-    if (!isInput && !isListed) return;
-    const path = pathOf(context, command, argument);
-    const gap = path === undefined ? undefined : gapIn(context, path, isInput);
-    if (gap?.meant || (gap?.isFile && isInput && mustBeThere(context, command, gap.name)))
-      checkGap(context, command, argument, gap);
-  });
+function missingProblem(build: Build, missing: MissingPath): BuildProblem {
+  const { given, use, gap, movedTo, witness } = missing;
+  const { root } = build.model.project;
+  const place = placeOfName(given, gap.name);
+  const problem = gapProblem(gap, place.at, OUTCOMES[use]);
+  const isFatal = use === "input" || (use === "source" && given.keyword !== "INTERFACE");
+  const isSure = isFatal && witness && !differsInCase(gap);
+  return {
+    ...problem,
+    kind: use === "pattern" ? "glob" : "missing",
+    source: place.source,
+    message: problem.message + (isSure ? describeWitness(witness) : ""),
+    help: movedTo ? `There is one at ${quote(relativePath(root, movedTo))}.` : problem.help,
+    related: receiverOf(given, place),
+    reproduce: isSure ? reproduction(witness) : undefined,
+  };
 }
 
-/** With no close neighbour: a template is never generated, and a file that is elsewhere has moved. */
-function mustBeThere(context: Context, { id }: Command, name: string): boolean {
-  if (!context.files.isWholeBuild) return false;
-  if (id === "configure_file") return name.endsWith(".in");
-  return id === "include" && context.project.sources.some(({ path }) => fileNameOf(path) === name);
+/** The argument that spells the name, or else the argument of a wrapper that it is made from. */
+function placeOfName({ item }: Given, name: string): Place & { at: Argument | Span } {
+  if (item.argument && offsetOf(name, item.argument.text) >= 0) return writtenPlace({ item });
+  for (const { source, command } of callsAround(item.event).toReversed()) {
+    const parts = command.args.filter((argument) =>
+      name.includes(fileNameOf(contentOf(argument)) || "/"),
+    );
+    const [longest] = parts.sort((a, b) => b.text.length - a.text.length);
+    if (longest) return { source, at: longest };
+  }
+  return writtenPlace({ item });
 }
 
-function checkGap(context: Context, command: Command, argument: Argument, gap: Gap): void {
+function gapProblem(gap: Gap, argument: Argument | Span, outcome: string): Problem {
   const { name, meant } = gap;
-  const offset = offsetOf(name, argument.text);
-  if (offset < 0 || !isMentionedOnce(context, name)) return;
-  const tests = guardsOf(context.blocks, command).flatMap(({ args }) => args);
-  if (tests.some(({ text }) => text === "EXISTS" || text === "IS_DIRECTORY")) return;
-  const at = { start: argument.start + offset, end: argument.start + offset + name.length };
-  const where = name.toLowerCase() === meant?.toLowerCase() ? " where letter case matters" : "";
-  context.report({
+  const offset = "text" in argument ? offsetOf(name, argument.text) : -1;
+  const start = argument.start + offset;
+  const at = offset < 0 ? argument : { start, end: start + name.length };
+  const where = differsInCase(gap) ? " where letter case matters" : "";
+  return {
     kind: "missing",
     at,
-    message: `${quote(name)} is not in the source tree, so CMake does not find it${where}`,
+    message: `${quote(name)} is not in the source tree, so ${outcome}${where}`,
     help: didYouMean(meant),
-    fix: meant ? unsafeFix(replace(at, meant)) : undefined,
-  });
+    fix: meant && offset >= 0 ? unsafeFix(replace(at, meant)) : undefined,
+  };
+}
+
+function differsInCase({ name, meant }: Gap): boolean {
+  return name.toLowerCase() === meant?.toLowerCase();
 }
 
 function offsetOf(name: string, text: string): number {
   return ` ${text} `.replace(/[/"]/g, " ").indexOf(` ${name} `);
 }
 
-const PLAIN = /^[^$@;*?<>\\:]+$/;
-
-/** Absolute, if the argument names one place in the source tree. */
-function pathOf(context: Context, command: Command, argument: Argument): string | undefined {
+/** In a file that no build runs, only the paths that start at the file itself are known. */
+function checkBesideFile(context: Context, command: Command): void {
   const { source, blocks } = context;
-  const text = contentOf(argument);
-  const [, variable, rest = text] = /^\$\{(\w+)\}\/(.*)$/.exec(text) ?? [];
-  if (!PLAIN.test(rest) || rest.startsWith("/")) return undefined;
-  if (command.id === "include" && !variable && !/[./]/.test(rest)) return undefined;
-  const isAtTop = !blocks.some(isDefinition);
-  const isInDirectory = !variable || variable === "CMAKE_CURRENT_SOURCE_DIR";
-  if (variable === "CMAKE_CURRENT_LIST_DIR" || isInDirectory) {
-    const isKnown = isAtTop && (!isInDirectory || fileNameOf(source.path) === "CMakeLists.txt");
-    return isKnown ? collapsePath(rest, directoryOf(source.path)) : undefined;
-  }
-  const value = context.flow.argument(command, argument);
-  const [path] = value?.known ?? [];
-  if (path?.startsWith("/") && value!.known.length === 1 && value!.uncertain.length === 0)
-    return collapsePath(path, "/");
-  const isRoot = variable === "CMAKE_SOURCE_DIR" || variable === "PROJECT_SOURCE_DIR";
-  const isSingle = context.files.isWholeBuild && context.commands.callsOf("project").length === 1;
-  return isRoot && isSingle ? collapsePath(rest, context.project.root) : undefined;
+  const argument = command.args[context.call(command)!.roles.indexOf("input-path")];
+  const [, rest] =
+    /^\$\{CMAKE_CURRENT_LIST_DIR\}\/([\w./+-]+)$/.exec(argument ? contentOf(argument) : "") ?? [];
+  if (!rest || source.template || blocks.some(isDefinition)) return;
+  const gap = gapIn(context, collapsePath(rest, directoryOf(source.path)), true);
+  const words = [command, ...guardsOf(blocks, command)].flatMap(({ args }) => args);
+  if (!gap?.meant || words.some(({ text }) => /^(?:OPTIONAL|EXISTS|IS_DIRECTORY)$/.test(text)))
+    return;
+  if (context.files.roleOf(source) === "package-config") return;
+  if (
+    !context.builds.some((build) =>
+      build.eventsOf(command.id).some((event) => event.command === command),
+    )
+  )
+    context.report(gapProblem(gap, argument, OUTCOMES.input));
+}
+
+function checkFindModule(context: Context, command: Command): void {
+  const meant = meantFindModule(context, command);
+  if (!meant) return;
+  const [name] = command.args;
+  const where = name.text.toLowerCase() === meant.toLowerCase() ? " where letter case matters" : "";
+  context.report({
+    kind: "find-module",
+    at: name,
+    message: `${quote(name.text)} does not match ${quote(`Find${meant}.cmake`)}, so that module is not used${where}`,
+    help: didYouMean(meant),
+    fix: unsafeFix(replace(name, meant)),
+  });
 }
 
 function checkModule(context: Context, command: Command): boolean {
   const { args } = command;
   const name = args[0]?.text ?? "";
   if (!/^[\w-]{5,}$/.test(name) || standardModule(name)) return false;
-  const own = context.shared(moduleNames);
+  const own = context.shared(ownModuleNames);
   if (own.has(name) || args.some(({ text }) => text === "OPTIONAL")) return false;
   const meant = nearest(name, [...own, ...standardModuleNames()], 1);
   if (!meant || meant.replace(/\d/g, "") === name.replace(/\d/g, "")) return false;
@@ -124,12 +171,6 @@ function checkModule(context: Context, command: Command): boolean {
     fix: unsafeFix(replace(args[0], meant)),
   });
   return true;
-}
-
-function moduleNames({ project }: Model): ReadonlySet<string> {
-  return new Set(
-    project.sources.flatMap(({ path }) => /([^/]+)\.cmake(?:\.in)?$/.exec(path)?.[1] ?? []),
-  );
 }
 
 const FILE_TEST = /^(?:EXISTS|IS_(?:DIRECTORY|SYMLINK|READABLE|WRITABLE|EXECUTABLE))$/;

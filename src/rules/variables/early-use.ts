@@ -1,7 +1,12 @@
 // The part of `used-before-defined` that is about commands and targets.
 import { contentOf } from "../../parse/references.js";
-import { type Command, isDefinition, isLoop, type Span } from "../../parse/tree.js";
+import { type Argument, type Command, isDefinition, isLoop, type Span } from "../../parse/tree.js";
+import type { Witness } from "../../semantic/build/search.js";
 import { unseenDirectories } from "../../semantic/commands/loaded-modules.js";
+import type { Origin } from "../../semantic/flow.js";
+import type { Model } from "../../semantic/model.js";
+import { type Absence, absentTargets } from "../../semantic/targets/absent.js";
+import type { TargetUse } from "../../semantic/targets/uses.js";
 import { targetIndexes, writtenTargetsOf } from "../../semantic/targets/written.js";
 import { standardSignatures } from "../../spec/signatures.js";
 import { covers, definitionOf, isSteady } from "../../symbols/call-sites.js";
@@ -9,14 +14,27 @@ import type { CallSite } from "../../symbols/scope.js";
 import { headOf, siteOf } from "../../symbols/symbols.js";
 import type { Context } from "../rule.js";
 import { nameSpan, quote } from "../shared/text.js";
+import { stops } from "../targets/places.js";
 
-/** Each use is held against each definition. */
+/** Bounds the comparison of each use with each definition. */
 const MAX_DEFINITIONS = 64;
 
 export function checkEarlyUse(context: Context, command: Command): void {
   const call = context.call(command);
   if (call?.signature.origin === "project") checkCommand(context, command);
   else if (call) for (const at of targetIndexes(call)) checkTarget(context, command, at);
+}
+
+/** By the argument that names the target. */
+function earlyTargetsOf({ builds }: Model): ReadonlyMap<Argument, Absence<TargetUse>> {
+  const early = new Map<Argument, Absence<TargetUse>>();
+  for (const build of builds)
+    for (const absence of build.shared(absentTargets)) {
+      const argument = build.argument(absence.use.event, absence.use.at);
+      if (absence.cause === "later" && argument && !early.has(argument))
+        early.set(argument, absence);
+    }
+  return early;
 }
 
 function checkCommand(context: Context, command: Command): void {
@@ -31,6 +49,11 @@ function checkCommand(context: Context, command: Command): void {
 }
 
 function checkTarget(context: Context, command: Command, at: number): void {
+  const early = context.shared(earlyTargetsOf).get(command.args[at]);
+  if (early) {
+    const subject = `The target ${quote(early.use.name)} is used`;
+    return report(context, command.args[at], subject, early.creator!, early.witness);
+  }
   const name = contentOf(command.args[at]);
   const { creators, isPassed, mayCompute } = context.shared(writtenTargetsOf);
   const places = creators.get(name) ?? [];
@@ -59,8 +82,13 @@ function creatorThatFollows(
   const here = siteOf(context.source, command);
   const creator = here && local.find((place) => covers(place, here) && isSteady(name, here, place));
   if (!creator) return undefined;
-  const between = context.source.text.slice(command.end, creator.command.start);
-  return /\b(?:return|continue|break)\s*\(/i.test(between) ? undefined : creator;
+  const mayLeave = here.scope.sites.some(
+    ({ command: { id, start } }) =>
+      (id === "return" || id === "continue" || id === "break") &&
+      start > command.start &&
+      start < creator.command.start,
+  );
+  return mayLeave ? undefined : creator;
 }
 
 function allComeLater(context: Context, command: Command, places: readonly CallSite[]): boolean {
@@ -78,10 +106,16 @@ function allComeLater(context: Context, command: Command, places: readonly CallS
   });
 }
 
-function report(context: Context, at: Span, subject: string, { source, command }: CallSite): void {
+function report(
+  context: Context,
+  at: Span,
+  subject: string,
+  { source, command }: Origin,
+  witness?: Witness,
+): void {
   context.report({
     at,
-    message: `${subject} before it is defined, so CMake stops here`,
+    ...stops(`${subject} before it is defined`, witness),
     help: "Move its definition above this line.",
     related: [{ source, at: command, message: "defined here" }],
   });

@@ -94,7 +94,7 @@ export class Build {
   }
 
   /** All that a word may hold on any path, or in one scenario, through variables, lists and calls. */
-  items(event: Event, at: number, scenario?: Scenario): Item[] {
+  items(event: Event, at: number, scenario?: Pick<Scenario, "chooser">): Item[] {
     const { project } = this.model;
     const { root } = project;
     const word = event.words[at];

@@ -8,6 +8,7 @@ import type { Answer } from "../answer.js";
 import { isVisibleFrom } from "../targets/table.js";
 import type { Build, Read } from "./build.js";
 import { type Inputs, inputsOf } from "./inputs.js";
+import type { Given } from "./values.js";
 
 /** Values for some of a project's options, by name. */
 export type OptionValues = ReadonlyMap<string, "ON" | "OFF">;
@@ -62,18 +63,36 @@ export class Scenario {
     return typeof text === "string" ? concreteText(text, this.build.model.project.root) : undefined;
   }
 
-  /** Whether the target has been created when the event runs. */
-  hasTarget(name: string, at: Event): Answer {
+  /** Whether the command receives the element, whichever way the conditions that are not known go. */
+  gives({ event, at, item }: Given): boolean {
+    if (typeof event.words[at].text === "string") return true;
+    return [true, false].every((otherwise) =>
+      this.build
+        .items(event, at, { chooser: (guard) => this.chooser(guard) ?? otherwise })
+        .some(
+          (each) =>
+            each.text === item.text &&
+            !each.removable &&
+            each.event === item.event &&
+            this.runs(each.event) === "yes",
+        ),
+    );
+  }
+
+  /** Whether the target has been created when the event runs, or with `isLate` in the end. */
+  hasTarget(name: string, at: Event, isLate = false): Answer {
     const { targets } = this.build;
     const earlier = targets
       .named(name)
-      .filter((target) => target.event.order < at.order && isVisibleFrom(target, at));
+      .filter((target) => (isLate || target.event.order < at.order) && isVisibleFrom(target, at));
     const certain = this.runsAny(
       earlier.filter(({ isCertain }) => isCertain).map(({ event }) => event),
     );
     const mayRun = (): boolean => earlier.some(({ event }) => this.runs(event) !== "no");
     const answer = certain === "no" && mayRun() ? "unknown" : certain;
-    return answer === "no" && targets.mayBeUnseen(name, at) ? "unknown" : answer;
+    if (answer !== "no") return answer;
+    const unseen = targets.unseenCreators(name, at, isLate);
+    return this.build.isStandalone && this.runsAny(unseen) === "no" ? "no" : "unknown";
   }
 
   /** What an option is after its declaration. */

@@ -1,16 +1,17 @@
 import { appendTo } from "../../common/lists.js";
-import { memo } from "../../common/memo.js";
-import type { Directory, Event } from "../../eval/build/event.js";
+import { memo, memoIn } from "../../common/memo.js";
+import type { Event } from "../../eval/build/event.js";
 import { fileNameOf } from "../../parse/paths.js";
 import { ecosystemCommand } from "../../spec/ecosystems/commands.js";
 import { matchesPattern, namesInCall } from "../../spec/ecosystems/patterns.js";
 import type { CreatedTarget } from "../../spec/ecosystems/types.js";
-import { includedTargets, moduleTargets } from "../../spec/module-targets.js";
+import { importedNamespaces, includedTargets, moduleTargets } from "../../spec/module-targets.js";
 import type { Word } from "../../spec/signature.js";
 import type { Scope } from "../../symbols/scope.js";
 import { scopeAt } from "../../symbols/symbols.js";
 import type { Answer } from "../answer.js";
 import type { Build, Item } from "../build/build.js";
+import { isUnderTestOf, isWithin, mayBeAlternatives } from "../build/together.js";
 
 /** `library` is static or shared, as `BUILD_SHARED_LIBS` or a variable decides. */
 export type TargetKind =
@@ -54,6 +55,9 @@ export function targetsOf(build: Build): TargetTable {
 
 const CREATORS = ["add_library", "add_executable", "add_custom_target"];
 
+/** Only an opening that says nothing of its targets' names may create this one. */
+const UNRELATED_NAME = "::";
+
 /** The targets of a build, and where it may have more. */
 export class TargetTable {
   /** In the order of their creation. */
@@ -93,6 +97,59 @@ export class TargetTable {
     );
   }
 
+  /** Whether the build creates it, or runs something that names its targets like it. */
+  mayHave(name: string): boolean {
+    const isLikely = ({ event, kind, mayCreate }: Opening): boolean =>
+      kind === "package"
+        ? name.includes("::") &&
+          mentions(this.build.words(event), name) &&
+          !this.hasNamespaceOf(name)
+        : mayCreate(name) && !mayCreate(UNRELATED_NAME);
+    return this.byName.has(name) || this.openings.some(isLikely);
+  }
+
+  private hasNamespaceOf(name: string): boolean {
+    const namespace = name.slice(0, name.indexOf("::") + 2);
+    return this.all.some((target) => target.name.startsWith(namespace));
+  }
+
+  /** The commands that were not followed and may give the event the target: before it, or at any time. */
+  unseenCreators(name: string, at: Event, isLate: boolean): Event[] {
+    return this.openingsFor(name)
+      .filter(
+        ({ event, kind }) =>
+          (isLate || event.order < at.order) &&
+          (kind !== "package" || this.mayImportGlobally || isWithin(at.directory, event.directory)),
+      )
+      .map(({ event }) => event);
+  }
+
+  /** Whether the project may make imported targets visible outside their directory. */
+  get mayImportGlobally(): boolean {
+    return this.build.shared(importsGlobally);
+  }
+
+  /**
+   * CMake refuses a second target of one name. So unseen code creates one of the project's own only
+   * if it is named after it, is the other side of a choice, or comes before a test for the target.
+   */
+  private readonly openingsFor = memoIn(new Map<string, Opening[]>(), (name: string) => {
+    const { build } = this;
+    const own = this.named(name);
+    const isOwn =
+      own.length > 0 &&
+      own.every(({ isImported, event }) => !isImported && !isUnderTestOf(event, "TARGET"));
+    return this.openings.filter(
+      ({ event, mayCreate }) =>
+        mayCreate(name) &&
+        (!isOwn ||
+          !mayCreate(UNRELATED_NAME) ||
+          event.skipped.length > 0 ||
+          mentions(build.words(event), name) ||
+          own.some((target) => mayBeAlternatives(build, event, target.event))),
+    );
+  });
+
   /** "unknown" also where only a search of scenarios can tell. */
   existsAt(name: string, at: Event): Answer {
     const earlier = this.named(name).filter(
@@ -107,7 +164,8 @@ export class TargetTable {
       )
     )
       return "yes";
-    return earlier.length > 0 || this.mayBeUnseen(name, at) ? "unknown" : "no";
+    const isOpen = !this.build.isStandalone || this.unseenCreators(name, at, false).length > 0;
+    return earlier.length > 0 || isOpen ? "unknown" : "no";
   }
 
   private addCreated(event: Event): void {
@@ -155,7 +213,7 @@ export class TargetTable {
     const [first] = build.words(event);
     if (skipsCreator && origin !== "builtin") this.open(event, "code", () => true);
     else if (id === "find_package" || id === "find_dependency")
-      this.open(event, "package", importedBy(first));
+      this.open(event, "package", importedBy(first, !event.unseen));
     else if (origin === "ecosystem") this.addPatterns(event, ecosystemCommand(id)!.targets);
     else if (origin === "module" && !event.unseen) this.addPatterns(event, moduleTargets(id));
     else if (id === "include" && typeof first === "string" && !event.unseen)
@@ -211,10 +269,29 @@ export class TargetTable {
 
 /** An imported target is seen only in and below the directory that found it. */
 export function isVisibleFrom({ isGlobal, event }: Target, at: Event): boolean {
-  if (isGlobal) return true;
-  for (let directory: Directory | undefined = at.directory; directory; directory = directory.parent)
-    if (directory === event.directory) return true;
-  return false;
+  return isGlobal || isWithin(at.directory, event.directory);
+}
+
+function importsGlobally(build: Build): boolean {
+  const has = (word: string, ...ids: string[]): boolean =>
+    build.eventsOf(...ids).some(({ words }) => words.some(({ text }) => text === word));
+  return (
+    has("GLOBAL", "find_package") ||
+    has("IMPORTED_GLOBAL", "set_property", "set_target_properties") ||
+    build.model.variables.writes.has("CMAKE_FIND_PACKAGE_TARGETS_GLOBAL")
+  );
+}
+
+/** Whether a word names the target, or the package or directory that it would come from. */
+function mentions(words: readonly Word[], name: string): boolean {
+  return words.some((word) => {
+    const stem = typeof word === "string" ? stemOf(fileNameOf(word).replace(/\..*/, "")) : "";
+    return stem.length > 1 && name.toLowerCase().includes(stem);
+  });
+}
+
+function stemOf(name: string): string {
+  return name.toLowerCase().replace(/^lib(?=...)|[\d_-]+$/g, "");
 }
 
 function kindOf(id: string, type: Word | undefined): TargetKind {
@@ -235,11 +312,13 @@ function foreignCreators({ model }: Build): (scope: Scope) => boolean {
   return memo((scope: Scope) => model.commands.mayRun(scope, ...ids));
 }
 
-/** A package brings those that it needs, so any name with `::` may be one of its own. */
-function importedBy(name: Word | undefined): Opening["mayCreate"] {
-  const stem =
-    typeof name === "string" ? name.toLowerCase().replace(/^lib(?=...)|[\d_-]+$/g, "") : "";
-  return (target) => target.includes("::") || target.toLowerCase().includes(stem);
+/** A package's configuration file brings those that it needs, so any name with `::` may be its own. */
+function importedBy(name: Word | undefined, isSeen: boolean): Opening["mayCreate"] {
+  if (typeof name !== "string") return () => true;
+  const namespaces = isSeen ? importedNamespaces(name) : undefined;
+  return (target) =>
+    target.toLowerCase().includes(stemOf(name)) ||
+    (namespaces?.some((each) => target.startsWith(`${each}::`)) ?? target.includes("::"));
 }
 
 /** A command from outside names its targets after the words that it is given, or after itself. */

@@ -1,10 +1,13 @@
 import { appendTo } from "../../common/lists.js";
 import { contentOf } from "../../parse/references.js";
+import type { Command } from "../../parse/tree.js";
 import type { Call } from "../../spec/signature.js";
 import { compareSites } from "../../symbols/call-sites.js";
 import type { CallSite } from "../../symbols/scope.js";
+import { isAlwaysGiven } from "../build/values.js";
 import { namePattern } from "../commands/table.js";
 import type { Model } from "../model.js";
+import { targetUsesOf } from "./uses.js";
 
 export interface WrittenTargets {
   /** The commands that create a target, by the text of its name, references included. */
@@ -60,4 +63,16 @@ export function targetIndexes({ signature, roles }: Call): number[] {
   const indexes: number[] = [];
   for (let at = 0; at < roles.length; at++) if (roles[at] === "target") indexes.push(at);
   return indexes;
+}
+
+/** The commands that create or change a target which some build knows by name. */
+export function followedCommands({ builds }: Model): ReadonlySet<Command> {
+  const followed = new Set<Command>();
+  for (const build of builds) {
+    for (const { event, isCertain } of build.targets.all)
+      if (isCertain) followed.add(event.command);
+    for (const use of build.shared(targetUsesOf))
+      if (use.role === "subject" && isAlwaysGiven(use)) followed.add(use.event.command);
+  }
+  return followed;
 }

@@ -1,0 +1,190 @@
+// Targets, tests and commands that are not there when a build uses them.
+
+import { appendTo } from "../../common/lists.js";
+import type { Event, Guard } from "../../eval/build/event.js";
+import { ecosystemSignature } from "../../spec/ecosystems/commands.js";
+import { isReservedTargetName } from "../../spec/module-targets.js";
+import { standardSignatures } from "../../spec/signatures.js";
+import type { Build } from "../build/build.js";
+import type { Scenario } from "../build/scenario.js";
+import { findScenario, type Witness } from "../build/search.js";
+import { findMeeting, isUnderTestOf, isWithin, mayBeAlternatives } from "../build/together.js";
+import type { Given } from "../build/values.js";
+import { isVisibleFrom } from "./table.js";
+import { isTesting, testTableOf } from "./tests.js";
+import { needsTarget, type TargetUse, targetUsesOf } from "./uses.js";
+
+export interface Absence<Use> {
+  readonly use: Use;
+  /** Nothing creates it; only later commands do; only another directory; only some configurations. */
+  readonly cause: "unknown" | "later" | "elsewhere" | "conditional";
+  readonly creator: Event | undefined;
+  /** Missing where the use fails whenever it runs, and it is not known when that is. */
+  readonly witness: Witness | undefined;
+}
+
+export function absentTargets(build: Build): Absence<TargetUse>[] {
+  if (!build.isStandalone) return [];
+  const asked = new Map<Guard, Set<string>>();
+  return build.shared(targetUsesOf).flatMap((use) => {
+    const { guard, directory } = use.event;
+    const key = `${use.name} ${use.role} ${use.item.event === use.event || use.item.event.order} ${directory.source.path}`;
+    if (!asked.has(guard)) asked.set(guard, new Set());
+    if (asked.get(guard)!.has(key)) return [];
+    asked.get(guard)!.add(key);
+    return absenceOfTarget(build, use) ?? [];
+  });
+}
+
+function absenceOfTarget(build: Build, use: TargetUse): Absence<TargetUse> | undefined {
+  const { targets } = build;
+  const { name, event, role } = use;
+  const isLate = role !== "subject";
+  const all = targets.named(name);
+  if (all.length === 0 && (!needsTarget(use) || isReservedTargetName(name))) return undefined;
+  const visible = all.filter((target) => targets.mayImportGlobally || isVisibleFrom(target, event));
+  const inTime = visible.filter((target) => isLate || target.event.order < event.order);
+  if (inTime.some((target) => build.runsWhenever(target.event, event) === "yes")) return undefined;
+  if (!needsTarget(use) && mayBeOnSystem(build, use)) return undefined;
+  if (inTime.length > 0) {
+    const witness = findScenario(
+      build,
+      (scenario) =>
+        isReached(build, scenario, use) &&
+        scenario.runsAny(inTime.map((target) => target.event)) === "no" &&
+        scenario.hasTarget(name, event, isLate) === "no",
+    );
+    return witness && { use, cause: "conditional", creator: inTime[0].event, witness };
+  }
+  if (targets.unseenCreators(name, event, isLate).length > 0) return undefined;
+  if (isUnderTestOf(event, "TARGET") && build.model.commands.isTestedFor("TARGET", name))
+    return undefined;
+  const creator = (visible[0] ?? all[0])?.event ?? findElsewhere(build, name, event);
+  const cause = visible.length > 0 ? "later" : creator ? "elsewhere" : "unknown";
+  const witness = findScenario(build, (scenario) => isReached(build, scenario, use));
+  return witness || (!isUnderTestOf(event, "TARGET") && findMeeting(build, [use]))
+    ? { use, cause, creator, witness }
+    : undefined;
+}
+
+/** CMake looks at a test's command only where testing is on. */
+function isReached(build: Build, scenario: Scenario, use: Given): boolean {
+  const { event } = use;
+  if (scenario.runs(event) !== "yes" || !scenario.gives(use)) return false;
+  return (
+    !/^(?:add_test|set_tests_properties)$/.test(event.command.id) ||
+    isTesting(build, scenario, event)
+  );
+}
+
+/** A project that bundles a library often links the system's by the same name when told to. */
+function mayBeOnSystem(build: Build, { name }: TargetUse): boolean {
+  const own = build.targets.named(name);
+  if (own.some(({ isImported }) => isImported)) return true;
+  return build
+    .shared(searchesOf)
+    .some((search) => own.some(({ event }) => build.runsWhenever(search, event) === "no"));
+}
+
+function searchesOf(build: Build): readonly Event[] {
+  return build.eventsOf(
+    ...["find_package", "find_library", "find_program", "find_path", "link_directories"],
+    ...["pkg_check_modules", "pkg_search_module", "check_library_exists"],
+  );
+}
+
+/** The search for the package of a name such as `PNG::PNG`, in a directory that the event cannot see. */
+export function findElsewhere(build: Build, name: string, { directory }: Event): Event | undefined {
+  const [namespace, rest] = name.toLowerCase().split("::");
+  const searches = build
+    .eventsOf("find_package")
+    .filter(({ words: [first] }) => rest && String(first?.text).toLowerCase() === namespace);
+  return searches.some((search) => isWithin(directory, search.directory)) ? undefined : searches[0];
+}
+
+/** The `if(TARGET)` tests of imported targets that only another directory can see. */
+export function blindTests(build: Build): { test: Event; at: number; creator: Event }[] {
+  if (!build.isStandalone || build.targets.mayImportGlobally) return [];
+  return build.eventsOf("if", "elseif").flatMap((test) =>
+    test.words.flatMap(({ text: name }, at) => {
+      const [not, operator] = [test.words[at - 2]?.text, test.words[at - 1]?.text];
+      if (operator !== "TARGET" || not === "NOT" || typeof name !== "string") return [];
+      const creator = findElsewhere(build, name, test);
+      const isBlind =
+        creator &&
+        test.source === test.directory.source &&
+        creator.order < test.order &&
+        !build.targets.named(name).some((target) => isVisibleFrom(target, test)) &&
+        // A package that happens to bring this one is not what the test counts on.
+        build.targets
+          .unseenCreators(name, test, false)
+          .every(({ command }) => command.id === "find_package");
+      return isBlind ? { test, at, creator } : [];
+    }),
+  );
+}
+
+export function absentTests(build: Build): Absence<Given>[] {
+  const tests = build.shared(testTableOf);
+  return tests.uses.flatMap((use): Absence<Given> | [] => {
+    const { event, item } = use;
+    const creators = tests.creatorsBefore(item.text, event);
+    if (creators.some((creator) => build.runsWhenever(creator, event) === "yes")) return [];
+    if (isUnderTestOf(event, "TEST")) return [];
+    const [test] = tests.named(item.text);
+    if (creators.length === 0) {
+      const meeting = findMeeting(build, [use]);
+      const isHere = tests
+        .named(item.text)
+        .some((each) => each.event.directory === event.directory);
+      const cause = isHere ? "later" : test ? "elsewhere" : "unknown";
+      return meeting ? { use, cause, creator: test?.event, ...meeting } : [];
+    }
+    const witness = findScenario(
+      build,
+      (scenario) =>
+        scenario.runs(event) === "yes" &&
+        scenario.runsAny(creators) === "no" &&
+        scenario.gives(use),
+    );
+    return witness ? { use, cause: "conditional", creator: creators[0], witness } : [];
+  });
+}
+
+/** The calls of the project's functions and macros whose definitions run only in other configurations. */
+export function absentCommands(build: Build): Absence<Event>[] {
+  const { commands } = build.model;
+  if (!build.isStandalone) return [];
+  const definitions = new Map<string, Event[]>();
+  for (const event of build.eventsOf("function", "macro"))
+    appendTo(definitions, String(event.words[0]?.text).toLowerCase(), event);
+  const loaders = build
+    .eventsOf("include", "find_package", "add_subdirectory", "fetchcontent_makeavailable")
+    .filter(({ unseen }) => unseen);
+  return [...definitions].flatMap(([id, own]) => {
+    if (standardSignatures(id) || ecosystemSignature(id) || commands.isTestedFor("COMMAND", id))
+      return [];
+    // A definition that never ran may be in a file whose name was not known.
+    const isAllSeen =
+      new Set(own.map(({ command }) => command)).size >= commands.definitionsOf(id).length;
+    const asked = new Set<Guard>();
+    for (const use of build.eventsOf(id)) {
+      if (asked.size === asked.add(use.guard).size) continue;
+      const earlier = own.filter(({ order }) => order < use.order);
+      if (earlier.length === 0 || earlier.some((each) => build.runsWhenever(each, use) === "yes"))
+        continue;
+      const unseen = loaders.filter(
+        (loader) =>
+          loader.order < use.order &&
+          (!isAllSeen || earlier.some((each) => mayBeAlternatives(build, loader, each))),
+      );
+      const witness = findScenario(
+        build,
+        (scenario) =>
+          scenario.runs(use) === "yes" && scenario.runsAny([...earlier, ...unseen]) === "no",
+      );
+      if (witness) return { use, cause: "conditional" as const, creator: earlier[0], witness };
+    }
+    return [];
+  });
+}

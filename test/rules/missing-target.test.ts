@@ -1,0 +1,94 @@
+import { test } from "uvu";
+import { projectWith } from "../helpers/builds.js";
+import { ruleTester } from "../helpers/rule-tester.js";
+
+const { accepts, reports } = ruleTester("missing-target");
+
+const GUI = 'option(GUI "" ON) | if(GUI) | add_library(gui gui.c) | endif()';
+
+reports("a target that nothing creates", projectWith("target_sources(«nowhere» PRIVATE a.c)"), {
+  message: "Nothing creates",
+});
+accepts(
+  "a target from an absent directory",
+  projectWith("add_subdirectory(absent) | target_sources(core PRIVATE a.c)"),
+);
+accepts("a target from a parent project", "target_sources(core PRIVATE a.c)");
+reports("a target under an option", projectWith(`${GUI} | install(TARGETS «gui»)`), {
+  message: "`-DGUI=OFF`",
+  reproduce: ["-DGUI=OFF"],
+});
+reports(
+  "a target for one platform",
+  projectWith("if(UNIX) | add_library(u u.c) | endif() | install(TARGETS «u»)"),
+  { message: "on Windows", reproduce: [] },
+);
+reports(
+  "a target that two options reach",
+  projectWith(
+    'option(A "" ON) | option(B "" OFF) | option(C "" OFF) | if(A OR C) | add_library(a a.c) | endif() | if(B) | add_custom_target(b) | add_dependencies(b «a») | endif()',
+  ),
+  { reproduce: ["-DA=OFF", "-DB=ON"] },
+);
+reports(
+  "a target in another directory",
+  projectWith(
+    'option(GUI "" ON) | if(GUI) | add_subdirectory(gui) | endif() | add_custom_target(t COMMAND «$<TARGET_FILE:gui>»)',
+    { "gui/CMakeLists.txt": "add_executable(gui a.c)" },
+  ),
+);
+accepts(
+  "a use under the same option",
+  projectWith(`${GUI} | if(GUI) | install(TARGETS gui) | endif()`),
+);
+accepts(
+  "a use under a test for the target",
+  projectWith(`${GUI} | if(TARGET gui) | install(TARGETS gui) | endif()`),
+);
+accepts(
+  "a list that is filled under the option",
+  projectWith(`${GUI} | if(GUI) | list(APPEND all gui) | endif() | install(TARGETS \${all})`),
+);
+accepts(
+  "an option that a fatal message refuses",
+  projectWith(`${GUI} | if(NOT GUI) | message(FATAL_ERROR no) | endif() | install(TARGETS gui)`),
+);
+accepts(
+  "an option that is forced",
+  projectWith(`set(GUI ON CACHE BOOL "" FORCE) | ${GUI} | install(TARGETS gui)`),
+);
+accepts(
+  "an expression that is switched off",
+  projectWith(`${GUI} | add_custom_target(t COMMAND $<$<BOOL:\${GUI}>:$<TARGET_FILE:gui>>)`),
+);
+accepts(
+  "a library of the system",
+  projectWith("add_executable(a a.c) | target_link_libraries(a m)"),
+);
+reports(
+  "a target that a neighbour imports",
+  projectWith(
+    "add_subdirectory(a) | add_executable(b b.c) | target_link_libraries(b «JPEG::JPEG»)",
+    { "a/CMakeLists.txt": "find_package(JPEG)" },
+  ),
+  { message: "another directory" },
+);
+accepts(
+  "a target that is imported globally",
+  projectWith("add_subdirectory(a) | add_executable(b b.c) | target_link_libraries(b JPEG::JPEG)", {
+    "a/CMakeLists.txt": "find_package(JPEG GLOBAL)",
+  }),
+);
+reports(
+  "a test under an option",
+  projectWith(
+    'option(SLOW "" ON) | if(SLOW) | add_test(NAME soak COMMAND soak) | endif() | set_tests_properties(«soak» PROPERTIES TIMEOUT 9)',
+  ),
+  { reproduce: ["-DSLOW=OFF"] },
+);
+accepts(
+  "a test that is added first",
+  projectWith("add_test(NAME soak COMMAND soak) | set_tests_properties(soak PROPERTIES TIMEOUT 9)"),
+);
+
+test.run();

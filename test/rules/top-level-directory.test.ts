@@ -1,0 +1,44 @@
+import { test } from "uvu";
+import { projectWith } from "../helpers/builds.js";
+import { ruleTester } from "../helpers/rule-tester.js";
+
+const { accepts, reports } = ruleTester("top-level-directory");
+
+const FILES = { "cmake/a.cmake": "" };
+const ASKS = "if(PROJECT_IS_TOP_LEVEL) | enable_testing() | endif()";
+const include = (name: string): string => `include(\${${name}}/cmake/a.cmake)`;
+
+reports(
+  "a project that expects a parent",
+  projectWith(`${ASKS} | ${include("«CMAKE_SOURCE_DIR»")}`, FILES),
+  {
+    unsafeFixed: projectWith(`${ASKS} | ${include("PROJECT_SOURCE_DIR")}`, FILES),
+  },
+);
+const inSubproject = (name: string): Record<string, string> =>
+  projectWith("add_subdirectory(s)", {
+    "s/CMakeLists.txt": `project(s) | ${include(name)}`,
+    "s/cmake/a.cmake": "",
+  });
+reports("a subproject's own file", inSubproject("«CMAKE_SOURCE_DIR»"), {
+  message: "parent project",
+  unsafeFixed: inSubproject("PROJECT_SOURCE_DIR"),
+});
+accepts("an application", projectWith(include("CMAKE_SOURCE_DIR"), FILES));
+accepts(
+  "code that runs only at the top",
+  projectWith(`if(PROJECT_IS_TOP_LEVEL) | ${include("CMAKE_SOURCE_DIR")} | endif()`, FILES),
+);
+accepts(
+  "a project that refuses a parent",
+  projectWith(
+    `if(NOT PROJECT_IS_TOP_LEVEL) | message(FATAL_ERROR no) | endif() | ${include("CMAKE_SOURCE_DIR")}`,
+    FILES,
+  ),
+);
+accepts(
+  "a shared output directory",
+  projectWith(`${ASKS} | set(CMAKE_RUNTIME_OUTPUT_DIRECTORY \${CMAKE_BINARY_DIR}/bin)`),
+);
+
+test.run();
