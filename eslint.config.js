@@ -40,7 +40,7 @@ function restrictImports([layer, allowed]) {
 }
 
 export default [
-  { ignores: ["dist", "coverage"] },
+  { ignores: ["**/dist", "coverage"] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   { languageOptions: { globals: globals.node } },

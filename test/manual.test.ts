@@ -6,7 +6,9 @@ import { cmakelint } from "./helpers/cli.js";
 
 const ROOT = new URL("../", import.meta.url);
 const PAGES = ["docs/", "rules-docs/"].flatMap((folder) =>
-  readdirSync(new URL(folder, ROOT)).map((name) => folder + name),
+  readdirSync(new URL(folder, ROOT))
+    .filter((name) => name.endsWith(".md"))
+    .map((name) => folder + name),
 );
 
 const prose = (page: URL) => readFileSync(page, "utf8").replace(/^```[^]*?^```/gm, "");

@@ -49,15 +49,24 @@ export function bundleCli(dist = DIST): string[] {
 
 /** The language server and its worker, which only `--lsp` loads. Returns the files that went into it. */
 export function bundleServer(dist = DIST): string[] {
+  return bundleScript("src/server/main.ts", join(dist, "server.cjs"));
+}
+
+/** The part of the VS Code extension that starts the server. Returns the files that went into it. */
+export function bundleExtension(dist: string): string[] {
+  return bundleScript("editors/vscode/src/extension.ts", join(dist, "extension.cjs"));
+}
+
+function bundleScript(entry: string, outfile: string): string[] {
   const { metafile } = buildSync({
     ...COMMON,
-    entryPoints: ["src/server/main.ts"],
+    entryPoints: [entry],
     format: "cjs",
-    outfile: join(dist, "server.cjs"),
+    outfile,
     metafile: true,
     minifyWhitespace: true,
     legalComments: "none",
-    external: ["typescript"],
+    external: ["typescript", "vscode"],
     define: { "import.meta.url": "__filename" },
   });
   return Object.keys(metafile.inputs);
