@@ -15,6 +15,7 @@ const PARTS: Readonly<Record<string, Rows>> = {
   peers: PEER_ROWS,
   scaling: SCALING_ROWS,
   hard: HARD_ROWS,
+  server: (await import("./server.js")).SERVER_ROWS,
 };
 
 const { values, positionals } = parseArgs({

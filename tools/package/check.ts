@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import manifest from "../../package.json" with { type: "json" };
+import { checkServer } from "./check-server.js";
 import { run, SCRATCH, snapshot, writeFiles } from "./scratch.js";
 
 const MESSY = "IF(A)\nset( a  b )\nENDIF()\n";
@@ -38,11 +39,14 @@ checkContents(join(user, "node_modules/cmakelint"));
 assert.ok(!existsSync(join(user, "node_modules/prettier")));
 checkCommand(join(user, "node_modules/.bin/cmakelint"));
 console.log("The command works, without Prettier installed");
+await checkServer(join(user, "node_modules/.bin/cmakelint"));
+console.log("The language server works");
 
 const prefix = join(SCRATCH, "global");
 run(SCRATCH, [...INSTALL, "--global", "--install-links", `--prefix=${prefix}`, source]);
 checkCommand(join(prefix, "bin/cmakelint"));
-console.log("The command works when it is installed globally");
+await checkServer(join(prefix, "bin/cmakelint"));
+console.log("The command and the language server work when they are installed globally");
 
 const { prettier, typescript } = manifest.devDependencies;
 run(user, [...INSTALL, `prettier@${prettier}`, `typescript@${typescript}`]);
