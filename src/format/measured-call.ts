@@ -1,7 +1,7 @@
 import { isComment, type Argument, type Command, type Comment } from "../parse/tree.js";
 import type { FormatOptions } from "./options.js";
 import { hasBlankLine } from "./output.js";
-import { pinnedGaps } from "./placeholders.js";
+import { isFused, pinnedGaps } from "./placeholders.js";
 import { displayWidth, indentationOf, isPlain, lastLineWidth, TAB_STOP } from "./width.js";
 
 export interface Setting {
@@ -72,7 +72,8 @@ export class MeasuredCall {
       while (first > afterArgument && !items[first].before.includes("\n")) first--;
       const { before } = items[first];
       const startsLine = before.includes("\n");
-      if (pinned?.[first] && !startsLine) (this.held ??= new Set()).add(this.breaks.length);
+      if (pinned && ((pinned[first] && !startsLine) || isFused(items[first - 1], items[first])))
+        (this.held ??= new Set()).add(this.breaks.length);
       const forced =
         first > afterArgument ||
         (startsLine && (pinned?.[first] || (first > 0 && hasBlankLine(before))));
@@ -153,16 +154,12 @@ export class MeasuredCall {
   }
 }
 
-/**
- * Whether no space goes between two items on a line. Arguments that touch in a template stay so:
- * once `@A@"b"` is substituted, CMake may read it as one.
- */
+/** Whether no space goes between two items on a line. */
 export function isJoined(
   previous: Argument | Comment | undefined,
   item: Argument | Comment,
   template: boolean,
 ): boolean {
   if (!previous || previous.text === "(" || item.text === ")") return true;
-  if (!template || item.before !== "" || isComment(item) || isComment(previous)) return false;
-  return item.kind !== "paren" && (previous.text.includes("@") || item.text.includes("@"));
+  return template && isFused(previous, item);
 }

@@ -2,7 +2,7 @@ import type { Source } from "../parse/source.js";
 import { excerpt } from "../parse/syntax-errors.js";
 import type { Argument, Block, Command, Comment, Statement } from "../parse/tree.js";
 import { withLineEnding } from "./line-endings.js";
-import { pinnedGaps } from "./placeholders.js";
+import { isFused, pinnedGaps } from "./placeholders.js";
 
 type Token = Exclude<Statement, Block> | Argument | Comment;
 
@@ -58,7 +58,7 @@ function firstDifference(
   return after.length > before.length ? "added" : undefined;
 }
 
-/** Of two equal token lists, the offset of the first line break that came or went after a placeholder. */
+/** Of two equal token lists, the offset of the first gap after a placeholder that has changed its kind. */
 function firstMovedInTemplate(
   before: readonly Token[],
   after: readonly Token[],
@@ -70,7 +70,9 @@ function firstMovedInTemplate(
     const { items, beforeClose } = b as Command;
     const pinned = pinnedGaps(a.items);
     const moved = a.items.findIndex(
-      (item, index) => pinned[index] && startsLine(item) !== startsLine(items[index]),
+      (item, index) =>
+        (pinned[index] && startsLine(item) !== startsLine(items[index])) ||
+        (isFused(a.items[index - 1], item) && items[index].before !== ""),
     );
     if (moved >= 0) return a.items[moved - 1].end;
     // A `)` may move down: on the placeholder's line, it shows that the placeholder is no `#`.

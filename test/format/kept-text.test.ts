@@ -94,6 +94,18 @@ for (const listWrap of ["preserve", "auto"] as const) {
   });
 }
 
+test("arguments that touch in a template stay together if one of them is substituted", () => {
+  const setup = { template: true, lineWidth: 16 };
+  for (const pair of ['"@Q@"b', '"${Q}"b', '"b"${Q}']) {
+    keeps(`set(v ${pair})`, setup);
+    formats(`set(${pair} one two)`, `set(${pair}\n  one\n  two\n)`, setup);
+    formats(`set(v ${pair} one two)`, `set(v\n  ${pair}\n  one\n  two\n)`, setup);
+  }
+  formats('if("@Q@"OR b OR cccc)\nendif()', 'if("@Q@"OR b\n   OR cccc)\nendif()', setup);
+  formats('set(v "a"b)', 'set(v "a" b)', setup);
+  formats('set(v "${Q}"b)', 'set(v "${Q}" b)');
+});
+
 test("a placeholder in a string, or outside a template, holds nothing on its line", () => {
   formats('set(v "@A@" b\nc)', 'set(v "@A@" b c)', { template: true, listWrap: "auto" });
   formats("set(v @A@ b\nc)", "set(v @A@ b c)", { listWrap: "auto" });

@@ -44,6 +44,7 @@ test("in a template, it catches a line break that comes or goes after a placehol
   assert.is(inTemplate("f(\n@A@ b\nc)", "f(\n@A@ b c)"), message);
   assert.is(inTemplate("f(\n@A@ b\n)", "f(\n@A@ b)"), message);
   assert.is(inTemplate("\n@A@ f()", "\n@A@\nf()"), message);
+  assert.is(inTemplate('f(\n"${A}"b)', 'f(\n"${A}" b)'), message);
   assert.is(inTemplate("f(a @A@ b\nc d)", "f(a\n@A@ b\nc\nd\n)"), undefined);
 });
 

@@ -66,6 +66,6 @@ function fixAfterEdit(build: string, directory: string, bench: Bench): Program {
 /** Each build formats a copy of its own, since the check of a file ends at its first difference. */
 function checkFormatted(build: string, directory: string, bench: Bench): Program {
   const copy = copyOf(directory, bench);
-  timeOf(cmakelint(build, copy, "format", "--no-cache"), bench.scratch);
+  timeOf(cmakelint(build, copy, "format", "--in-place", "--no-cache"), bench.scratch);
   return cmakelint(build, copy, "format", "--check", "--no-cache");
 }
