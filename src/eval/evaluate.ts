@@ -45,7 +45,6 @@ export function evaluate(source: Source, options: EvaluateOptions): Evaluation {
     guarded: new Set(),
     policyFloor: 0,
     diagnostics: new Diagnostics(),
-    propagated: [],
   };
   const state: State = createState({ script });
   prepare(source, options, state);

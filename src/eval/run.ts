@@ -121,7 +121,7 @@ function invokeInAnalysis(id: string, words: readonly Word[], step: Step, state:
   const analysis = state.analysis!;
   const standard = standardCommand(id);
   const own =
-    state.definitions.get(id) ?? (standard ? undefined : analysis.definitionsElsewhere(id));
+    state.definitions.get(id) ?? (standard ? undefined : analysis.catalog.definitionsOf(id));
   if (!own && standard) {
     const flow = standard.run(words, step, state) ?? "next";
     const signature = flow === "next" && needsNewerCMake(state) && standardSignatures(id);

@@ -6,11 +6,12 @@ import type { Command } from "../../parse/tree.js";
 import { isFalseConstant } from "../../parse/truth.js";
 import { ecosystemCommand } from "../../spec/ecosystems/commands.js";
 import type { Scope } from "../../symbols/scope.js";
-import { headOf, scopesOf, symbolsOf } from "../../symbols/symbols.js";
+import { headOf, scopeAt, scopesOf, symbolsOf } from "../../symbols/symbols.js";
 import { wordOf } from "../state/arguments.js";
 import type { Definition } from "../state/definition.js";
 import { UNKNOWN_POLICIES } from "../state/policies.js";
 import type { Program } from "../state/program.js";
+import type { ProjectIndex } from "../state/world.js";
 import { NONE } from "../values/content.js";
 import { FORGOTTEN } from "../values/value.js";
 import { Exposure } from "./exposure.js";
@@ -18,8 +19,7 @@ import { Exposure } from "./exposure.js";
 const DECLARING =
   /^(?:add_(?:library|executable|custom_target|subdirectory)|option|cmake_dependent_option|externalproject_add)$/;
 
-/** What the text of a project shows, wherever it stands and whether or not it runs. */
-export class Catalog {
+export class Catalog implements ProjectIndex {
   private readonly files = new Map<string, Source[]>();
   private readonly definitions = new Map<string, readonly Definition[]>();
   private readonly scopes = new Map<string, Scope[]>();
@@ -51,6 +51,10 @@ export class Catalog {
     return this.files.get(name) ?? [];
   }
 
+  isMember(source: Source): boolean {
+    return this.filesNamed(fileNameOf(source.path)).includes(source);
+  }
+
   isRewritten({ path }: Source): boolean {
     return this.outputs.has(fileNameOf(path));
   }
@@ -74,8 +78,12 @@ export class Catalog {
     return definitions;
   }
 
-  /** Whether the body, or a definition that it calls, creates a target or an option. */
-  declares(scope: Scope): boolean {
+  declares({ step: { source, command } }: Definition): boolean {
+    return this.bodyDeclares(scopeAt(source, command.end));
+  }
+
+  /** The definitions that the body calls count too. */
+  private bodyDeclares(scope: Scope): boolean {
     if (!this.declaring.has(scope)) {
       // A recursive call finds this.
       this.declaring.set(scope, false);
@@ -83,7 +91,7 @@ export class Catalog {
         ({ command: { id } }) =>
           DECLARING.test(id) ||
           !!ecosystemCommand(id)?.targets.length ||
-          this.scopes.get(id)?.some((inner) => this.declares(inner)),
+          this.scopes.get(id)?.some((inner) => this.bodyDeclares(inner)),
       );
       this.declaring.set(scope, declares);
     }

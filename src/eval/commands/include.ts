@@ -79,7 +79,7 @@ function includeInAnalysis(name: Text, word: Word, scoped: boolean, state: State
   const { variables, analysis } = state;
   const run = (source: Source): Flow => {
     const flow = runFile(source, state, scoped);
-    if (analysis!.isRewritten(source)) variables.forgetAll();
+    if (analysis!.catalog.isRewritten(source)) variables.forgetAll();
     return flow;
   };
   if (typeof name === "string" && !isAbsolutePath(name) && !name.endsWith(".cmake")) {
@@ -119,10 +119,10 @@ function includeInAnalysis(name: Text, word: Word, scoped: boolean, state: State
 /** Runs one of the project's files, unless that is past the budget or would never end. */
 export function enter(source: Source, state: State, run: (source: Source) => Flow): Flow {
   const analysis = state.analysis!;
-  if (analysis.affordsFile(source) && state.timesRunning(source) === 0) return run(source);
+  if (analysis.budget.affordsFile(source) && state.timesRunning(source) === 0) return run(source);
   analysis.missedFiles(pathOf(source, state));
   analysis.sawUnseenCode();
-  if (analysis.isMember(source)) state.variables.forgetReachable();
+  if (analysis.catalog.isMember(source)) state.variables.forgetReachable();
   else state.variables.forgetAll();
   return "next";
 }
@@ -150,7 +150,6 @@ export const addSubdirectory: Builtin = ([directory], _step, state) => {
 export function includeGuard(words: readonly Word[], step: Step, state: State): Flow {
   const { variables, script } = state;
   const [scope, ...more] = requireKnown(words);
-  if (script) script.propagated = [];
   if (more.length > 0 || (scope !== undefined && scope !== "GLOBAL" && scope !== "DIRECTORY"))
     throw new CMakeError("include_guard takes only DIRECTORY or GLOBAL");
   const file = variables.get("CMAKE_CURRENT_LIST_FILE");

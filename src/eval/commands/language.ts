@@ -62,7 +62,7 @@ function defer(words: readonly Word[], state: State): void {
 
 function evaluateCode(words: readonly Word[], step: Step, state: State): Flow {
   const [, keyword, ...code] = knownTexts(words) ?? [];
-  if (keyword !== "CODE" || state.analysis?.affordsCall() === false)
+  if (keyword !== "CODE" || state.analysis?.budget.affordsCall() === false)
     return unseen("cmake_language(EVAL) needs CODE", state);
   const { source, command } = step;
   const path = `${source.path}:${source.position(command.start).line}:EVAL`;

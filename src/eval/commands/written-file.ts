@@ -11,7 +11,7 @@ const RECENT_EVENTS = 200;
 /** The text that the latest `file(WRITE)` gave a path in the build tree, if its inputs are all at hand. */
 export function writtenFile(path: Word, state: State): Source | undefined {
   const { recorder, analysis } = state;
-  if (!recorder || !path.parts || !analysis!.affordsCall()) return undefined;
+  if (!recorder || !path.parts || !analysis!.budget.affordsCall()) return undefined;
   const options = { project: analysis!.project };
   const wanted = soleTextOf(path, recorder.current!, options);
   if (!wanted?.startsWith(BUILD_DIRECTORY)) return undefined;

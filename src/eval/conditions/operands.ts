@@ -137,7 +137,7 @@ export class Operands {
     if (variables.named(text).written) return true;
     if (constantTruth(text) !== undefined || /^\d/.test(text)) return false;
     if (!quoted && (text.includes("_") || !/[a-z]/.test(text))) return true;
-    return analysis!.usesVariable(text) || builtinVariable(text) !== undefined;
+    return analysis!.catalog.usesVariable(text) || builtinVariable(text) !== undefined;
   }
 }
 

@@ -67,7 +67,7 @@ export function platformConflict(
 ): Variable | undefined {
   const surely = ({ content, origins }: Value, { name, test }: Claim): boolean =>
     origins.length === 0 &&
-    !state.analysis!.clears(name) &&
+    !state.analysis!.catalog.clears(name) &&
     // Until then the user may have named the target, as by `-DANDROID=ON`, on any host.
     (!state.analysis!.beforeProject || DESCRIBES_HOST.test(name)) &&
     !mayPass(content, negated(test), name);

@@ -5,7 +5,7 @@ import { ANY_ARGUMENT } from "../expand.js";
 import { ARGN_COUNT } from "../scripting/parse-arguments.js";
 import { type Word, wordOf } from "../state/arguments.js";
 import type { Definition, Pastes } from "../state/definition.js";
-import type { Flow, State } from "../state/state.js";
+import { type Flow, NO_LOOPS, type State } from "../state/state.js";
 import { mayBeList, NONE, prefixOf, SOURCE, suffixOf, TEXT, unknown } from "../values/content.js";
 import { type Text, textOf } from "../values/text.js";
 import { FORGOTTEN, type Value } from "../values/value.js";
@@ -56,6 +56,7 @@ export function runBody(
       pastes,
       home: variables.scope,
       inLoop: false,
+      leaveLoops: NO_LOOPS,
     };
     return enclose(
       state,

@@ -70,9 +70,11 @@ function call(definition: Definition, words: readonly Word[], state: State): Flo
   if (!analysis) return callInScript(definition, words, state);
   const running = state.timesRunning(step);
   const recursion = running > 0 && knownTexts(words) ? MAX_FOLLOWED_RECURSION : 1;
-  const affordable = running < recursion && analysis.affordsCall();
+  const affordable = running < recursion && analysis.budget.affordsCall();
   const isWanted =
-    state.recorder !== undefined && step.spent < DECLARING_BUDGET && analysis.declares(definition);
+    state.recorder !== undefined &&
+    step.spent < DECLARING_BUDGET &&
+    analysis.catalog.declares(definition);
   if (!affordable || (step.spent > SUMMARY_AFTER && !isWanted)) {
     const summary = summaryOf(definition, state);
     const enough =

@@ -3,7 +3,7 @@ import { directoryOf } from "../../parse/paths.js";
 import { Source } from "../../parse/source.js";
 import type { Origin } from "../facts.js";
 import { CMakeError, Unsupported } from "../machine.js";
-import type { Flow, State } from "../state/state.js";
+import { type Flow, NO_LOOPS, type State } from "../state/state.js";
 import { SOURCE, TRUTHY, unknown } from "../values/content.js";
 import { concreteText, dependsOnRoot, symbolicPath } from "../values/root.js";
 import { withPolicyLevel } from "./block.js";
@@ -33,7 +33,7 @@ export function runFile(source: Source, state: State, policyScope = true): Flow 
   variables.setLasting("CMAKE_CURRENT_LIST_FILE", path);
   variables.setLasting("CMAKE_CURRENT_LIST_DIR", directoryOf(path));
   analysis?.entered(source);
-  const frame = { running: source, pastes: [], recording: !!analysis };
+  const frame = { running: source, pastes: [], recording: !!analysis, leaveLoops: NO_LOOPS };
   const run = (): Flow => state.inFrame(frame, () => runSteps(source, state));
   // A weak level lets the policies through, and still catches a `PUSH` with no `POP`.
   const inLevel = (): Flow => withPolicyLevel(state, run, state.policies.current, !policyScope);

@@ -107,7 +107,8 @@ export function repeat(state: State, loop: Step, iterate: () => Flow): void {
   state.openLoops++;
   for (let grew = true, done = 0; grew; done++) {
     // With all that the loop can set forgotten first, one iteration shows all that any can do.
-    const last = done > 3 || state.openLoops > MAX_OPEN_LOOPS || !state.analysis!.affords();
+    const last =
+      done > 3 || state.openLoops > MAX_OPEN_LOOPS || !state.analysis!.budget.affordsIteration();
     if (last) {
       const { names, isComplete } = writesOfLoop(loop);
       if (!isComplete) variables.forgetReachable();
@@ -138,7 +139,7 @@ const writesOfLoop = memo(
   ({ source, command, block }: Step): { names: readonly string[]; isComplete: boolean } => {
     const { start, end } = block ?? command;
     const { uses, computed, calls } = scopeAt(source, start);
-    const inside = <Item,>(items: readonly Item[], commandOf: (item: Item) => Command): Item[] =>
+    const inside = <Item>(items: readonly Item[], commandOf: (item: Item) => Command): Item[] =>
       items.slice(
         countBefore(items, (item) => commandOf(item).start < start),
         countBefore(items, (item) => commandOf(item).start < end),

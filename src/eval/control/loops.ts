@@ -10,7 +10,6 @@ import type { Step } from "../state/program.js";
 import type { Flow, State } from "../state/state.js";
 import { type Content, covers, join } from "../values/content.js";
 import { FORGOTTEN, joinValues } from "../values/value.js";
-import { raise } from "./block.js";
 import { outcomesOf } from "./branches.js";
 import { enclose, repeat } from "./flow.js";
 import { type Iterations, iterationsOf } from "./iterations.js";
@@ -40,7 +39,7 @@ export function runForeach(step: Step, state: State): Flow {
     let done = 0;
     const unrolled =
       count !== undefined && (script || count <= (recorder ? MAX_UNROLLED_IN_BUILD : MAX_UNROLLED));
-    for (; unrolled && done < count && (!analysis || analysis.affords()); done++) {
+    for (; unrolled && done < count && (!analysis || analysis.budget.affordsIteration()); done++) {
       const flow = iteration(iterations.at(done), iterations.items?.slice(done, done + 1));
       if (flow !== "next") return flow;
     }
@@ -54,16 +53,13 @@ export function runForeach(step: Step, state: State): Flow {
   // Before CMP0124, a loop variable that had no value is left empty.
   const leavesEmpty = !state.policies.isNew(124);
   const cache = saved.map(({ variable }) => variables.cache.get(variable.name)?.value);
-  return runLoop(state, body, (flow) => {
+  return runLoop(state, body, () => {
     if (count === 0) return;
     for (const [index, { variable, value }] of saved.entries()) {
       if (!leavesEmpty || !value.cached) variables.bind(variable, value);
       else if (script) variables.set(variable.name, cache[index] ?? "", step);
       else if (value.depth === 0 && value.origins.length === 0) variables.bind(variable, value);
       else variables.set(variable.name, join(value.content, ""), step);
-      // CMake propagates once it has left the loop, so the caller gets the restored value.
-      if (flow === "return" && script?.propagated.includes(variable.name))
-        raise(variable.name, state.frame.home.parent ?? state.frame.home, state);
     }
   });
 }
@@ -89,7 +85,11 @@ export function runWhile(step: Step, state: State): Flow {
   };
 
   const body = (): Flow => {
-    for (let done = 0; !analysis || (done < MAX_UNROLLED && analysis.affords()); done++) {
+    for (
+      let done = 0;
+      !analysis || (done < MAX_UNROLLED && analysis.budget.affordsIteration());
+      done++
+    ) {
       const { taken, skipped } = outcomesOf(condition(), step, state);
       if (!taken) return "next";
       // A way out that is only possible makes the number of iterations unknown too.
@@ -111,12 +111,17 @@ export function runWhile(step: Step, state: State): Flow {
   return runLoop(state, body, () => {});
 }
 
-function runLoop(state: State, body: () => Flow, cleanUp: (flow: Flow) => void): Flow {
+function runLoop(state: State, body: () => Flow, restore: () => void): Flow {
+  const outer = state.frame;
+  const leaveLoops = (): void => {
+    restore();
+    outer.leaveLoops();
+  };
   return enclose(
     state,
-    () => state.inFrame({ inLoop: true }, body),
+    () => state.inFrame({ inLoop: true, leaveLoops }, body),
     (flow) => {
-      cleanUp(flow);
+      restore();
       return flow === "break" ? "next" : flow;
     },
   );

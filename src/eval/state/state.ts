@@ -29,9 +29,13 @@ export interface Frame {
   readonly recording: boolean;
   /** Whether a loop is running: in this body, a macro's caller or a file's includer. */
   readonly inLoop: boolean;
+  /** Restores the variables of the loops that a `return` would leave. */
+  readonly leaveLoops: () => void;
   /** The command that started it, in a run that records events. */
   readonly event: Event | undefined;
 }
+
+export const NO_LOOPS = (): void => {};
 
 /** The paths that have left the innermost loop, call, file or block before its end. */
 export interface Boundary {
@@ -49,7 +53,7 @@ export interface Paths {
   overflow: boolean;
 }
 
-/** The interpreter. It has either a `script`, and knows everything, or a `analysis`. */
+/** The interpreter. It has either a `script`, and knows everything, or an `analysis`. */
 export class State {
   readonly trail: Trail;
   readonly variables: Variables;
@@ -77,7 +81,9 @@ export class State {
     readonly analysis: AnalysisContext | undefined,
   ) {
     this.trail = new Trail(!script);
-    this.variables = new Variables(this.trail, !!script, (name) => analysis!.isExposed(name));
+    this.variables = new Variables(this.trail, !!script, (name) =>
+      analysis!.catalog.isExposed(name),
+    );
     this.policies = new Policies(this.trail);
     this.frame = {
       caller: undefined,
@@ -87,6 +93,7 @@ export class State {
       home: this.variables.scope,
       recording: !script,
       inLoop: false,
+      leaveLoops: NO_LOOPS,
       event: undefined,
     };
   }
@@ -108,6 +115,7 @@ export class State {
       home: changes.home ?? outer.home,
       recording: changes.recording ?? outer.recording,
       inLoop: changes.inLoop ?? outer.inLoop,
+      leaveLoops: changes.leaveLoops ?? outer.leaveLoops,
       event: call ? event : outer.event,
     };
     const flow = work();

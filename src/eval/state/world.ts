@@ -25,22 +25,19 @@ export interface Script {
   /** How far `cmake_policy(POP)` may pop. */
   policyFloor: number;
   readonly diagnostics: Diagnostics;
-  /** The variables of the latest `return(PROPAGATE)`. */
-  propagated: readonly string[];
 }
 
 /** What only an analysis has: the project around the running code, and a place for facts. */
 export interface AnalysisContext {
   readonly project: Project;
   readonly notes: Notes;
-
-  /** Whether the budget allows one more iteration of a loop. */
-  affords(): boolean;
-  affordsCall(): boolean;
-  affordsFile(source: Source): boolean;
+  readonly budget: Budget;
+  readonly catalog: ProjectIndex;
 
   /** Whether the run began at a `CMakeLists.txt`. Other runs get less of the budget. */
   readonly followsProject: boolean;
+  /** From the start of a file that calls `project()` until it does, and in a toolchain file. */
+  beforeProject: boolean;
 
   /** Runs code only to see what it does. False if it went into other files or unseen code. */
   trial(run: () => void): boolean;
@@ -53,20 +50,29 @@ export interface AnalysisContext {
   sawUnseenCode(): void;
   /** A command has run of which nothing is known. */
   sawUnknownCommand(): void;
-  /** Whether the file is one of the project's own, and not one that they only load. */
-  isMember(source: Source): boolean;
   loadedModule(name: string): void;
   /** `if(COMMAND name)`: the name may then stand for another project's command. */
   probed(id: string): void;
-  addModuleDirectory(path: Text): void;
-
+  isProbed(id: string): boolean;
   /** Whether the step has run before from this entry point. Asking counts as a run. */
   ranBefore(step: Step): boolean;
-  isProbed(id: string): boolean;
-  /** The definitions anywhere in the project, for a name that this path has not defined. */
-  definitionsElsewhere(id: string): readonly Definition[];
+  addModuleDirectory(path: Text): void;
   /** The project's files that `include(NAME)` may load, given `NAME.cmake`. */
   modulesNamed(fileName: string): { onPath: Source | undefined; all: readonly Source[] };
+}
+
+/** Says what an analysis can still afford to follow. */
+export interface Budget {
+  affordsIteration(): boolean;
+  affordsCall(): boolean;
+  affordsFile(source: Source): boolean;
+}
+
+/** What the text of a project shows, wherever it stands and whether or not it runs. */
+export interface ProjectIndex {
+  /** Whether the file is one of the project's own, and not one that they only load. */
+  isMember(source: Source): boolean;
+  definitionsOf(id: string): readonly Definition[];
   /** Whether the project writes the file, so that its text is only that of the last build. */
   isRewritten(source: Source): boolean;
   /** Whether the project turns the platform variable off anywhere, as some do `UNIX` on macOS. */
@@ -77,8 +83,6 @@ export interface AnalysisContext {
   isExposed(name: string): boolean;
   /** Whether a call may create a target or an option, and so is worth following for its events. */
   declares(definition: Definition): boolean;
-  /** From the start of a file that calls `project()` until it does, and in a toolchain file. */
-  beforeProject: boolean;
 }
 
 /** Gathers the facts. Each method is about one run of the step. */
