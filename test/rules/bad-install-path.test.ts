@@ -95,18 +95,5 @@ accepts(
     "include(GNUInstallDirs) | add_library(a SHARED a.c) | set(CMAKE_INSTALL_RPATH $ORIGIN/../${CMAKE_INSTALL_LIBDIR})",
   ),
 );
-reports(
-  "a joined prefix",
-  projectWith(
-    "include(GNUInstallDirs) | add_library(a SHARED a.c) | set(d «${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_LIBDIR}»)",
-  ),
-  { help: "CMAKE_INSTALL_FULL_LIBDIR" },
-);
-accepts(
-  "a joined prefix after a test",
-  projectWith(
-    'include(GNUInstallDirs) | add_library(a SHARED a.c) | if(NOT IS_ABSOLUTE "${CMAKE_INSTALL_LIBDIR}") | set(d ${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_LIBDIR}) | endif()',
-  ),
-);
 
 test.run();

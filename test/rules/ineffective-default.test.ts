@@ -55,7 +55,13 @@ reports(
 accepts("a value that option() keeps", projectWith('set(A ON) | option(A "" OFF)'));
 reports("a variable as a default", 'option(A "" «WIN32»)', { help: "${WIN32}" });
 reports("a path as a default", 'option(A "" «${ROOT}/data»)');
-reports("a default in the place of the help", "option(A «ON»)");
+accepts("a default in the place of the help, which has its own rule", 'option(A ON "Use A")');
+accepts(
+  "defaults above the module's own include",
+  projectWith("include(GNUInstallDirs) | include(dirs.cmake)", {
+    "dirs.cmake": 'set(CMAKE_INSTALL_BINDIR tools CACHE PATH "") | include(GNUInstallDirs)',
+  }),
+);
 accepts(
   "constants and references",
   'option(A "" yes)\noption(B "" "")\noption(C "" ${D})\noption(E OFF)',

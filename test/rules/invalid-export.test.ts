@@ -88,11 +88,5 @@ accepts(
     "add_library(a a.c) | target_include_directories(a PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR};${PROJECT_BINARY_DIR}/x;inc>) | install(TARGETS a EXPORT e) | install(EXPORT e DESTINATION x)",
   ),
 );
-reports(
-  "a private install interface",
-  projectWith(
-    "add_library(a a.c) | target_include_directories(a PRIVATE «$<INSTALL_INTERFACE:include>») | install(TARGETS a EXPORT e) | install(EXPORT e DESTINATION x)",
-  ),
-);
 
 test.run();

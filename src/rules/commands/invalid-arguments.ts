@@ -1,5 +1,6 @@
 import type { Command } from "../../parse/tree.js";
 import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
+import { isThirdParty } from "../../semantic/files/third-party.js";
 import type { Model } from "../../semantic/model.js";
 import { guardsOf } from "../../symbols/call-sites.js";
 import { type Context, defineRule } from "../rule.js";
@@ -36,7 +37,9 @@ export const invalidArguments = defineRule({
       const isStandard = call.signature.origin === "builtin" || call.signature.origin === "module";
       if (isStandard && isForNewerCMake(context, command)) return;
       if (problem?.kind === "extra" && isForOlderModule(context, command)) return;
-      problems.forEach(context.report);
+      // Nobody tidies up other people's code.
+      for (const each of problems)
+        if (!each.severity || !isThirdParty(context.source, context)) context.report(each);
     },
   }),
 });
@@ -54,5 +57,9 @@ function isForOlderModule(context: Context, command: Command): boolean {
 /** A project may replace a built-in command with one that takes other arguments. */
 function isRedefined(context: Model, id: string): boolean {
   if (context.signatures(id)?.origin !== "builtin") return false;
-  return context.commands.definitionsOf(id).some(({ keywordSets }) => keywordSets.length > 0);
+  // A wrapper that hands its arguments on to `_name`, the original, takes what that one takes.
+  const isWrapper = context.commands.callsOf(`_${id}`).length > 0;
+  return context.commands
+    .definitionsOf(id)
+    .some(({ keywordSets }) => keywordSets.length > 0 || !isWrapper);
 }

@@ -11,6 +11,7 @@ export const invalidMessageMode = defineRule({
   summary: "A `message()` whose mode is misspelled or misplaced, and so is printed as text",
   severity: "error",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   create: (context) => ({
     commands: {

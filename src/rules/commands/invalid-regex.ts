@@ -27,6 +27,7 @@ export const invalidRegex = defineRule({
   summary: "A regular expression that CMake rejects, or reads otherwise than it seems",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   kinds: ["syntax", "dialect", "class", "capture", "alternation", "lost-escape", "replacement"],
   options: {

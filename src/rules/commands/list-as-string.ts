@@ -13,6 +13,7 @@ export const listAsString = defineRule({
   summary: "A list where CMake wants one string with spaces, or the reverse",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   kinds: ["command-line", "options", "spaces"],
   create: (context) => ({

@@ -9,6 +9,7 @@ export const literalQuotes = defineRule({
   summary: 'Quotes inside an argument, as in `-DDIR="${dir}"`, where no shell takes them off',
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   supersedes: ["legacy-unquoted-argument"],
   create: (context) => ({

@@ -1,13 +1,16 @@
-import { directoryOf } from "../../parse/paths.js";
+import { memo, memoIn } from "../../common/memo.js";
 import type { Source } from "../../parse/source.js";
 import type { Argument, Command } from "../../parse/tree.js";
+import { isThirdParty } from "../../semantic/files/third-party.js";
 import type { OldestCMake } from "../../semantic/flow.js";
 import type { Model } from "../../semantic/model.js";
+import { olderMinimum } from "../../semantic/settings/minimum.js";
 import { builtinVariable } from "../../spec/variables.js";
 import { compareVersions } from "../../spec/version.js";
-import { guardsOf } from "../../symbols/call-sites.js";
+import { symbolsOf } from "../../symbols/symbols.js";
 import { isPresenceTest } from "../../symbols/use.js";
 import { type Context, defineRule } from "../rule.js";
+import { MAX_FILES } from "../shared/repeats.js";
 import { type Feature, featuresOf, generatorFeatures } from "./features.js";
 
 export const newerThanMinimum = defineRule({
@@ -16,84 +19,75 @@ export const newerThanMinimum = defineRule({
   severity: "warning",
   preset: "recommended",
   ownCodeOnly: true,
-  create(context) {
-    // The tool that copies it brings a recent CMake of its own.
-    if (context.files.roleOf(context.source) === "copied") return {};
-    const reported = new Set<string>();
-    let newestModule = "0";
-
-    function check(command: Command, features: readonly Feature[]): void {
-      const oldest = features.length > 0 ? oldestFor(command, context) : undefined;
-      // A script that is made from a template runs under the CMake that made it.
-      if (!oldest || (context.source.template && oldest.origin?.source === context.source)) return;
-      const missing = features.filter(({ since }) => compareVersions(since, oldest.version) > 0);
-      if (missing.length === 0 || isGuarded(context, command)) return;
-      const newest = missing.reduce((a, b) => (compareVersions(b.since, a.since) > 0 ? b : a));
-      if (!isPromise(oldest, context) && !promisesOlder(context, newest.since)) return;
-      // The finding on `include(FetchContent)` stands for the module's commands.
-      const isOfModule = context.signatures(command.id)?.origin === "module";
-      if (isOfModule && compareVersions(newest.since, newestModule) <= 0) return;
-      if (command.id === "include") newestModule = newest.since;
-      // Raising the minimum fixes them all, so one finding a file is enough for each feature.
-      const key = `${newest.name} ${oldest.version}`;
-      if (!reported.has(key)) report(context, newest, oldest);
-      reported.add(key);
-    }
-
-    return {
-      command(command) {
-        const call = context.call(command);
-        if (call) check(command, featuresOf(command, call, context.words(command)));
-      },
-      argument(argument, command) {
-        if (argument.text.includes("$<") && command.id !== "message")
-          check(command, generatorFeatures(argument));
-        if (NEW_VARIABLE.test(argument.text))
-          check(command, variableRead(context, command, argument));
-      },
-    };
-  },
+  create: (context) => ({
+    end() {
+      for (const [cause, use] of context.shared(usesOf)(context.source)) {
+        const files = firstFilesWith(context, cause, use.command.id);
+        if (files.length <= MAX_FILES) report(context, use, false);
+        else if (files[0] === context.source) report(context, use, true);
+      }
+    },
+  }),
 });
 
-/** A package's configuration and a script are promised to the same versions as their project is. */
-function oldestFor(command: Command, context: Context): OldestCMake | undefined {
-  const { flow, files, source, commands } = context;
-  const own = flow.oldestCMake(command);
-  const role = files.roleOf(source);
-  const isOfProject = role === "script" || (role === "package-config" && source.template);
-  if (own || !isOfProject || !flow.mayRun(command)) return own;
-  const project = commands.callsOf("project").find((site) => site.source === files.top);
-  const isOnlyProject = commands
-    .callsOf("project")
-    .every(
-      (site) => site === project || !source.path.startsWith(`${directoryOf(site.source.path)}/`),
-    );
-  return project && isOnlyProject ? flow.oldestCMake(project.command) : undefined;
+/** A feature that a promised version of CMake lacks. */
+interface EarlyUse extends Feature {
+  readonly command: Command;
+  readonly oldest: OldestCMake;
 }
 
-/** A guard gives a lower bound, but only a required minimum promises that the code runs there. */
-function isPromise({ origin }: OldestCMake, context: Context): boolean {
-  return !origin || !(origin.command.id.endsWith("if") || isSubdirectory(origin.source, context));
+/** Raising the minimum fixes them all, so a file has only the first use for each cause. */
+function usesOf(model: Model): (source: Source) => ReadonlyMap<string, EarlyUse> {
+  return memo((source: Source) => {
+    const uses = new Map<string, EarlyUse>();
+    let newestModule = "0";
+    for (const site of source.tree.errors.length > 0 ? [] : symbolsOf(source).sites) {
+      const { command } = site;
+      for (const features of featuresIn(model, command)) {
+        const newest = features.reduce((a, b) => (compareVersions(b.since, a.since) > 0 ? b : a));
+        const oldest = olderMinimum(model, site, newest.since);
+        if (!oldest) continue;
+        // The finding on `include(FetchContent)` stands for the module's commands.
+        const isOfModule = model.signatures(command.id)?.origin === "module";
+        if (isOfModule && compareVersions(newest.since, newestModule) <= 0) continue;
+        if (command.id === "include") newestModule = newest.since;
+        // `CHECK_START` and `CHECK_PASS` come together, as do the properties for fixtures.
+        const isFamily = command.id === "message" || command.id === "set_tests_properties";
+        const cause = `${isFamily ? command.id + newest.since : newest.name} ${oldest.version}`;
+        if (!uses.has(cause)) uses.set(cause, { ...newest, command, oldest });
+      }
+    }
+    return uses;
+  });
 }
 
-/** Without a `project()` of its own, a directory runs only under the minimum of the top one. */
-function isSubdirectory(source: Source, context: Context): boolean {
-  const projects = context.commands.callsOf("project").map((place) => place.source.path);
-  return (
-    source.path.endsWith("/CMakeLists.txt") &&
-    !projects.includes(source.path) &&
-    context.files.isWholeBuild
-  );
+/** Those of the call itself, and those of each argument. No group is empty. */
+function featuresIn(model: Model, command: Command): Feature[][] {
+  const call = model.call(command);
+  const groups = call ? [featuresOf(command, call, model.words(command))] : [];
+  for (const argument of command.args) {
+    if (argument.text.includes("$<") && command.id !== "message")
+      groups.push(generatorFeatures(argument));
+    if (NEW_VARIABLE.test(argument.text)) groups.push(variableRead(model, command, argument));
+  }
+  return groups.filter(({ length }) => length > 0);
 }
 
-function promisesOlder(context: Context, since: string): boolean {
-  const sources = [context.source, context.files.top];
-  const minimums = context.commands
-    .callsOf("cmake_minimum_required")
-    .filter(({ source }) => sources.includes(source) && !isSubdirectory(source, context))
-    .map(({ command }) => context.words(command)[1]);
-  return [...minimums, context.cmakeVersion].some(
-    (version) => typeof version === "string" && compareVersions(version.split("...")[0], since) < 0,
+/** Enough of the project's files with the same cause to tell whether it is the project's habit. */
+function firstFilesWith(model: Model, cause: string, id: string): Source[] {
+  const files: Source[] = [];
+  for (const source of model.shared(callersOf)(id)) {
+    if (model.shared(usesOf)(source).has(cause)) files.push(source);
+    if (files.length > MAX_FILES) break;
+  }
+  return files;
+}
+
+function callersOf(model: Model): (id: string) => Source[] {
+  return memoIn(new Map<string, Source[]>(), (id) =>
+    [...new Set(model.commands.callsOf(id).map(({ source }) => source))].filter(
+      (source) => !isThirdParty(source, model),
+    ),
   );
 }
 
@@ -101,11 +95,7 @@ function promisesOlder(context: Context, since: string): boolean {
 const NEW_VARIABLE =
   /(?<=^|\$\{)(?:PROJECT_IS_TOP_LEVEL|(?:CMAKE_HOST_)?(?:LINUX|BSD)|CMAKE_PROJECT_VERSION(?:_[A-Z]+)?|CMAKE_CURRENT_FUNCTION(?:_LIST_(?:DIR|FILE|LINE))?)(?=$|\})/;
 
-function variableRead(
-  { variables }: Context,
-  { id, args }: Command,
-  argument: Argument,
-): Feature[] {
+function variableRead({ variables }: Model, { id, args }: Command, argument: Argument): Feature[] {
   const [name] = NEW_VARIABLE.exec(argument.text)!;
   if (name === argument.text && id !== "if" && id !== "elseif") return [];
   const isCompared = /EQUAL|MATCHES|IN_LIST/.test(args[args.indexOf(argument) - 1]?.text ?? "");
@@ -117,43 +107,7 @@ function variableRead(
   return [{ at: argument, name: `\`${name}\``, since: builtinVariable(name)!.since! }];
 }
 
-/** A test for the very command or module, or of a switch that the version of CMake decides. */
-function isGuarded(context: Context, command: Command): boolean {
-  if (command.id === "include" && command.args.some(({ text }) => text === "OPTIONAL")) return true;
-  return guardsOf(context.blocks, command).some(({ args }) =>
-    args.some(({ text }, at) =>
-      text === "COMMAND"
-        ? args[at + 1]?.text.toLowerCase() === command.id
-        : context.shared(versionSwitches).has(text),
-    ),
-  );
-}
-
-/**
- * Options and cache entries whose default depends on the version, and the results of `include()`.
- * The analysis lets them be anything.
- */
-function versionSwitches(context: Model): Set<string> {
-  const testsVersion = ({ args }: Command): boolean =>
-    args.some(({ text }) => /\bCMAKE_(?:MINOR_)?VERSION\b/.test(text));
-  const switches = [
-    ...context.commands.callsOf("option"),
-    ...context.commands.callsOf("cmake_dependent_option"),
-    ...context.commands.callsOf("set").filter(({ command }) => command.args[2]?.text === "CACHE"),
-  ].filter(
-    ({ command, enclosing }) =>
-      testsVersion(command) || enclosing?.block.clauses.some(({ head }) => testsVersion(head)),
-  );
-  const results = context.commands
-    .callsOf("include")
-    .flatMap(({ command: { args } }) =>
-      args.filter((_, at) => args[at - 1]?.text === "RESULT_VARIABLE"),
-    );
-  const names = [...switches.flatMap(({ command }) => command.args[0] ?? []), ...results];
-  return new Set(names.map(({ text }) => text));
-}
-
-function report(context: Context, { at, name, since }: Feature, oldest: OldestCMake): void {
+function report(context: Context, { at, name, since, oldest }: EarlyUse, isHabit: boolean): void {
   const { version, origin } = oldest;
   const isPolicy = /^`CMP\d{4}`$/.test(name);
   const guard = isPolicy
@@ -162,7 +116,7 @@ function report(context: Context, { at, name, since }: Feature, oldest: OldestCM
   context.report({
     at,
     message: `${name} needs CMake ${since}, but this may run under ${version}, which lacks it`,
-    help: `Raise the required minimum to ${since}, or guard it with \`${guard}\`.`,
+    help: `Raise the required minimum to ${since}, or guard it with \`${guard}\`.${isHabit ? ` At least ${MAX_FILES} more files use it too.` : ""}`,
     related: origin && [
       { source: origin.source, at: origin.command, message: `${version} is allowed here` },
     ],

@@ -31,6 +31,7 @@ export const reusedCheckResult = defineRule({
   summary: "Two different checks with one cached result variable, so that the second never runs",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   create: (context) => ({
     command(command) {
       const at = resultIndex(context, command);

@@ -1,9 +1,9 @@
 import type { Build } from "../../semantic/build/build.js";
+import { isBuiltByRecipe } from "../../semantic/conventions/recipes.js";
 import {
   absoluteDestinations,
   fixedIncludeDirectories,
   fixedLibraryDirectories,
-  joinedPrefixes,
   missingDestinations,
   relativeRunPaths,
 } from "../../semantic/packages/destinations.js";
@@ -17,12 +17,13 @@ export const badInstallPath = defineRule({
   summary: "An install path that is absolute, missing, or right for one layout only",
   severity: "warning",
   preset: "recommended",
-  kinds: ["absolute", "missing", "fixed-lib", "fixed-include", "relative-rpath", "joined-prefix"],
+  kinds: ["absolute", "missing", "fixed-lib", "fixed-include", "relative-rpath"],
   ownCodeOnly: true,
   create: fromBuildsFolded(findProblems),
 });
 
 function* findProblems(build: Build): Generator<BuildProblem> {
+  if (isBuiltByRecipe(build.model, build.top)) return;
   for (const { place, start } of absoluteDestinations(build))
     yield {
       ...placed(place),
@@ -60,12 +61,5 @@ function* findProblems(build: Build): Generator<BuildProblem> {
       kind: "relative-rpath",
       message: `The run path ${quote(place.text)} is relative, so the loader looks below the user's current directory`,
       help: "Start it with `$ORIGIN` (`@loader_path` on macOS), or give an absolute path.",
-    };
-  for (const place of joinedPrefixes(build))
-    yield {
-      ...placed(place),
-      kind: "joined-prefix",
-      message: `${quote(place.directory)} may be absolute, and then this path has the prefix twice`,
-      help: `Use ${quote(`\${${place.directory.replace("INSTALL_", "INSTALL_FULL_")}}`)}.`,
     };
 }

@@ -2,6 +2,7 @@ import { appendTo } from "../../common/lists.js";
 import { contentOf } from "../../parse/references.js";
 import type { Span } from "../../parse/tree.js";
 import type { Build } from "../../semantic/build/build.js";
+import { isBuiltByRecipe } from "../../semantic/conventions/recipes.js";
 import {
   buildOnlyReads,
   emptyCheckedPaths,
@@ -40,8 +41,11 @@ export const brokenPackageConfig = defineRule({
     "build-variable",
     "unguarded-target",
   ],
+  ownCodeOnly: true,
   create: fromBuilds((build) =>
-    foldRepeats([...dependencyProblems(build), ...fileProblems(build), ...codeProblems(build)]),
+    isBuiltByRecipe(build.model, build.top)
+      ? []
+      : foldRepeats([...dependencyProblems(build), ...fileProblems(build), ...codeProblems(build)]),
   ),
 });
 

@@ -5,7 +5,6 @@ import {
   emptyExports,
   exportedTreePaths,
   type ExportFault,
-  privateInstallInterfaces,
   unexportedLinks,
   unusedExports,
 } from "../../semantic/packages/exports.js";
@@ -27,7 +26,7 @@ export const invalidExport = defineRule({
   summary: "An export set that is empty or unused, or whose targets cannot be exported as they are",
   severity: "warning",
   preset: "recommended",
-  kinds: ["unknown", "empty", "unused", "dependency", "tree-path", "private"],
+  kinds: ["unknown", "empty", "unused", "dependency", "tree-path"],
   create: fromBuilds(findProblems),
 });
 
@@ -93,13 +92,5 @@ function* interfaceProblems(build: Build): Generator<BuildProblem> {
       help: "Put the path inside `$<BUILD_INTERFACE:…>`, or make it `PRIVATE`.",
       related: [relatedEvent(install.event, "exported here")],
       reproduce: reproduction(witness),
-    };
-  for (const place of privateInstallInterfaces(build))
-    yield {
-      ...placed(place),
-      kind: "private",
-      message:
-        "`$<INSTALL_INTERFACE:…>` has no effect under `PRIVATE`, so the installed target lacks this directory",
-      help: "Move it under `PUBLIC` or `INTERFACE`.",
     };
 }

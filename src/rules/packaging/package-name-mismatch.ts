@@ -9,6 +9,7 @@ export const packageNameMismatch = defineRule({
   summary: "A find module or package configuration that reports its result under another name",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   kinds: ["result", "included"],
   create: (context) => ({

@@ -83,12 +83,8 @@ function* checkOption(
   { source, variables }: Context<unknown>,
   { args }: Command,
 ): Generator<BuildProblem> {
-  const kind = "not-boolean";
-  if (args.length === 2 && isTrueConstant(contentOf(args[1]))) {
-    const message = `${quote(args[1].text)} is taken for the help text, so the option is off`;
-    yield { source, at: args[1], kind, message, help: "Put a help text before it." };
-  }
-  if (args.length !== 3) return;
+  // `invalid-arguments` reports a value in the place of the help text.
+  if (args.length !== 3 || isTrueConstant(contentOf(args[1]))) return;
   const [, , at] = args;
   const text = contentOf(at);
   const isComputed = /\$\w*\{|@/.test(text) && !/\}\/|^\//.test(text);
@@ -96,7 +92,7 @@ function* checkOption(
   yield {
     source,
     at,
-    kind,
+    kind: "not-boolean",
     message: `${quote(text)} is not \`ON\` or \`OFF\`, so the option is off by default`,
     help:
       variables.isName(text) || variables.isProvided(text)

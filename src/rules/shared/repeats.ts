@@ -17,7 +17,7 @@ export function fromBuildsFolded(
 }
 
 /** Up to this many files get a finding each for one cause. Beyond it, it is the project's habit. */
-const MAX_FILES = 3;
+export const MAX_FILES = 3;
 
 /**
  * Keeps the first problem of each cause in each file, and says how many more places it stands for.

@@ -6,6 +6,8 @@ const DEPENDENCIES =
   /^_?(?:ext|extern|externals?|ext(?:ernal)?[-_]?libs?|deps?|dependencies|bundled|subprojects|submodules)$/i;
 /** These mostly hold the project's own code. */
 const MIXED = /^(?:libs?|libraries|contrib)$/i;
+/** The folder that an archive unpacks to, such as `zlib-1.3.1`. */
+const RELEASE = /^[A-Za-z].*[-_]v?\d+(?:\.\d+)+$/;
 const LICENCE = /^(?:licen[cs]e|copying|unlicense|copyright(?:\.txt|\.md)?$)/i;
 
 /** Modules that projects copy as they are from their authors' pages. */
@@ -33,11 +35,15 @@ export function holdsThirdParty(path: string): boolean {
   return THIRD_PARTY.test(fileNameOf(path));
 }
 
-/** A library with a licence or a `project()` of its own, in a folder for other people's code. */
+/**
+ * A library with a licence or a `project()` of its own, in a folder for other people's code, or one
+ * that is unpacked from its release.
+ */
 export function isBundledLibrary(path: string, folders: Folders): boolean {
   const parent = fileNameOf(directoryOf(path));
   const hasLicence = (): boolean => folders.list(path).some((name) => LICENCE.test(name));
   if (THIRD_PARTY.test(parent) || DEPENDENCIES.test(parent))
     return hasLicence() || folders.isProject(path);
+  if (RELEASE.test(fileNameOf(path))) return hasLicence();
   return MIXED.test(parent) && hasLicence() && folders.isProject(path);
 }

@@ -13,6 +13,7 @@ import type { CallSite } from "../../symbols/scope.js";
 import { symbolsOf } from "../../symbols/symbols.js";
 import type { Build, Item } from "../build/build.js";
 import { findScenario, type Witness } from "../build/search.js";
+import { isAlwaysPresent, isCopyOf, isSamePackage, mayBring } from "../conventions/packages.js";
 import { moduleNameOf } from "../files/table.js";
 import type { CodePlace } from "./config-files.js";
 import {
@@ -45,7 +46,7 @@ export function* missingLookups(build: Build): Generator<MissingLookup> {
   const provided = providedByInstalledCode(build);
   const loaderOf = memo((install: InstallRule) => findLoader(build, install));
   const seen = new Set<string>();
-  for (const { target, install, set } of build.shared(exportedTargetsOf)) {
+  for (const { target, member, install, set } of build.shared(exportedTargetsOf)) {
     const loader = loaderOf(install);
     if (!loader) continue;
     const isExportFile = loader.source === install.event.source;
@@ -55,7 +56,11 @@ export function* missingLookups(build: Build): Generator<MissingLookup> {
         const packageName = found.get(namespace.toLowerCase())?.name;
         if (packageName === undefined || seen.has(`${set.name} ${packageName}`)) continue;
         const isOwn = build.targets.named(linked.text).some(({ aliasOf }) => aliasOf !== undefined);
-        if (isOwn || (!isExportFile && mayProvide(provided, packageName))) continue;
+        if (isOwn || (!isExportFile && provided.some((name) => mayBring(name, packageName))))
+          continue;
+        const steps = [target, linked, member, install].map((step) => step.event).concat(event);
+        if (!findScenario(build, (scenario) => steps.every((step) => scenario.runs(step) !== "no")))
+          continue;
         seen.add(`${set.name} ${packageName}`);
         yield { ...loader, target: target.name, linked, packageName, isExportFile };
       }
@@ -124,19 +129,6 @@ function hasGeneratedCode(statements: readonly Statement[]): boolean {
   );
 }
 
-/** So many packages look these up that any other may bring them. */
-const WIDELY_NEEDED = /^(?:threads|qt\d|boost)$/;
-
-function mayProvide(provided: readonly string[], packageName: string): boolean {
-  const wanted = packageName.toLowerCase();
-  return provided.some(
-    (name) =>
-      matchesPattern(`${name}*`, wanted) ||
-      name.includes(wanted) ||
-      (WIDELY_NEEDED.test(wanted) && !/^(?:threads|zlib|openssl|openmp)$/.test(name)),
-  );
-}
-
 /** By lower-case name. */
 function foundPackagesOf(build: Build): Map<string, { name: string; events: Event[] }> {
   const found = new Map<string, { name: string; events: Event[] }>();
@@ -158,7 +150,6 @@ export interface Lookup extends CodePlace {
 export function* strayLookups(build: Build): Generator<Lookup & { meant: string }> {
   const found = [...build.shared(foundPackagesOf).values()];
   const { commands } = build.model;
-  const stemOf = (name: string): string => name.toLowerCase().replace(/^lib|[_-]|\d+$/g, "");
   const own = new Set(build.shared(packageConfigsOf).map(({ packageName }) => packageName));
   for (const { code, site, name } of lookupsOf(build)) {
     const isFound = commands
@@ -172,15 +163,13 @@ export function* strayLookups(build: Build): Generator<Lookup & { meant: string 
       continue;
     if (build.model.project.sources.some(({ path }) => path.endsWith(`/Find${name}.cmake`)))
       continue;
-    const near = found.find((each) => stemOf(each.name) === stemOf(name));
+    const near = found.find((each) => isSamePackage(each.name, name));
     // Without a find module, the name of a package may be in any case.
     if (
       !near ||
       (near.name.toLowerCase() === name.toLowerCase() && !standardModule(`Find${near.name}`))
     )
       continue;
-    // `Qt5` beside `Qt6` is a choice between versions.
-    if (/\d$/.test(name) && /\d$/.test(near.name) && name.at(-1) !== near.name.at(-1)) continue;
     const [at] = site.command.args;
     yield { source: code.source, at, name, found: near.events[0], meant: near.name };
   }
@@ -192,12 +181,14 @@ export function* needlessLookups(build: Build): Generator<Lookup & { witness?: W
     const events = build.shared(foundPackagesOf).get(name.toLowerCase())?.events;
     const { id, args } = site.command;
     const isRequired = id === "find_dependency" || args.some(({ text }) => text === "REQUIRED");
-    if (!events || site.enclosing || !isRequired) continue;
+    if (!events || site.enclosing || !isRequired || isAlwaysPresent(name)) continue;
+    // Without the package, the project may build its own copy, which is installed beside it.
+    const copies = build.eventsOf("add_subdirectory", "fetchcontent_declare");
+    if (copies.some((event) => isCopyOf(name, soleText(build, event, 0)))) continue;
     if (symbolsOf(code.source).sites.some(({ command }) => command.id === "return")) continue;
     const install = code.file.rule.event;
     const lookup = { source: code.source, at: args[0], name, found: events[0] };
     const links = build.shared(linksByNamespace).get(name.toLowerCase()) ?? [];
-    // Without the package, the project may build its own copy, which is installed beside it.
     const isOptional = ({ event, item }: NamespacedLink): boolean =>
       item.text.startsWith("$<$<") ||
       [event, item.event].some((each) => build.runsWhenever(each, install) !== "yes");
@@ -208,11 +199,16 @@ export function* needlessLookups(build: Build): Generator<Lookup & { witness?: W
       if (!isNeeded && links.every(({ item }) => item.text.startsWith("$<$<"))) yield lookup;
       continue;
     }
+    const linkers = links
+      .flatMap(({ event }) => build.targets.named(soleText(build, event, 0)))
+      .map(({ event }) => event);
     const witness = findScenario(
       build,
       (scenario) =>
         scenario.runs(install) === "yes" &&
         scenario.runsAny(events) === "no" &&
+        // A build without the libraries themselves is not one that anybody looks up.
+        scenario.runsAny(linkers) !== "no" &&
         links.every(({ event, item }) =>
           [event, item.event].some((each) => scenario.runs(each) === "no"),
         ),

@@ -2,18 +2,11 @@
 
 import type { Directory, Event } from "../../eval/build/event.js";
 import { contentOf } from "../../parse/references.js";
-import { isGnuDirectory } from "../../spec/install.js";
 import type { Platform } from "../../spec/platforms.js";
 import { compareVersions } from "../../spec/version.js";
 import type { Build } from "../build/build.js";
-import {
-  conditionsOf,
-  includesOf,
-  isPlainSet,
-  projectOf,
-  readsOf,
-  writesOf,
-} from "../settings/order.js";
+import { isSystemDirectory } from "../conventions/packages.js";
+import { conditionsOf, projectOf, readsOf, writesOf } from "../settings/order.js";
 import { chooserOn, mayRunOn } from "../settings/platforms.js";
 import type { Target } from "../targets/table.js";
 import {
@@ -36,14 +29,11 @@ export interface AbsoluteDestination {
 }
 
 const ABSOLUTE_START = /^(?:\$\{CMAKE_INSTALL_(?:PREFIX|FULL_\w+)\}|\/usr(?:\/local)?(?=\/|$))/;
-/** The system reads these from one place, whatever the prefix is. */
-const SYSTEM_DIRECTORY =
-  /FULL_(?:SYSCONF|LOCALSTATE|RUNSTATE)DIR|\/\.\.|^\/usr\/.*\b(?:systemd|udev|polkit-1|dbus-1|pam\.d|security|src|\w+\.d)\b/;
 
 export function absoluteDestinations(build: Build): AbsoluteDestination[] {
   return destinationsOf(build).flatMap(({ event, at, spellings }) => {
     const spelling = spellings.find(
-      ({ text }) => ABSOLUTE_START.test(text) && !SYSTEM_DIRECTORY.test(text),
+      ({ text }) => ABSOLUTE_START.test(text) && !isSystemDirectory(text),
     );
     if (!spelling) return [];
     // A plain variable may be absolute for the sake of its other uses.
@@ -152,6 +142,8 @@ export function* missingDestinations(build: Build): Generator<MissingDestination
         .slice(0, MAX_RULES)
         .filter((other) => build.runsWhenever(other.event, rule.event) !== "no");
       const given = new Set(together.flatMap(artifactsOf));
+      // A call with nothing but its targets is a newer form of the command, and is reported as that.
+      if (given.size === 0 && indexAfter(rule.event, "EXPORT") === undefined) continue;
       if (given.has("") || given.has("FRAMEWORK")) continue;
       const artifact = build.targets
         .named(name)
@@ -200,6 +192,8 @@ function neededArtifacts(
 /** Entries of the installed run path that the loader would look for below the current directory. */
 export function* relativeRunPaths(build: Build): Generator<Place & { readonly text: string }> {
   const values = writesOf(build, "CMAKE_INSTALL_RPATH").flatMap((event) => {
+    // A helper that sets it for its caller puts the path together in steps.
+    if (!event.command.args.some(({ text }) => text === "CMAKE_INSTALL_RPATH")) return [];
     const start = { set: 1, list: 2 }[event.command.id] ?? Infinity;
     const end = indexAfter(event, "CACHE") ?? event.words.length + 1;
     return [...event.words.keys()].slice(start, end - 1).map((at) => ({ event, at }));
@@ -215,36 +209,6 @@ export function* relativeRunPaths(build: Build): Generator<Place & { readonly te
 }
 
 const RELATIVE_PATH = /^(?:\$\{CMAKE_INSTALL_(?:LIB|BIN)DIR\}|(?:\.\.?|lib\w*)(?:\/|$))/;
-
-/** `${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_LIBDIR}`, where the project has not ruled out an absolute one. */
-export function* joinedPrefixes(build: Build): Generator<Place & { readonly directory: string }> {
-  if (includesOf(build, "GNUInstallDirs").length === 0) return;
-  for (const event of readsOf(build, "CMAKE_INSTALL_PREFIX")) {
-    if (event.command.id === "message" || event.words[0]?.text === "RELATIVE_PATH") continue;
-    const destinations = event.command.id === "install" ? event.words : [];
-    for (const [at, { parts = [], argument, writtenIn }] of event.words.entries()) {
-      const names = parts.map((part) => (typeof part === "string" ? part : part.name));
-      const start = names.indexOf("CMAKE_INSTALL_PREFIX");
-      const directory = names[start + 2] ?? "";
-      if (start < 0 || writtenIn || names[start + 1] !== "/" || !isGnuDirectory(directory))
-        continue;
-      const isHandled =
-        destinations[at - 1]?.text === "DESTINATION" ||
-        writesOf(build, directory).some(isPlainSet) ||
-        build.shared(testedForAbsolute).has(directory);
-      if (!isHandled) yield { event, argument, directory };
-    }
-  }
-}
-
-function testedForAbsolute(build: Build): ReadonlySet<string> {
-  return new Set(
-    build
-      .eventsOf("if", "elseif", "cmake_path")
-      .filter(({ command }) => command.args.some(({ text }) => text === "IS_ABSOLUTE"))
-      .flatMap((event) => build.reads(event).map(({ name }) => name)),
-  );
-}
 
 function destinationsOf(build: Build): Destination[] {
   return build

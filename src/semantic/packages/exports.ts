@@ -17,7 +17,6 @@ import {
   subjectsOf,
 } from "./installs.js";
 import { passedLinksOf, type Requirement, requirementsOf } from "./interfaces.js";
-import { type Place, placeOf } from "./spelling.js";
 
 /** The targets that are installed under one `EXPORT` name. */
 export interface ExportSet {
@@ -253,19 +252,4 @@ function witnessOf(
       has(build.items(requirement.event, requirement.at, scenario), item.text) &&
       holds(scenario),
   );
-}
-
-/** `$<INSTALL_INTERFACE:...>` under `PRIVATE`, where the exported target gets no other include directory. */
-export function privateInstallInterfaces(build: Build): Place[] {
-  const names = new Set(build.shared(installedTargetsOf).keys());
-  return [...names].flatMap((name) => {
-    const written = requirementsOf(build, name).filter(
-      ({ event, at }) =>
-        event.command.id === "target_include_directories" &&
-        build.items(event, at).some(({ text }) => text.startsWith("$<INSTALL_INTERFACE:")),
-    );
-    return written.every(({ scope }) => scope === "PRIVATE")
-      ? written.map(({ event, at }) => placeOf(event, at))
-      : [];
-  });
 }

@@ -63,7 +63,16 @@ export function* defaultsAfterCMake(build: Build): Generator<LostDefault> {
     const earlier = makerOf(build, declaration);
     const isRemoved =
       earlier && writesOf(build, name).some(({ command }) => command.id === "unset");
-    if (earlier && !isRemoved && eventsBefore(writesOf(build, name), earlier).length === 0)
+    // A module that includes `GNUInstallDirs` below its defaults is written for when it comes first.
+    const isInOrder =
+      isGnuDirectory(name) &&
+      firstAfter(includesOf(build, "GNUInstallDirs"), event)?.source === event.source;
+    if (
+      earlier &&
+      !isRemoved &&
+      !isInOrder &&
+      eventsBefore(writesOf(build, name), earlier).length === 0
+    )
       yield { ...declaration, earlier };
   }
 }
@@ -86,7 +95,10 @@ function makerOf(build: Build, { event, name, value }: Declaration): Event | und
   return entry.needsLanguage ? enablerBefore(build, event) : projectBefore(build, event);
 }
 
-/** An entry that the same file has declared already. Another file may do so to change its default. */
+/**
+ * An entry that the same file has declared already. Another file may do so to change its default. Two
+ * calls of `option()` are among the duplicate names.
+ */
 export function* repeatedDeclarations(
   build: Build,
 ): Generator<LostDefault & { first: Declaration }> {
@@ -101,6 +113,7 @@ export function* repeatedDeclarations(
         (other) =>
           other.event.caller === event.caller &&
           other.event.command !== event.command &&
+          [other.event, event].some(({ command }) => command.id !== "option") &&
           build.runsWhenever(other.event, event) === "yes",
       );
     appendTo(seen, name, declaration);

@@ -1,0 +1,125 @@
+// The oldest CMake that a project promises to run under.
+
+import { directoryOf } from "../../parse/paths.js";
+import { contentOf } from "../../parse/references.js";
+import type { Source } from "../../parse/source.js";
+import type { Command } from "../../parse/tree.js";
+import { compareVersions } from "../../spec/version.js";
+import { clausesAround, guardsOf } from "../../symbols/call-sites.js";
+import type { CallSite } from "../../symbols/scope.js";
+import { isBuiltByRecipe } from "../conventions/recipes.js";
+import type { OldestCMake } from "../flow.js";
+import type { Model } from "../model.js";
+
+/** The promised version of CMake that can reach a command, if it is older than the command needs. */
+export function olderMinimum(model: Model, site: CallSite, since: string): OldestCMake | undefined {
+  const { source } = site;
+  const oldest = oldestFor(model, site);
+  if (!oldest || compareVersions(since, oldest.version) <= 0) return undefined;
+  // A script that is made from a template runs under the CMake that made it.
+  if (source.template && oldest.origin?.source === source) return undefined;
+  if (isGuarded(model, site, since) || isBuiltByRecipe(model, source)) return undefined;
+  return isPromise(model, oldest, source) || promisesOlder(model, source, since)
+    ? oldest
+    : undefined;
+}
+
+/** A package's configuration and a script are promised to the same versions as their project is. */
+function oldestFor(model: Model, { source, command }: CallSite): OldestCMake | undefined {
+  const { flow, files, commands } = model;
+  const own = flow.oldestCMake(command);
+  const role = files.roleOf(source);
+  const isOfProject = role === "script" || (role === "package-config" && source.template);
+  if (own || !isOfProject || !flow.mayRun(command)) return own;
+  const project = commands.callsOf("project").find((site) => site.source === files.top);
+  const isOnlyProject = commands
+    .callsOf("project")
+    .every(
+      (site) => site === project || !source.path.startsWith(`${directoryOf(site.source.path)}/`),
+    );
+  return project && isOnlyProject ? flow.oldestCMake(project.command) : undefined;
+}
+
+/**
+ * A guard gives a lower bound, but only a required minimum promises that the code runs there. That of an
+ * example or a test promises nothing for the files of the project above it.
+ */
+function isPromise(model: Model, { origin }: OldestCMake, { path }: Source): boolean {
+  if (!origin) return true;
+  const { source, command } = origin;
+  const isBeside =
+    source.path.endsWith("/CMakeLists.txt") &&
+    model.files.isWholeBuild &&
+    !path.startsWith(`${directoryOf(source.path)}/`);
+  return !(command.id.endsWith("if") || isSubdirectory(source, model) || isBeside);
+}
+
+/** Without a `project()` of its own, a directory runs only under the minimum of the top one. */
+function isSubdirectory(source: Source, model: Model): boolean {
+  const projects = model.commands.callsOf("project").map((place) => place.source.path);
+  return (
+    source.path.endsWith("/CMakeLists.txt") &&
+    !projects.includes(source.path) &&
+    model.files.isWholeBuild
+  );
+}
+
+function promisesOlder(model: Model, own: Source, since: string): boolean {
+  const sources = [own, model.files.top];
+  const minimums = model.commands
+    .callsOf("cmake_minimum_required")
+    .filter(({ source }) => sources.includes(source) && !isSubdirectory(source, model))
+    .map(({ command }) => model.words(command)[1]);
+  return [...minimums, model.cmakeVersion].some(
+    (version) => typeof version === "string" && compareVersions(version.split("...")[0], since) < 0,
+  );
+}
+
+/** A test for the very command or module, or of a switch that the version of CMake decides. */
+function isGuarded(model: Model, site: CallSite, since: string): boolean {
+  const { command } = site;
+  if (command.id === "include" && command.args.some(({ text }) => text === "OPTIONAL")) return true;
+  // `cmake_policy(SET CMP0148 ${saved})` puts back what a newer CMake had.
+  if (
+    command.id === "cmake_policy" &&
+    site.enclosing &&
+    typeof model.words(command)[2] === "number"
+  )
+    return true;
+  const blocks = clausesAround(site).map(({ block }) => block);
+  return guardsOf(blocks.reverse(), command).some(({ args }) =>
+    args.some(({ text }, at) => {
+      if (text === "COMMAND") return args[at + 1]?.text.toLowerCase() === command.id;
+      // Before 3.7, "at least" is written as `VERSION_GREATER x OR VERSION_EQUAL x`.
+      if (text === "VERSION_EQUAL" && args[at + 1] && args[at - 1]?.text.includes("CMAKE_VERSION"))
+        return args[at - 2]?.text === "OR" || args[at + 2]?.text === "OR"
+          ? compareVersions(contentOf(args[at + 1]), since) >= 0
+          : false;
+      return model.shared(versionSwitches).has(text);
+    }),
+  );
+}
+
+/**
+ * Options and cache entries whose default depends on the version, and the results of `include()`.
+ * The analysis lets them be anything.
+ */
+function versionSwitches(model: Model): Set<string> {
+  const testsVersion = ({ args }: Command): boolean =>
+    args.some(({ text }) => /\bCMAKE_(?:MINOR_)?VERSION\b/.test(text));
+  const switches = [
+    ...model.commands.callsOf("option"),
+    ...model.commands.callsOf("cmake_dependent_option"),
+    ...model.commands.callsOf("set").filter(({ command }) => command.args[2]?.text === "CACHE"),
+  ].filter(
+    ({ command, enclosing }) =>
+      testsVersion(command) || enclosing?.block.clauses.some(({ head }) => testsVersion(head)),
+  );
+  const results = model.commands
+    .callsOf("include")
+    .flatMap(({ command: { args } }) =>
+      args.filter((_, at) => args[at - 1]?.text === "RESULT_VARIABLE"),
+    );
+  const names = [...switches.flatMap(({ command }) => command.args[0] ?? []), ...results];
+  return new Set(names.map(({ text }) => text));
+}
