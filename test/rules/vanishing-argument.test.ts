@@ -27,12 +27,12 @@ for (const code of [
 
 for (const [code, message] of Object.entries({
   "string(TOUPPER «${CMAKE_BUILD_TYPE}» v)": "and then `string(TOUPPER)` is an argument short",
-  "file(TO_CMAKE_PATH «$ENV{SDK}» v)": "where the environment lacks it",
+  "file(TO_CMAKE_PATH «$ENV{SDK}» v)": "when the environment lacks it",
   "set(sdk $ENV{SDK})\nget_filename_component(v «${sdk}» ABSOLUTE)": "the environment",
   'file(READ test.log text)\nstring(REGEX MATCH "a" v «${text}»)': "the file is empty",
   "execute_process(COMMAND a OUTPUT_VARIABLE o)\nstring(STRIP «${o}» v)": "the process fails",
   'set(s "")\nif(a)\nset(s d)\nendif()\nset_target_properties(t PROPERTIES SUFFIX «${s}»)':
-    "can be empty",
+    "on some paths",
   'set(s "" CACHE STRING "Suffix")\nstring(TOLOWER «${s}» v)': "empty",
   "if(NOT CMAKE_CONFIGURATION_TYPES)\nset(CMAKE_BUILD_TYPE Debug)\nendif()\nstring(TOUPPER «${CMAKE_BUILD_TYPE}» v)":
     "several configurations",

@@ -1,6 +1,6 @@
 import { soleReferenceOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
-import { causeOfEmpty } from "../../semantic/emptiness/in-arguments.js";
+import { whenEmpty } from "../../semantic/emptiness/empty.js";
 import { matchCall } from "../../spec/match.js";
 import { mismatchesOf } from "../../spec/mismatches.js";
 import {
@@ -57,11 +57,11 @@ function problemAt(
   const argument = command.args[at];
   const reference = soleReferenceOf(argument);
   const value = reference && context.flow.argument(command, argument);
-  const cause = reference && value?.mayBeEmpty && causeOfEmpty(context, command, reference, value);
-  if (!cause) return undefined;
+  const cause = reference && value?.mayBeEmpty && whenEmpty(reference, command, context);
+  if (!cause || cause.isRare) return undefined;
   return {
     at: argument,
-    message: `${quote(argument.text)} ${cause.text}, and then ${formName(call)} is an argument short`,
+    message: `${quote(argument.text)} is empty ${cause.when}, and then ${formName(call)} is an argument short`,
     help: `Put it in quotes: \`"${argument.text}"\`.`,
     fix: unsafeFix(replace(argument, `"${argument.text}"`)),
     related: cause.origin && [

@@ -18,6 +18,7 @@ export const macroArgumentAsVariable = defineRule({
   fix: "unsafe",
   supersedes: [
     "undefined-variable",
+    "unset-variable",
     "misspelled-variable",
     "unset-is-not-empty",
     "dead-branch",

@@ -1,6 +1,5 @@
 import { CONDITION_KEYWORDS, parseCondition } from "../../parse/condition.js";
 import { soleReferenceOf } from "../../parse/references.js";
-import type { Command } from "../../parse/tree.js";
 import { builtinValues, expectedTexts } from "../../semantic/conditions/builtin-values.js";
 import {
   isName,
@@ -8,7 +7,13 @@ import {
   type Operand,
   type Test,
 } from "../../semantic/conditions/condition.js";
-import { heldText, holdsName, passedValues, textByName } from "../../semantic/conditions/values.js";
+import {
+  heldText,
+  holdsName,
+  holdsTarget,
+  passedValues,
+  textByName,
+} from "../../semantic/conditions/values.js";
 import {
   isBoolean,
   isNeverSet,
@@ -16,7 +21,7 @@ import {
   scopeOf,
   testsPresence,
 } from "../../semantic/conditions/variables.js";
-import { whenEmpty } from "../../semantic/emptiness/in-conditions.js";
+import { whenEmpty } from "../../semantic/emptiness/empty.js";
 import { isArgumentName } from "../../symbols/use.js";
 import { type Context, defineRule, type Problem } from "../rule.js";
 import { replace } from "../shared/edits.js";
@@ -39,7 +44,7 @@ export const unquotedConditionReference = defineRule({
     },
   },
   kinds: ["empty", "list", "lookup"],
-  supersedes: ["undefined-variable", "dead-branch", "constant-condition"],
+  supersedes: ["undefined-variable", "unset-variable", "dead-branch", "constant-condition"],
   create: (context) =>
     eachOperand(context, (operand, test) => {
       const reference =
@@ -47,7 +52,8 @@ export const unquotedConditionReference = defineRule({
       if (!reference?.name || !context.flow.mayRun(test.command)) return;
       const { name, namespace } = reference;
       const subject = { ...operand, name, isEnvironment: namespace === "env", test };
-      if (namespace === "variable" && holdsName(name, test.command, context)) return;
+      const isTarget = operand.operator === "" && holdsTarget(name, test.command, context);
+      if (namespace === "variable" && !isTarget && holdsName(name, test.command, context)) return;
       const hazard =
         vanishes(subject, context) ??
         splits(subject, context) ??
@@ -107,43 +113,20 @@ function whenVanishing(subject: Subject, context: Context<unknown>): string | un
     return "in just the case that it is tested for";
   if (testsPresence(command, isEnvironment ? `ENV{${name}}` : name))
     return "when it is not set, since `AND` and `OR` do not stop early";
-  if (isEnvironment)
-    return isGuardedEnvironment(name, command, context)
-      ? undefined
-      : "when the environment lacks it";
-  if (name === "ARGN") return "when there are no further arguments";
-  if (passedValues(name, command, context).includes("")) return 'when a call passes `""`';
-  const variable = context.flow.variable(command, name);
-  return variable && whenEmpty(name, variable, command, context);
+  if (!isEnvironment && name === "ARGN") return "when there are no further arguments";
+  if (!isEnvironment && passedValues(name, command, context).includes(""))
+    return 'when a call passes `""`';
+  return whenEmpty(soleReferenceOf(subject.argument)!, command, context)?.when;
 }
 
-function isGuardedEnvironment(
-  name: string,
-  command: Command,
-  { blocks, source }: Context<unknown>,
-): boolean {
-  // Without its `$`, the name is being set or tested.
-  const named = source.text.search(new RegExp(`(?<!\\$)ENV\\{${name.replace(/\W/g, "\\$&")}\\}`));
-  if (named >= 0 && named < command.start) return true;
-  return blocks.some(({ clauses }) =>
-    clauses.some(
-      ({ head }) =>
-        head.start < command.start && head.args.some(({ text }) => text.includes(`ENV{${name}}`)),
-    ),
-  );
-}
-
-function splits(
-  { argument, operator, test }: Subject,
-  context: Context<unknown>,
-): Hazard | undefined {
-  // A list that is tested for truth may be a condition of its own.
-  const known = operator === "" ? [] : (context.flow.argument(test.command, argument)?.known ?? []);
+function splits({ argument, test }: Subject, context: Context<unknown>): Hazard | undefined {
+  const known = context.flow.argument(test.command, argument)?.known ?? [];
+  // A list that is tested for truth may be a condition of its own, and one with a keyword is.
   const list = known.find(
     (value) =>
       value &&
       /[^;\\];+[^;]/.test(value) &&
-      !value.split(";").some((word) => CONDITION_KEYWORDS.has(word)),
+      !value.split(";").some((word) => CONDITION_KEYWORDS.has(word) || word.includes("(")),
   );
   if (!list) return undefined;
   return {
@@ -169,7 +152,7 @@ function isLookedUpAgain(subject: Subject, context: Context<unknown>): Hazard | 
         kind: "lookup",
         message: `${written} expands to ${held}, which is then taken for the name of a variable and is false`,
       };
-    if (isEnvironment || !isNeverSet(name, context)) return undefined;
+    if (isEnvironment || !isNeverSet(name, command, context)) return undefined;
     if (name.endsWith("-NOTFOUND"))
       return {
         kind: "empty",

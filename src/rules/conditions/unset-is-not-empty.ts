@@ -1,6 +1,6 @@
 import { bareName } from "../../semantic/conditions/condition.js";
 import { testsPresence } from "../../semantic/conditions/variables.js";
-import { whenUnset } from "../../semantic/emptiness/in-conditions.js";
+import { whenUnset } from "../../semantic/emptiness/empty.js";
 import { defineRule } from "../rule.js";
 import { replace } from "../shared/edits.js";
 import { quote } from "../shared/text.js";
@@ -13,14 +13,13 @@ export const unsetIsNotEmpty = defineRule({
   severity: "warning",
   preset: "recommended",
   fix: "unsafe",
-  supersedes: ["undefined-variable", "dead-branch", "constant-condition"],
+  supersedes: ["undefined-variable", "unset-variable", "dead-branch", "constant-condition"],
   create: (context) =>
     eachOperand(context, (operand, { command }) => {
       if (operand.operator !== "STREQUAL" || operand.other?.text !== "") return;
       const name = bareName(operand);
       if (!name || testsPresence(command, name)) return;
-      const value = context.flow.variable(command, name);
-      const when = value && whenUnset(name, value, command, context);
+      const when = whenUnset(name, command, context)?.when;
       if (!when) return;
       const meant = `"\${${name}}"`;
       context.report({

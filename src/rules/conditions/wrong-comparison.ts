@@ -94,7 +94,7 @@ function isText(operand: Operand, command: Command, context: Context): boolean {
       !(/^\w+$/.test(text) && isVariableAt(command, text, context))
     );
   if (TEXT_VARIABLE.test(name)) return true;
-  if (bareName(operand) && isNeverSet(name, context))
+  if (bareName(operand) && isNeverSet(name, command, context))
     return operand.side === "right" && (isBoolean(name) || /^[A-Za-z][a-z]+$/.test(name));
   const value = operand.expands ? undefined : context.flow.variable(command, name);
   const texts = value?.uncertain.length === 0 ? value.known : [];

@@ -1,7 +1,9 @@
 import { literalOf } from "../../parse/references.js";
 import { type Command, isLoop } from "../../parse/tree.js";
-import { isFalseConstant } from "../../parse/truth.js";
+import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
 import type { Model } from "../../semantic/model.js";
+import { isGivenWithD, isNamedOutsideCode } from "../../semantic/variables/documents.js";
+import { runsOf } from "../../semantic/variables/runs.js";
 import type { VariableTable } from "../../semantic/variables/table.js";
 import { standardModule } from "../../spec/modules.js";
 import { blocksAround, guards, isInLaterBranch } from "../../symbols/blocks.js";
@@ -37,7 +39,7 @@ export function* findEarlyReads(context: Model): Generator<UseProblem> {
     const definition = writes.find(
       ({ scope, command }) => scope === read.scope || context.flow.order(command) !== undefined,
     );
-    if (!definition) continue;
+    if (!definition || isMeantToComeFirst(read, definition, context)) continue;
     const isCached = definition.kind === "cache";
     yield {
       at: read,
@@ -55,6 +57,45 @@ export function* findEarlyReads(context: Model): Generator<UseProblem> {
   const include = top.calls.find((call) => mayLoadModules(call, table));
   if (include?.args[0]?.text === "GNUInstallDirs")
     yield* readsBefore(include, INSTALL_DIRECTORY, top);
+}
+
+function isMeantToComeFirst(read: Use, definition: Use, model: Model): boolean {
+  const { name, command } = read;
+  if (definition.kind !== "cache") {
+    // The old value is saved, or an input is used and then replaced.
+    const isSaved =
+      command.id === "set" &&
+      command.args.length === 2 &&
+      model.variables.reads
+        .get(command.args[0].text)
+        ?.some((other) => other.command.args[0].text === name);
+    return (
+      isSaved ||
+      isGivenWithD(name, model) ||
+      (!isLocalWrite(definition) && isNamedOutsideCode(name, model))
+    );
+  }
+  // `if(NOT DONE) … set(DONE TRUE CACHE …)` runs once on purpose.
+  const { id, args } = definition.command;
+  const isLatch =
+    id === "set" &&
+    isTrueConstant(args[1].text) &&
+    command.args.length === 2 &&
+    command.args[0].text === "NOT" &&
+    model.variables.reads.get(name)!.length === 1;
+  return isLatch || isEmptyThroughCall(name, model);
+}
+
+/** A helper declares the cache entry, with a default that does the same as none. */
+function isEmptyThroughCall(name: string, model: Model): boolean {
+  const events = runsOf(model).writes.get(name) ?? [];
+  return (
+    events.length > 0 &&
+    events.every(
+      ({ command, words, caller }) =>
+        caller && command.id === "set" && (words[1]?.text === "CACHE" || words[1]?.text === ""),
+    )
+  );
 }
 
 function isBefore(read: Use, write: Use, context: Model): boolean {

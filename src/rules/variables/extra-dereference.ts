@@ -1,3 +1,4 @@
+import { contentOf } from "../../parse/references.js";
 import { lastFrom } from "../../parse/walk.js";
 import type { Model } from "../../semantic/model.js";
 import { holdsNoName } from "../../semantic/variables/name-values.js";
@@ -20,6 +21,7 @@ export const extraDereference = defineRule({
     "unquoted-condition-reference",
     "vanishing-argument",
     "undefined-variable",
+    "unset-variable",
     "dead-branch",
     "lost-assignment",
   ],
@@ -29,6 +31,7 @@ export const extraDereference = defineRule({
 function* findProblems(context: Model): Generator<UseProblem> {
   const table = context.variables;
   for (const scope of table.scopes) {
+    yield* namesOfUndefined(scope);
     for (const use of scope.computed) {
       const { texts, command, kind } = use;
       if (texts.length !== 2 || texts[0] !== "" || texts[1] !== "") continue;
@@ -44,6 +47,35 @@ function* findProblems(context: Model): Generator<UseProblem> {
         fix: unsafeFix(replace(use, meant)),
       };
     }
+  }
+}
+
+/** `set(${N} …)` as the first command under `if(NOT DEFINED N)`, also where `N` is computed. */
+function* namesOfUndefined(scope: Scope): Generator<UseProblem> {
+  for (const { command, enclosing } of scope.sites) {
+    const test = command.id === "set" && enclosing?.clause.head.args;
+    if (
+      !test ||
+      test.length !== 3 ||
+      test[0].text !== "NOT" ||
+      test[1].text !== "DEFINED" ||
+      command.args.length === 0
+    )
+      continue;
+    const [argument] = command.args;
+    const name = contentOf(test[2]);
+    if (
+      contentOf(argument) !== `\${${name}}` ||
+      enclosing.clause.body.find(({ kind }) => kind === "command") !== command
+    )
+      continue;
+    if (/^\w+$/.test(name) && writesIn(scope, name).length > 0) continue;
+    yield {
+      at: { name, kind: "set", command, scope, start: argument.start, end: argument.end },
+      message: `${quote(name)} is not defined here, so this sets a variable with no name`,
+      help: didYouMean(name),
+      fix: unsafeFix(replace(argument, test[2].text)),
+    };
   }
 }
 
@@ -71,6 +103,13 @@ function isExtra(
   )
     return true;
   if (extendsKeywordValues(use, name, scope)) return true;
+  // A parameter that is appended to still starts with the name that the caller gave.
+  if (
+    command.id === "set" &&
+    scope.parameters.includes(name) &&
+    writesIn(scope, name).every(({ kind }) => kind !== "set")
+  )
+    return false;
   if (table.isKnown(name, scope)) {
     const several = /^(?:foreach|mark_as_advanced|return|block|set_property)$/.test(command.id);
     return holdsNoName(name, scope, { table, several, existing: kind === "input" });

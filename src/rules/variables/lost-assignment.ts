@@ -1,7 +1,10 @@
 import type { Model } from "../../semantic/model.js";
+import { findDroppedItems } from "../../semantic/variables/dropped-items.js";
 import { findOverwrites } from "../../semantic/variables/overwrites.js";
 import { findStaleReads } from "../../semantic/variables/stale-reads.js";
+import { findExportsAtTop } from "../../semantic/variables/top-exports.js";
 import { findUnexported } from "../../semantic/variables/unexported.js";
+import type { Use } from "../../symbols/use.js";
 import { defineRule } from "../rule.js";
 import { insert, unsafeFix } from "../shared/edits.js";
 import { quote } from "../shared/text.js";
@@ -13,13 +16,14 @@ export const lostAssignment = defineRule({
   severity: "warning",
   preset: "recommended",
   fix: "unsafe",
-  kinds: ["scope", "stale", "overwritten"],
-  supersedes: ["unused-variable"],
+  kinds: ["scope", "stale", "overwritten", "no-parent"],
+  supersedes: ["unused-variable", "unused-setting"],
   create: fromProject(findProblems),
 });
 
 function* findProblems(context: Model): Generator<UseProblem> {
   const table = context.variables;
+  const replaced = new Set<Use>();
   for (const scope of table.scopes) {
     for (const { write, wanted } of findUnexported(scope, table)) {
       const { id, args } = write.command;
@@ -43,6 +47,7 @@ function* findProblems(context: Model): Generator<UseProblem> {
       };
     }
     for (const { write, overwrite } of findOverwrites(scope)) {
+      replaced.add(overwrite);
       yield {
         at: overwrite,
         kind: "overwritten",
@@ -51,5 +56,23 @@ function* findProblems(context: Model): Generator<UseProblem> {
         related: relatedUse(write, "the value that is lost"),
       };
     }
+  }
+  for (const { write, overwrite } of findDroppedItems(context)) {
+    if (replaced.has(overwrite)) continue;
+    yield {
+      at: overwrite,
+      kind: "overwritten",
+      message: `This replaces the list ${quote(write.name)}, so what was added to it before is lost`,
+      help: "Append to the variable, or move this above the line that adds to it.",
+      related: relatedUse(write, "the value that is lost"),
+    };
+  }
+  for (const write of findExportsAtTop(context)) {
+    yield {
+      at: write,
+      kind: "no-parent",
+      message: `The top directory has no parent scope, so CMake warns and does not set ${quote(write.name)}`,
+      help: "Remove `PARENT_SCOPE`, or run this only where the project is not at the top level.",
+    };
   }
 }

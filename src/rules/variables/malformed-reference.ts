@@ -1,8 +1,10 @@
 import { memo } from "../../common/memo.js";
 import type { Argument, Command } from "../../parse/tree.js";
+import { testOf } from "../../semantic/conditions/condition.js";
 import { writesIn } from "../../symbols/scope-index.js";
+import type { CallSite } from "../../symbols/scope.js";
 import { scopeAt } from "../../symbols/symbols.js";
-import { type Context, defineRule } from "../rule.js";
+import { type Context, defineRule, each } from "../rule.js";
 import { replace, unsafeFix } from "../shared/edits.js";
 import { didYouMean, quote } from "../shared/text.js";
 
@@ -15,10 +17,15 @@ export const malformedReference = defineRule({
   supersedes: [
     "misspelled-variable",
     "unused-variable",
+    "unused-setting",
     "legacy-unquoted-argument",
     "lost-assignment",
   ],
   create: (context) => ({
+    commands: each(["if", "elseif"], (command) => {
+      for (const { argument, operator } of testOf(command, context).operands)
+        if (operator === "") checkOperand(argument, context);
+    }),
     argument(argument, command) {
       if (argument.kind === "bracket" || !SUSPECT.test(argument.text)) return;
       if (!WELL_FORMED.test(argument.text) && !/^(?:else$|end)/.test(command.id))
@@ -120,7 +127,8 @@ function typoLength(
       // Many languages put a brace after a word or a sign of their own: `%{name}`, `\section{name}`.
       return (!/[\w%@\\#]/.test(before) ||
         (/[a-z\d_]/.test(before) && /^[A-Z]+_\w+$/.test(name))) &&
-        isOurs()
+        isOurs() &&
+        !isSearchText(argument, command, context)
         ? whole
         : undefined;
     case "$()":
@@ -133,6 +141,37 @@ function typoLength(
         : undefined;
     default:
       return undefined;
+  }
+}
+
+/** A command that patches files is given the text without its `$`, so that it is not expanded. */
+function isSearchText({ text }: Argument, { id }: Command, { commands }: Context): boolean {
+  if (!/^"?\{/.test(text)) return false;
+  const replaces = ({ command: { id, args } }: CallSite): boolean =>
+    id === "string" && args[0]?.text === "REPLACE";
+  return (
+    id === "vcpkg_replace_string" ||
+    commands.definitionsOf(id).some(({ sites }) => sites.some(replaces))
+  );
+}
+
+/** `if(WITH_V$)`, or `if(@FOUND)` in a template. */
+function checkOperand(argument: Argument, context: Context): void {
+  const { text } = argument;
+  if (/^[A-Z]\w+\$$/.test(text))
+    context.report({
+      at: argument,
+      message: `The \`$\` is part of the name ${quote(text)}, so this tests an undefined variable`,
+      help: "Correct the name.",
+    });
+  else if (context.source.template && /^@[A-Za-z][\w-]+$|^[A-Za-z][\w-]+@$/.test(text)) {
+    const meant = `@${text.replace("@", "")}@`;
+    context.report({
+      at: argument,
+      message: `${quote(text)} lacks an \`@\`, so it is not filled in and the test is false`,
+      help: didYouMean(meant),
+      fix: unsafeFix(replace(argument, meant)),
+    });
   }
 }
 

@@ -1,12 +1,21 @@
+import { soleReferenceOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { lastFrom } from "../../parse/walk.js";
+import { heldByResult } from "../../semantic/conventions/package-results.js";
+import {
+  findForeignExtensions,
+  findStaleTwins,
+  findWrongRestores,
+  type WrongName,
+} from "../../semantic/variables/copied-lines.js";
 import { typoOf } from "../../semantic/variables/near-names.js";
 import { readsIn } from "../../symbols/scope-index.js";
 import { scopeAt } from "../../symbols/symbols.js";
 import { isRead } from "../../symbols/use.js";
-import { type Context, defineRule } from "../rule.js";
+import { type Context, defineRule, each } from "../rule.js";
 import { replace, unsafeFix } from "../shared/edits.js";
 import { didYouMean, quote, quoteCall } from "../shared/text.js";
+import { fromProject, relatedUse, type UseProblem } from "./problems.js";
 
 export const mismatchedVariable = defineRule({
   name: "mismatched-variable",
@@ -15,7 +24,9 @@ export const mismatchedVariable = defineRule({
   preset: "recommended",
   fix: "unsafe",
   create: (context) => ({
+    ...copiedLines(context),
     commands: {
+      ...each(TAKES.keys(), (command) => checkResults(command, context)),
       set(command) {
         if (command.args.length < 2) return;
         checkSelfAssignment(command, context);
@@ -37,6 +48,57 @@ export const mismatchedVariable = defineRule({
     },
   }),
 });
+
+const copiedLines = fromProject(function* (model) {
+  const problemOf = ({ use, meant }: WrongName, message: string, note: string): UseProblem => ({
+    at: use,
+    message,
+    help: didYouMean(meant.name),
+    related: relatedUse(meant, `${quote(meant.name)} is ${note} here`),
+    fix: unsafeFix(replace(use, meant.name)),
+  });
+  for (const wrong of findStaleTwins(model))
+    yield problemOf(
+      wrong,
+      `This reads ${quote(wrong.use.name)} again, and nothing reads ${quote(wrong.meant.name)}, which was just set`,
+      "set",
+    );
+  for (const wrong of findWrongRestores(model))
+    yield problemOf(
+      wrong,
+      `${quote(wrong.use.name)} gets the saved value of ${quote(wrong.meant.name)}, which stays changed`,
+      "changed",
+    );
+  for (const wrong of findForeignExtensions(model))
+    yield problemOf(
+      wrong,
+      `This adds to ${quote(wrong.meant.name)} and stores the result in ${quote(wrong.use.name)}, which another macro builds`,
+      "set",
+    );
+});
+
+const TAKES = new Map([
+  ["include_directories", "include directories"],
+  ["target_include_directories", "include directories"],
+  ["link_libraries", "libraries"],
+  ["target_link_libraries", "libraries"],
+  ["link_directories", "library directories"],
+  ["target_link_directories", "library directories"],
+]);
+
+/** `${ZLIB_LIBRARIES}` as an include directory. */
+function checkResults({ id, args }: Command, context: Context): void {
+  for (const argument of args.slice(id.startsWith("target_") ? 1 : 0)) {
+    const name = soleReferenceOf(argument)?.name;
+    const held = name && heldByResult(name, context);
+    if (!held || held === TAKES.get(id)) continue;
+    context.report({
+      at: argument,
+      message: `${quote(name)} holds ${held}, and ${quote(id)} takes ${TAKES.get(id)}`,
+      help: `Pass the package's ${TAKES.get(id)} here.`,
+    });
+  }
+}
 
 const REPEATED_PART = /\$\{(\w*?(MAJOR|MINOR|major|minor)\w*)\}\.\$\{\1\}/g;
 const NEXT_PART: Readonly<Record<string, string>> = {

@@ -19,7 +19,13 @@ export const missingDereference = defineRule({
   severity: "warning",
   preset: "recommended",
   fix: "unsafe",
-  supersedes: ["dead-branch", "constant-condition", "unused-variable", "lost-assignment"],
+  supersedes: [
+    "dead-branch",
+    "constant-condition",
+    "unused-variable",
+    "unused-setting",
+    "lost-assignment",
+  ],
   create(context) {
     const table = context.variables;
     const isName = (word: string): boolean => table.isName(word);

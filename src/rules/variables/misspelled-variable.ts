@@ -16,7 +16,14 @@ export const misspelledVariable = defineRule({
   severity: "warning",
   preset: "recommended",
   fix: "unsafe",
-  supersedes: ["undefined-variable", "unused-variable", "dead-branch", "constant-condition"],
+  supersedes: [
+    "undefined-variable",
+    "unset-variable",
+    "unused-variable",
+    "unused-setting",
+    "dead-branch",
+    "constant-condition",
+  ],
   create: fromProject(findProblems),
 });
 

@@ -10,7 +10,7 @@ export const strayCharacter = defineRule({
   severity: "warning",
   preset: "recommended",
   fix: "unsafe",
-  supersedes: ["misspelled-variable", "unused-variable", "dead-branch"],
+  supersedes: ["misspelled-variable", "unused-variable", "unused-setting", "dead-branch"],
   create: (context) => ({
     argument(argument, command) {
       if (argument.kind !== "unquoted" || !SUSPECT.test(argument.text)) return;

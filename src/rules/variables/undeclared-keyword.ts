@@ -14,7 +14,13 @@ export const undeclaredKeyword = defineRule({
   preset: "recommended",
   fix: "unsafe",
   kinds: ["read", "duplicate"],
-  supersedes: ["misspelled-variable", "undefined-variable", "dead-branch", "constant-condition"],
+  supersedes: [
+    "misspelled-variable",
+    "undefined-variable",
+    "unset-variable",
+    "dead-branch",
+    "constant-condition",
+  ],
   create: (context) => ({
     end() {
       for (const scope of scopesOf(context.source)) {
@@ -76,7 +82,11 @@ function wrongKeyword(use: Use, set: KeywordSet, context: Context): Mistake | un
   const start = `${set.prefix}_`;
   if (!name.startsWith(start)) return undefined;
   const keyword = name.slice(start.length);
-  if (scope.keywordSets.some(({ complete, prefix }) => !complete && prefix !== undefined && name.startsWith(prefix)))
+  if (
+    scope.keywordSets.some(
+      ({ complete, prefix }) => !complete && prefix !== undefined && name.startsWith(prefix),
+    )
+  )
     return undefined;
   const table = context.variables;
   if (table.isKnown(name, scope) || table.mayBeWrittenBelow(name, scope)) return undefined;

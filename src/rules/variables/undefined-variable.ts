@@ -9,6 +9,7 @@ export const undefinedVariable = defineRule({
   summary: "A reference to a variable with a private name that nothing sets",
   severity: "warning",
   preset: "strict",
+  supersedes: ["unset-variable"],
   create: fromProject(findProblems),
 });
 

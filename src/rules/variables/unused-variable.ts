@@ -10,6 +10,7 @@ export const unusedVariable = defineRule({
   summary: "A variable that is set and that nothing reads",
   severity: "warning",
   preset: "strict",
+  supersedes: ["unused-setting"],
   create: fromProject(findProblems),
 });
 

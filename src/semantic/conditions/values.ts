@@ -1,8 +1,9 @@
 // Tells what kind of value a variable holds: a name, a path, a word.
 import { memo } from "../../common/memo.js";
-import { literalOf } from "../../parse/references.js";
+import { literalOf, soleReferenceOf } from "../../parse/references.js";
 import { excerpt } from "../../parse/syntax-errors.js";
 import type { Command } from "../../parse/tree.js";
+import { lastFrom } from "../../parse/walk.js";
 import type { Scope } from "../../symbols/scope.js";
 import type { ComputedUse } from "../../symbols/use.js";
 import type { FileModel } from "../model.js";
@@ -20,17 +21,29 @@ export function holdsName(name: string, command: Command, model: FileModel): boo
 }
 
 const usedAsNames = memo((scope: Scope) => {
-  const uses = scope.computed.filter((use) => use.texts.join() === "," && needsName(use, scope));
+  const uses = scope.computed.filter((use) => use.texts.join() === "," && needsName(use));
   return new Set(uses.map(({ holes }) => holes[0]));
 });
 
 /** Of the places in a condition, only the one after `DEFINED` takes nothing but a name. */
-function needsName({ kind, start }: ComputedUse, { source }: Scope): boolean {
+function needsName({ kind, start, command: { args } }: ComputedUse): boolean {
   if (kind !== "test" && kind !== "operand") return true;
-  return /DEFINED\s+"?$/.test(source.text.slice(Math.max(0, start - 40), start));
+  return args[lastFrom(args, start, (argument) => argument) - 1]?.text === "DEFINED";
 }
 
-/** What the project's calls pass for a parameter; `undefined` where a call computes it. */
+/** Whether the branch that the condition opens passes the value on as the name of a target. */
+export function holdsTarget(name: string, head: Command, model: FileModel): boolean {
+  const { sites } = scopeOf(head, model);
+  const { command, enclosing } =
+    sites[lastFrom(sites, head.start, (site) => site.command) + 1] ?? {};
+  if (!command || enclosing?.clause.head !== head) return false;
+  const at = command.args.findIndex((argument) => soleReferenceOf(argument)?.name === name);
+  return (
+    at >= 0 && (command.id === "add_dependencies" || model.call(command)?.roles[at] === "target")
+  );
+}
+
+/** What the project's calls pass for a parameter or keyword; `undefined` where a call computes it. */
 export function passedValues(
   name: string,
   command: Command,
@@ -38,7 +51,13 @@ export function passedValues(
 ): (string | undefined)[] {
   const scope = scopeOf(command, model);
   const at = scope.parameters.indexOf(name);
-  return at < 0 ? [] : callsOf(scope, model).map(({ args }) => args[at] && literalOf(args[at]));
+  if (at >= 0) return callsOf(scope, model).map(({ args }) => args[at] && literalOf(args[at]));
+  const set = scope.keywordSets.find(({ prefix }) => name.startsWith(`${prefix}_`));
+  const keyword = set?.oneValue.find((each) => `${set.prefix}_${each.name}` === name)?.name;
+  return (keyword ? callsOf(scope, model) : []).flatMap(({ args }) => {
+    const given = args.findIndex(({ text }) => text === keyword);
+    return given < 0 ? [] : [args[given + 1] && literalOf(args[given + 1])];
+  });
 }
 
 const PATH_NAME =
@@ -54,6 +73,7 @@ export function textByName(name: string): string | undefined {
 
 /** What the variable holds, if that is a text which is neither a constant nor a name. */
 export function heldText(name: string, command: Command, model: FileModel): string | undefined {
+  if (holdsTarget(name, command, model)) return "the name of a target";
   const writes = writesSeenBy(command, name, model);
   const isFound = ({ id }: Command): boolean => /^find_(?:file|library|path|program)$/.test(id);
   if (writes.length > 0 && writes.every((write) => isFound(write.command))) return "a path";

@@ -8,6 +8,8 @@ import type { Scope } from "../../symbols/scope.js";
 import { scopeAt } from "../../symbols/symbols.js";
 import type { Use } from "../../symbols/use.js";
 import type { FileModel, Model } from "../model.js";
+import { hiddenUsesOf } from "../variables/hidden-uses.js";
+import { runsOf } from "../variables/runs.js";
 
 const SAMPLE = 50;
 
@@ -53,10 +55,12 @@ export function namesVariable(text: string, command: Command, model: FileModel):
 }
 
 /** Whether nothing in the project, in CMake or in the packages that it loads sets the variable. */
-export function isNeverSet(name: string, model: FileModel): boolean {
+export function isNeverSet(name: string, command: Command, model: FileModel): boolean {
   const table = model.variables;
   if (table.writes.has(name) || table.isProvided(name) || table.mayBeWritten(name)) return false;
-  return !model.shared(passedWords).has(name);
+  const runs = runsOf(model);
+  if (runs.writes.has(name) || runs.followsMissingCode(command, model.source)) return false;
+  return !model.shared(passedWords).has(name) && !hiddenUsesOf(model).maySet(name);
 }
 
 /** A command may set a variable whose name it is given, in a way that the table cannot follow. */

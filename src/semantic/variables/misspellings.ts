@@ -10,8 +10,11 @@ import {
   isRead,
   type Use,
 } from "../../symbols/use.js";
+import { isResultName } from "../conventions/package-results.js";
 import type { Model } from "../model.js";
+import { isNamedOutsideCode } from "./documents.js";
 import { type NearName, nearNames, partsOf, TYPOS } from "./near-names.js";
+import { runsOf } from "./runs.js";
 import type { VariableTable } from "./table.js";
 import { MAX_USES, type UnmatchedVariable, unmatchedVariables } from "./unmatched.js";
 import { differsInShortWord, Vocabulary } from "./vocabulary.js";
@@ -47,9 +50,51 @@ export function findMisspellings(model: Model): Misspelling[] {
     others.sort((a, b) => TYPOS.indexOf(a.typo) - TYPOS.indexOf(b.typo));
     return suspect.uses.flatMap((use) => {
       const meant = others.find((other) => classifier.isMeant(other, suspect, use));
-      return meant && !isConsistentInfix(use) ? [{ use, meant: meant.name }] : [];
+      return meant && !isConsistentInfix(use) && !isExplained(use, meant, model)
+        ? [{ use, meant: meant.name }]
+        : [];
     });
   });
+}
+
+/** Whether the builds or the documents show where a name that looks like a typo comes from. */
+function isExplained(use: Use, { name, typo }: NearName, model: Model): boolean {
+  const runs = runsOf(model);
+  if (!isRead(use))
+    return runs.reads.get(use.name)?.some(({ command }) => command.id !== use.command.id) ?? false;
+  if (runs.writes.has(use.name) && !model.variables.writes.has(use.name)) return true;
+  if (typo === "letter" || model.variables.writesFor(name, use.scope)?.some(isLocalWrite))
+    return false;
+  if (isComponentResult(use.name, model) || isOfUnknownSearch(use)) return true;
+  return (
+    typo === "prefix" &&
+    (runs.followsMissingCode(use.command, use.scope.source) || isNamedOutsideCode(use.name, model))
+  );
+}
+
+/** `ImageMagick_convert_EXECUTABLE` after `find_package(ImageMagick COMPONENTS convert)`. */
+function isComponentResult(name: string, { commands }: Model): boolean {
+  return commands.callsOf("find_package").some(
+    ({
+      command: {
+        args: [first, ...rest],
+      },
+    }) => rest.some(({ text }) => name.startsWith(`${first.text}_${text}_`)),
+  );
+}
+
+/** It follows a search for a package whose name the caller gives. */
+function isOfUnknownSearch({ name, scope, start }: Use): boolean {
+  return (
+    isResultName(name) &&
+    scope.calls.some(
+      (call) =>
+        call.start < start &&
+        /^_*find_package$/.test(call.id) &&
+        call.args.length > 0 &&
+        soleReferenceOf(call.args[0]) !== undefined,
+    )
+  );
 }
 
 /** `set(FLAGS_${LANG} …)` and `${FLAGS_${LANG}}` name the same variable, whatever `LANG` is. */
@@ -164,7 +209,7 @@ class TypoClassifier {
     if (typo === "prefix" || typo === "ending" || !sameCase(use.name, name)) return false;
     // Without more to go by, the other name must lack its write.
     const isUnset = !table.writes.has(name) && !table.isProvided(name) && !table.mayBeWritten(name);
-    if (typo !== "letter") return isUnset;
+    if (typo !== "letter") return isUnset || (typo === "underscore" && isReadLater(name, use));
     return (
       (isUnset || writesIn(use.scope, name).length > 0) &&
       this.words.isPlausible(use.name, name, true)
@@ -242,6 +287,10 @@ class TypoClassifier {
       )
     );
   }
+}
+
+function isReadLater(name: string, { scope, start }: Use): boolean {
+  return readsIn(scope, name).some((read) => read.start > start);
 }
 
 /** No project gives a variable of its own a name that is one letter away from one of these. */

@@ -1,10 +1,22 @@
 import { Patterns } from "../../common/patterns.js";
 import { contentOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
+import { ecosystemCommand, ecosystemSignature } from "../../spec/ecosystems/commands.js";
+import { namesInCall } from "../../spec/ecosystems/patterns.js";
+import {
+  ecosystemEntryFile,
+  ecosystemModule,
+  ecosystemPackage,
+  ecosystemRunning,
+} from "../../spec/ecosystems/providers.js";
+import { isEcosystemVariable } from "../../spec/ecosystems/variables.js";
+import { matchCall, wordsOf } from "../../spec/match.js";
 import { commandWrites, standardModule } from "../../spec/modules.js";
 import { packageVariables } from "../../spec/packages.js";
+import { standardSignatures } from "../../spec/signatures.js";
 import type { Scope } from "../../symbols/scope.js";
 import { moduleNameOf } from "../files/table.js";
+import type { Calls } from "./calls.js";
 
 /** What code outside the project sets for it: `project()`, modules and packages. */
 export interface Provided {
@@ -12,9 +24,10 @@ export interface Provided {
   readonly names: ReadonlySet<string>;
   /** Those of `names` that one of CMake's find modules sets, where no config package does. */
   readonly moduleResults: ReadonlySet<string>;
-  readonly patterns: Patterns;
-  /** How the variables of packages and outside modules start, in upper case. They read some, too. */
-  readonly families: Patterns;
+  /** The packages that the project searches for, as it spells them. */
+  readonly packages: ReadonlySet<string>;
+  /** Whether it fits the names that some outside code sets or reads. */
+  mayUse(name: string): boolean;
 }
 
 const PROJECT_SUFFIXES = [
@@ -37,21 +50,29 @@ const TOOLCHAIN_INPUTS = [
   "IOS_*",
   "VCPKG_*",
   "CONAN_*",
+  "SKBUILD*",
 ];
 
-export function providedTo(scopes: readonly Scope[]): Provided {
+/** `subjects` gives the first argument of a call, or all that it may be. */
+export function providedTo(
+  scopes: readonly Scope[],
+  calls: Calls,
+  subjects = subjectsOf,
+): Provided {
   const names = new Set<string>();
+  const packages = new Set<string>();
   const patterns = new Patterns();
   const families = new Patterns();
   const ownModules = new Set(scopes.map(({ source }) => moduleNameOf(source.path)));
   const ownProjects = new Set(
     scopes
-      .flatMap(({ calls }) => calls.filter(({ id }) => id === "project").flatMap(subjectsOf))
+      .flatMap(({ calls }) => calls.filter(({ id }) => id === "project").flatMap(subjects))
       .map((name) => name.toUpperCase()),
   );
   const configPackages = new Set(
-    scopes.flatMap(({ calls }) => calls.filter(findsConfig).flatMap(subjectsOf)),
+    scopes.flatMap(({ calls }) => calls.filter(findsConfig).flatMap(subjects)),
   );
+  const ownPrefixes = new Set(scopes.map(({ id = "" }) => prefixOf(id)));
   const seen = new Set<string>();
 
   const add = (glob: string): void => {
@@ -61,16 +82,44 @@ export function providedTo(scopes: readonly Scope[]): Provided {
   const addEach = (prefix: string, suffixes: readonly string[]): void => {
     for (const suffix of suffixes) add(`${prefix}_${suffix}`);
   };
-  const addFamily = (prefix: string): void => families.add(`${prefix.toUpperCase()}*`.split("*"));
+  const addFamily = (prefix: string): void => {
+    // `libfoo-1.2` sets `FOO_LIBRARIES` as well.
+    const stem = prefix.replace(/^lib(?=\w{3})|[-_.]?[\d.]+$/gi, "");
+    for (const each of [prefix, stem, `lib${stem}`])
+      if (/[a-z]/i.test(stem)) families.add(`${familyForm(each)}*`.split("*"));
+  };
+  const addOutside = (
+    provider: { variables: readonly string[]; reads: readonly string[] } | undefined,
+  ): void => {
+    for (const glob of provider ? [...provider.variables, ...provider.reads] : [])
+      patterns.add(glob.split("*"));
+  };
+
+  /** A command that neither CMake nor the project defines. */
+  function addForeignCall(call: Command): void {
+    const known = ecosystemCommand(call.id);
+    // The project's own helpers may be defined under computed names.
+    if (!known)
+      return ownPrefixes.has(prefixOf(call.id)) ? undefined : addFamily(prefixOf(call.id));
+    const words = wordsOf(call);
+    const matched = matchCall(ecosystemSignature(call.id)!, words);
+    addOutside({
+      variables: namesInCall(known.writes, matched, words),
+      reads: namesInCall(known.reads, matched, words),
+    });
+  }
 
   function addCall(id: string, subject: string): void {
-    switch (id) {
+    switch (id.replace(/^_+(?=find_package$)/, "")) {
       case "project":
         return addEach(subject, PROJECT_SUFFIXES);
       case "include":
-        return standardModule(subject)?.writes.filter(isPublic).forEach(add);
+        addOutside(ecosystemModule(subject) ?? ecosystemEntryFile(subject));
+        return standardModule(moduleNameOf(subject))?.writes.filter(isPublic).forEach(add);
       case "find_package":
       case "find_dependency":
+        packages.add(subject);
+        addOutside(ecosystemPackage(subject));
         add(`${subject}_FOUND`);
         addEach(subject, ["DIR", "ROOT", "CONFIG"]);
         // The user's hint is as often in upper case, which CMP0144 has made standard.
@@ -100,16 +149,35 @@ export function providedTo(scopes: readonly Scope[]): Provided {
   }
 
   [...FIND_INPUTS, ...TOOLCHAIN_INPUTS].forEach(add);
-  for (const { calls } of scopes) {
-    for (const call of calls) {
-      for (const subject of subjectsOf(call)) {
+  for (const scope of scopes) {
+    const isCalled = (id: string): boolean => scope.calls.some((call) => call.id === id);
+    if (!scope.definition) addOutside(ecosystemRunning(scope.source.path, isCalled));
+    for (const call of scope.calls) {
+      if (!standardSignatures(call.id) && calls.definitionsOf(call.id).length === 0)
+        addForeignCall(call);
+      for (const subject of subjects(call)) {
         const key = `${call.id} ${subject}`;
         if (!seen.has(key)) addCall(call.id, subject);
         seen.add(key);
       }
     }
   }
-  return { names, moduleResults: moduleResults(scopes, ownModules), patterns, families };
+  return {
+    names,
+    packages,
+    moduleResults: moduleResults(scopes, ownModules),
+    mayUse: (name) =>
+      patterns.has(name) || families.has(familyForm(name)) || isEcosystemVariable(name),
+  };
+}
+
+function prefixOf(id: string): string {
+  return id.replace(/(?<=[^_]_).*/, "");
+}
+
+/** Packages name their variables loosely: `deal.II` sets `DEAL_II_FOUND`. */
+function familyForm(name: string): string {
+  return name.toUpperCase().replace(/[-.]/g, "_");
 }
 
 function moduleResults(scopes: readonly Scope[], ownModules: ReadonlySet<string>): Set<string> {
@@ -135,7 +203,7 @@ function findsConfig({ id, args }: Command): boolean {
 }
 
 /** The first argument, with `*` for what is computed. */
-function subjectsOf({ id, args }: Command): string[] {
+export function subjectsOf({ id, args }: Command): string[] {
   const subjects = id === "fetchcontent_makeavailable" ? args : args.slice(0, 1);
   return subjects.map((subject) => contentOf(subject).replace(/[$@].*[}@]/s, "*"));
 }

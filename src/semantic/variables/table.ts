@@ -1,7 +1,9 @@
 import { appendTo } from "../../common/lists.js";
 import { memo } from "../../common/memo.js";
+import { Patterns } from "../../common/patterns.js";
 import type { Source } from "../../parse/source.js";
 import type { Command } from "../../parse/tree.js";
+import { isPlatformFlag } from "../../spec/platforms.js";
 import { builtinVariable } from "../../spec/variables.js";
 import { callsNaming, writesIn } from "../../symbols/scope-index.js";
 import type { Scope } from "../../symbols/scope.js";
@@ -9,7 +11,7 @@ import { scopesOf } from "../../symbols/symbols.js";
 import { isArgumentName, isLocalWrite, isRead, type Use } from "../../symbols/use.js";
 import type { Model } from "../model.js";
 import { Calls } from "./calls.js";
-import { Patterns } from "../../common/patterns.js";
+import { withIncludedFiles } from "./included-files.js";
 import { type Provided, providedTo } from "./provided.js";
 import { templateReads } from "./templates.js";
 
@@ -17,12 +19,15 @@ const MAX_WRITES = 100;
 
 /** Every read and write of a variable in a project, in whatever order they may run. */
 export class VariableTable {
+  /** With the files that are included and are not named like CMake files. */
+  readonly sources: readonly Source[];
   readonly scopes: readonly Scope[];
   readonly calls: Calls;
   readonly reads = new Map<string, Use[]>();
   readonly writes = new Map<string, Use[]>();
   private readonly computedReads = new Patterns();
   private readonly computedWrites = new Patterns();
+  private readonly passedPrefixes = new Patterns();
   private readonly spellings = new Patterns();
   readonly provided: Provided;
   /** The prefixes that `cmake_parse_arguments` is given anywhere. */
@@ -34,27 +39,25 @@ export class VariableTable {
 
   constructor(private readonly model: Model) {
     const { project, commands } = model;
-    this.scopes = project.sources.flatMap(scopesOf);
+    this.sources = withIncludedFiles(project);
+    this.scopes = this.sources.flatMap(scopesOf);
     this.calls = new Calls(this.scopes, commands);
-    this.provided = providedTo(this.scopes);
+    this.provided = providedTo(this.scopes, this.calls);
     const add = (use: Use): void => appendTo(isRead(use) ? this.reads : this.writes, use.name, use);
     for (const scope of this.scopes) {
       scope.uses.forEach(add);
 
-      for (const { prefix } of scope.keywordSets) if (prefix !== undefined) this.keywordPrefixes.add(prefix);
+      for (const { prefix } of scope.keywordSets)
+        if (prefix !== undefined) this.keywordPrefixes.add(prefix);
       for (const texts of scope.spellings) this.spellings.add(texts);
       for (const call of scope.calls) {
         this.calls.usesOf(call, scope).forEach(add);
         for (const prefix of prefixesOf(call, this.calls.definitionsOf(call.id)))
-          this.computedWrites.add([`${prefix}_`, ""]);
+          this.passedPrefixes.add([`${prefix}_`, ""]);
       }
       for (const use of scope.computed)
         (isRead(use) ? this.computedReads : this.computedWrites).add(use.texts);
     }
-  }
-
-  get sources(): readonly Source[] {
-    return this.model.project.sources;
   }
 
   /** The names that the inputs of `configure_file` read. */
@@ -64,17 +67,32 @@ export class VariableTable {
 
   /** Whether CMake, or a module or package that the project loads, has a variable of this name. */
   isProvided(name: string): boolean {
-    return this.provided.names.has(name) || isArgumentName(name) || !!builtinVariable(name);
+    return (
+      this.provided.names.has(name) ||
+      isArgumentName(name) ||
+      isPlatformFlag(name) ||
+      !!builtinVariable(name)
+    );
   }
 
   /** Whether the project may set it under a computed name. */
   mayBeComputed(name: string): boolean {
-    return this.computedWrites.has(name) || this.spellings.has(name.toUpperCase());
+    return this.computedWrites.has(name) || this.hasPassedPrefix(name) || this.maySpell(name);
+  }
+
+  /** Whether a call is given the start of the name, as in `VARIABLE_PREFIX APP`. */
+  hasPassedPrefix(name: string): boolean {
+    return this.passedPrefixes.has(name);
+  }
+
+  /** Whether the project puts together a text that may be the name: `"HAVE_${header}"`. */
+  maySpell(name: string): boolean {
+    return this.spellings.has(name.toUpperCase());
   }
 
   /** Whether a computed name, a module or a package may set it. */
   mayBeWritten(name: string): boolean {
-    return this.computedWrites.has(name) || this.mayBeUsedUnseen(name);
+    return this.mayBeComputed(name) || this.provided.mayUse(name);
   }
 
   /** Whether a template, a computed name, a module or a package may read it. */
@@ -116,9 +134,7 @@ export class VariableTable {
   }
 
   private mayBeUsedUnseen(name: string): boolean {
-    const { patterns, families } = this.provided;
-    const upper = name.toUpperCase();
-    return patterns.has(name) || families.has(upper) || this.spellings.has(upper);
+    return this.provided.mayUse(name) || this.maySpell(name);
   }
 
   /** Whether the name is a variable in the scope, for all that the project and CMake say. */

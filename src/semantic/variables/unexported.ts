@@ -1,10 +1,10 @@
 import { appendTo } from "../../common/lists.js";
+import { holesOf } from "../../common/patterns.js";
 import { type Command, isLoop, type Span } from "../../parse/tree.js";
 import { blocksAround, clauseEnd, clausesAt, isInLaterBranch } from "../../symbols/blocks.js";
 import { callsNaming, readsIn, writesIn } from "../../symbols/scope-index.js";
 import type { Scope } from "../../symbols/scope.js";
 import { type ComputedUse, isListFile, isRead, type Use } from "../../symbols/use.js";
-import { holesOf } from "../../common/patterns.js";
 import type { VariableTable } from "./table.js";
 
 export interface Unexported {
@@ -34,11 +34,22 @@ export function findUnexported(scope: Scope, table: VariableTable): Unexported[]
       (use) =>
         (wanted || isResultName(name, scope) || isBuildFlags(use)) &&
         !isNeededLater(use, uses, feeding) &&
-        !mayBeReadLater(use, table),
+        !mayBeReadLater(use, table) &&
+        !isUnderTestOfName(use),
     );
     if (write) found.push({ write, wanted });
   }
   return found;
+}
+
+/** Under `if(name MATCHES "^ENV")`, `set(${name} …)` sets an environment variable, which has no scope. */
+function isUnderTestOfName(write: Use): boolean {
+  return (
+    write.name.startsWith("${") &&
+    blocksAround(write).some(({ clauses }) =>
+      clauses.some(({ head }) => head.args.some(({ text }) => /\^\(?ENV/.test(text))),
+    )
+  );
 }
 
 /** A subdirectory sets a variable that only the directories above it read. */

@@ -1,0 +1,64 @@
+import { test } from "uvu";
+import { ruleTester } from "../helpers/rule-tester.js";
+
+const { accepts, reports } = ruleTester("unset-variable");
+
+const TOP = "project(app C)\n";
+const INSTALL = 'install(FILES a.c DESTINATION "${SAMPLE_DIR}")\n';
+
+reports("a doubled word", `${TOP}option(USE_TIFF "" ON)\nif(«USE_USE_TIFF»)\nendif()\n`, {
+  help: "`USE_TIFF`",
+  unsafeFixed: `${TOP}option(USE_TIFF "" ON)\nif(USE_TIFF)\nendif()\n`,
+});
+reports(
+  "another last word",
+  `${TOP}set(_part_names a b)\nforeach(p IN LISTS «_part_list»)\nendforeach()\n`,
+  { unsafeFixed: `${TOP}set(_part_names a b)\nforeach(p IN LISTS _part_names)\nendforeach()\n` },
+);
+reports("a destination", `${TOP}install(FILES a.c DESTINATION "\${«SAMPLE_DIR»}")\n`, {
+  message: "the value of `DESTINATION` is empty",
+});
+reports(
+  "the stem of a source file",
+  `${TOP}macro(add_check NAME)\n  add_executable(\${NAME} \${«CHECK_FILE»}.c)\nendmacro()\nadd_check(a)\n`,
+  { message: "the name of this file" },
+);
+reports("a name in lower case", `${TOP}if(«with_docs»)\nendif()\n`);
+reports("a package that nothing searches for", `${TOP}if(«GIZMO_FOUND»)\nendif()\n`);
+reports(
+  "a package in another case",
+  `${TOP}find_package(gizmo CONFIG)\nmessage(\${«Gizmo_VERSION»})\n`,
+  { unsafeFixed: `${TOP}find_package(gizmo CONFIG)\nmessage(\${gizmo_VERSION})\n` },
+);
+reports("a property", `${TOP}if(«GENERATOR_IS_MULTI_CONFIG»)\nendif()\n`, { help: "get_property" });
+reports("DESTDIR", `${TOP}install(CODE "file(TOUCH \${«DESTDIR»}/stamp)")\n`, {
+  help: "$ENV{DESTDIR}",
+});
+reports(
+  "a variable of a sibling directory",
+  {
+    "CMakeLists.txt": `${TOP}add_subdirectory(a)\nadd_subdirectory(b)\n`,
+    "a/CMakeLists.txt": `set(SAMPLE_DIR share)\n${INSTALL}`,
+    "b/CMakeLists.txt": 'install(FILES a.c DESTINATION "${«SAMPLE_DIR»}")\n',
+  },
+  { related: ["SAMPLE_DIR"] },
+);
+
+accepts("an input that a comment names", `${TOP}# Give SAMPLE_DIR.\n${INSTALL}`);
+for (const path of ["README.md", "CMakePresets.json", ".github/workflows/ci.yml"])
+  accepts(`an input that ${path} names`, {
+    "CMakeLists.txt": TOP + INSTALL,
+    [path]: "cmake -DSAMPLE_DIR=share\n",
+  });
+accepts("a test with DEFINED", `${TOP}if(DEFINED SAMPLE_DIR)\n${INSTALL}endif()\n`);
+accepts("code after an include that is not found", `${TOP}include(kit/setup.cmake)\n${INSTALL}`);
+accepts("a hook", `${TOP}link_libraries(\${EXTRA_LIBS} lib\${LIB_SUFFIX})\n`);
+accepts("a hint for a search", `${TOP}find_path(A_DIR a.h HINTS \${KIT_HOME}/include)\n`);
+accepts("a result of a package", `${TOP}find_package(gizmo)\nmessage(\${GIZMO_DATA})\n`);
+accepts(
+  "a computed write",
+  `${TOP}foreach(part SAMPLE DOC)\n  set(\${part}_DIR share)\nendforeach()\n${INSTALL}`,
+);
+accepts("a switch that users may give", `${TOP}if(FAST)\nendif()\n`);
+
+test.run();
