@@ -1,3 +1,4 @@
+import { soleReferenceOf } from "../parse/references.js";
 import type { Command, Span } from "../parse/tree.js";
 import type { Scope } from "./scope.js";
 
@@ -71,4 +72,11 @@ export function isPresenceTest({ kind, command, name }: Use): boolean {
     kind === "test" &&
     args.some(({ text }, at) => text === name && args[at - 1]?.text === "DEFINED")
   );
+}
+
+/** The `A` of `set(B "${A}")`. */
+export function copiedBy({ kind, command: { id, args } }: Use): string | undefined {
+  const reference =
+    id === "set" && kind === "set" && args.length === 2 ? soleReferenceOf(args[1]) : undefined;
+  return reference?.namespace === "variable" ? reference.name : undefined;
 }

@@ -12,6 +12,7 @@ const MARK = / # (?:finding|quiet: [\w-]+)$/gm;
 
 /** Not done yet. */
 const OPEN = [
+<<<<<<< HEAD
   "absent-submodule",
   "computed-name-may-be-env",
   "empty-default-through-macro",
@@ -28,6 +29,15 @@ const OPEN = [
   "zip-lists-three-variables",
   "list-as-condition",
   "unset-property-value",
+=======
+  "computed-target-name",
+  "package-target-differs-by-case",
+  "comment-hides-bad-path",
+  "duplicate-target-across-directories",
+  "function-only-under-option",
+  "no-such-target",
+  "target-only-under-option",
+>>>>>>> 662229b (Quiet the variable rules on optional lists, copied result names and ZIP_LISTS)
 ];
 
 /** The marked lines, and those that the recommended preset reports once the marks are off. */

@@ -5,7 +5,7 @@ import { MODERN, when, whenEach } from "../helpers/conditions.js";
 const { accepts, reports } = ruleTester("unquoted-condition-reference");
 
 /** The code before the condition, the condition, and what the fix makes of it. */
-function mends(before, condition, fixed, message, options?) {
+function fixes(before, condition, fixed, message, options?) {
   const start = MODERN + before;
   reports(before + condition, start + when(condition), {
     message,
@@ -45,80 +45,74 @@ accepts(
 accepts("a whole condition in a variable", inFunction("", when("${ARGN}")));
 accepts("dead code", `${MODERN}if(FALSE)\n${when("${X} EQUAL 1")}endif()\n`);
 
-mends(
+fixes(
   "",
   '«${X}» STREQUAL "a"',
   '"${X}" STREQUAL "a"',
   "unless it is given from outside, and then CMake stops",
 );
-mends(
+fixes(
   "",
   "«${CMAKE_BUILD_TYPE}» STREQUAL Debug",
   '"${CMAKE_BUILD_TYPE}" STREQUAL Debug',
   "unless the user sets it",
 );
-mends("", "a STREQUAL «$ENV{CC}»", 'a STREQUAL "$ENV{CC}"', "when the environment lacks it");
-mends("", "NOT «${WIN32}»", "NOT WIN32", "on other platforms, and then the lone `NOT` is false");
-mends("", "EXISTS «${X}» AND a", 'EXISTS "${X}" AND a', "CMake stops");
-mends("", 'NOT «${X}» MATCHES "a"', 'NOT "${X}" MATCHES "a"', "`NOT` is the text that is matched");
-mends("", "«${X}»", "X", "taken for the name of a variable");
-mends(
+fixes("", "a STREQUAL «$ENV{CC}»", 'a STREQUAL "$ENV{CC}"', "when the environment lacks it");
+fixes("", "NOT «${WIN32}»", "NOT WIN32", "on other platforms, and then the lone `NOT` is false");
+fixes("", "EXISTS «${X}» AND a", 'EXISTS "${X}" AND a', "CMake stops");
+fixes("", 'NOT «${X}» MATCHES "a"', 'NOT "${X}" MATCHES "a"', "`NOT` is the text that is matched");
+fixes("", "«${X}»", "X", "taken for the name of a variable");
+fixes(
   "file(READ f text)\n",
   '«${text}» STREQUAL ""',
   '"${text}" STREQUAL ""',
   "in just the case that it is tested for",
 );
-mends("file(READ f n)\n", "n AND «${n}» GREATER 1", 'n AND "${n}" GREATER 1', "do not stop early");
-mends(
+fixes("file(READ f n)\n", "n AND «${n}» GREATER 1", 'n AND "${n}" GREATER 1', "do not stop early");
+fixes(
   "execute_process(COMMAND c OUTPUT_VARIABLE out)\n",
   "«${out}» EQUAL 1",
   '"${out}" EQUAL 1',
   "prints nothing",
 );
-mends(
+fixes(
   'set(m "")\nif(A)\nset(m a)\nendif()\n',
   "«${m}» STREQUAL a",
   '"${m}" STREQUAL a',
   "on some paths",
 );
-mends("if(A)\nset(m a)\nendif()\n", "«${m}» STREQUAL a", '"${m}" STREQUAL a', "is skipped");
-mends('set(M "" CACHE STRING "")\n', "«${M}» STREQUAL a", '"${M}" STREQUAL a', "by default");
-mends(
+fixes("if(A)\nset(m a)\nendif()\n", "«${m}» STREQUAL a", '"${m}" STREQUAL a', "is skipped");
+fixes('set(M "" CACHE STRING "")\n', "«${M}» STREQUAL a", '"${M}" STREQUAL a', "by default");
+fixes(
   'string(REGEX MATCH a m "${x}")\n',
   "«${m}» STREQUAL a",
   '"${m}" STREQUAL a',
   "nothing matches",
 );
-mends("", "(«${X}» EQUAL 1) OR (a)", '("${X}" EQUAL 1) OR (a)', "its group is false");
-mends(
+fixes("", "(«${X}» EQUAL 1) OR (a)", '("${X}" EQUAL 1) OR (a)', "its group is false");
+fixes(
   'string(TOUPPER "${CMAKE_BUILD_TYPE}" t)\n',
   "«${t}» STREQUAL DEBUG",
   '"${t}" STREQUAL DEBUG',
   "sets `CMAKE_BUILD_TYPE`",
 );
-mends("set(cc $ENV{CC})\n", "«${cc}» STREQUAL gcc", '"${cc}" STREQUAL gcc', "lacks `CC`");
-mends(
-  'set(M auto CACHE STRING "")\n',
-  "«${M}» STREQUAL a",
-  '"${M}" STREQUAL a',
-  "the user clears it",
-);
-mends("set(l a b)\n", "«${l}» MATCHES a", '"${l}" MATCHES a', "can be the list `a;b`");
-mends("find_library(Z z)\n", "«${Z}»", "Z", "expands to a path");
-mends("set(mode fast)\n", "«${mode}»", "mode", "expands to `fast`");
-mends(
+fixes("set(cc $ENV{CC})\n", "«${cc}» STREQUAL gcc", '"${cc}" STREQUAL gcc', "lacks `CC`");
+fixes("set(l a b)\n", "«${l}» MATCHES a", '"${l}" MATCHES a', "can be the list `a;b`");
+fixes("find_library(Z z)\n", "«${Z}»", "Z", "expands to a path");
+fixes("set(mode fast)\n", "«${mode}»", "mode", "expands to `fast`");
+fixes(
   "",
   '«${CMAKE_C_COMPILER_ID}» STREQUAL "MSVC"',
   'CMAKE_C_COMPILER_ID STREQUAL "MSVC"',
   "expands to `MSVC`",
 );
-mends(
+fixes(
   "",
   '«${CMAKE_SYSTEM_NAME}» MATCHES "Linux|AIX"',
   'CMAKE_SYSTEM_NAME MATCHES "Linux|AIX"',
   "expands to `AIX`",
 );
-mends("file(READ f t)\n", "«${t}» STREQUAL a", '"${t}" STREQUAL a', "is expanded first", {
+fixes("file(READ f t)\n", "«${t}» STREQUAL a", '"${t}" STREQUAL a', "is expanded first", {
   unproven: true,
 });
 
@@ -163,5 +157,9 @@ reports("the value of a failed search as a name", "find_library(Z z)\n" + when("
   message: "is always empty",
   help: "`NOT Z`",
 });
+accepts(
+  "a cache entry with a default",
+  'set(M auto CACHE STRING "")\nif(${M} STREQUAL a)\nendif()',
+);
 
 test.run();

@@ -60,5 +60,9 @@ accepts(
   `${TOP}foreach(part SAMPLE DOC)\n  set(\${part}_DIR share)\nendforeach()\n${INSTALL}`,
 );
 accepts("a switch that users may give", `${TOP}if(FAST)\nendif()\n`);
+accepts(
+  "a result whose name the function copies first",
+  `${TOP}function(f)\n  set(out \${ARGV0})\n  set(\${out} \${\${ARGV0}} a PARENT_SCOPE)\nendfunction()\nf(flags)\nmessage(\${flags})\n`,
+);
 
 test.run();

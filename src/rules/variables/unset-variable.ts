@@ -110,12 +110,14 @@ function reasonFor(
   if (purpose && (isWhole || (isClosed && role === "package-config")))
     return { kind: "required", outcome: `${purpose} is empty` };
   if (!isWhole || (isResultName(name) && followsOutsidePackage(read, model))) return undefined;
+  // A find module may look at what its caller has found.
+  if (role === "find-module") return undefined;
   if (name.endsWith("_FOUND"))
     return {
       kind: "package",
       help: "Search for the package first, or test the name that the search sets.",
     };
-  if (role === "find-module" || isOptionalPart(name)) return undefined;
+  if (isOptionalPart(name) || (kind === "input" && !elsewhere)) return undefined;
   // Code that tests a variable expects that it may be missing.
   const isTested = model.variables.reads
     .get(name)!

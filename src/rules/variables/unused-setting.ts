@@ -1,7 +1,6 @@
 import type { Build } from "../../semantic/build/build.js";
 import { isResultName } from "../../semantic/conventions/package-results.js";
 import type { Model } from "../../semantic/model.js";
-import { copiedBy } from "../../semantic/variables/copied-lines.js";
 import { isPropertyName } from "../../semantic/variables/read-evidence.js";
 import { runsOf } from "../../semantic/variables/runs.js";
 import {
@@ -12,7 +11,7 @@ import {
 } from "../../semantic/variables/unread-writes.js";
 import { builtinVariable } from "../../spec/variables.js";
 import { writesIn } from "../../symbols/scope-index.js";
-import type { Use } from "../../symbols/use.js";
+import { copiedBy, type Use } from "../../symbols/use.js";
 import { defineRule } from "../rule.js";
 import { didYouMean, quote } from "../shared/text.js";
 import { fromProject, relatedUse, type UseProblem } from "./problems.js";

@@ -16,7 +16,7 @@ import { inSomeScenario, whereBranchIsSkipped } from "./paths.js";
 export interface Emptiness {
   /** A clause for a message: "when a call leaves out `MODE`". */
   readonly when: string;
-  /** It takes an unusual input, such as a cache entry that the user clears. */
+  /** It takes an unusual input, such as a process that prints nothing. */
   readonly isRare?: boolean;
   readonly origin?: Origin;
   /** The options and platforms with which the command certainly runs on an empty value. */

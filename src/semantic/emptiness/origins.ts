@@ -57,9 +57,8 @@ function resultOf(name: string, { command, source }: Origin): Emptiness | undefi
           : undefined;
       if (words[2] !== "CACHE" || words[3] === "INTERNAL" || args.at(-1)!.text === "FORCE")
         return undefined;
-      if (words[1] === "") return { when: "by default", isRare: words[3] === "BOOL" };
-      // People point a path elsewhere; they do not clear it.
-      return words[3] === "STRING" ? { when: "when the user clears it", isRare: true } : undefined;
+      // People give another value in place of a default; they do not clear it.
+      return words[1] === "" ? { when: "by default", isRare: words[3] === "BOOL" } : undefined;
     }
     default:
       return undefined;

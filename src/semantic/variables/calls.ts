@@ -2,8 +2,9 @@ import { appendTo } from "../../common/lists.js";
 import { literalOf } from "../../parse/references.js";
 import type { Argument, Command } from "../../parse/tree.js";
 import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
+import { writesIn } from "../../symbols/scope-index.js";
 import type { Scope } from "../../symbols/scope.js";
-import { isListFile, isRead, type Use, type UseKind } from "../../symbols/use.js";
+import { copiedBy, isListFile, isRead, type Use, type UseKind } from "../../symbols/use.js";
 import type { CommandTable } from "../commands/table.js";
 
 /** A definition uses the variable named `prefix`, one of its arguments, `suffix`. */
@@ -129,14 +130,23 @@ function argumentAt({ args }: Command, argument: number | string): Argument | un
 }
 
 /** Which argument a variable of the definition holds. */
-function argumentNamed(name: string, scope: Scope): number | string | undefined {
+function argumentNamed(name: string, scope: Scope, isCopy = false): number | string | undefined {
   const position = scope.parameters.indexOf(name);
   if (position >= 0) return position;
   if (/^ARGV\d+$/.test(name)) return Number(name.slice("ARGV".length));
+  const copied = isCopy ? undefined : copiedArgument(name, scope);
+  if (copied !== undefined) return copied;
   const set = scope.keywordSets.find(
     ({ prefix }) => prefix !== undefined && name[prefix.length] === "_" && name.startsWith(prefix),
   );
   return set && name.slice(set.prefix!.length + 1);
+}
+
+/** After `set(result "${ARGV1}")`. */
+function copiedArgument(name: string, scope: Scope): number | string | undefined {
+  const [write, again] = writesIn(scope, name);
+  const original = write && !again ? copiedBy(write) : undefined;
+  return original === undefined ? undefined : argumentNamed(original, scope, true);
 }
 
 function seenByCaller(kind: UseKind, scope: Scope): UseKind | undefined {

@@ -1,9 +1,8 @@
 // Lines that were copied, or written in pairs, and in which one name was not changed.
-import { soleReferenceOf } from "../../parse/references.js";
 import { lastFrom } from "../../parse/walk.js";
 import { builtinVariable } from "../../spec/variables.js";
 import { readsIn, writesIn } from "../../symbols/scope-index.js";
-import { isRead, type Use } from "../../symbols/use.js";
+import { copiedBy, isRead, type Use } from "../../symbols/use.js";
 import type { Model } from "../model.js";
 import { WordIndex } from "./renames.js";
 import { isExtension, unreadVariables } from "./unread-writes.js";
@@ -64,13 +63,6 @@ export function findWrongRestores({ variables }: Model): WrongName[] {
       ? [{ use, meant: changes[0] }]
       : [];
   });
-}
-
-/** The `A` of `set(B "${A}")`. */
-export function copiedBy({ kind, command: { id, args } }: Use): string | undefined {
-  const reference =
-    id === "set" && kind === "set" && args.length === 2 ? soleReferenceOf(args[1]) : undefined;
-  return reference?.namespace === "variable" ? reference.name : undefined;
 }
 
 /** A definition that builds up `B` has `set(A "${B} more")`, where another definition builds up `A`. */

@@ -14,8 +14,8 @@ import { isPrivateName } from "./unset-reads.js";
 /** What the command takes the value for, if it makes no sense without one. */
 export function purposeOf({ command, kind, name, start }: Use, model: Model): string | undefined {
   const { id, args } = command;
-  if (id === "foreach")
-    return args.length === (kind === "input" ? 4 : 2) ? "the list of this loop" : undefined;
+  // `IN LISTS` is the usual way to take a list that may be missing.
+  if (id === "foreach") return args.length === 2 ? "the list of this loop" : undefined;
   if (kind !== "reference" || !BUILDS.test(id)) return undefined;
   const at = lastFrom(args, start, (argument) => argument);
   const text = contentOf(args[at]);

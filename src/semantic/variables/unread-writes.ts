@@ -65,8 +65,14 @@ export function declaresSetting({ kind, command: { id, args } }: Use): boolean {
   );
 }
 
-/** The build adds a project that is not here, and the name is not in the family of those that are read. */
+/**
+ * The build adds a project that is not here, and the name lacks the project's own prefix. Or it
+ * repeats another setting under a prefix, which is how a setting is handed on to a bundled part.
+ */
 export function maySetUpSubproject(name: string, build: Build): boolean {
+  const unprefixed = name.slice(name.indexOf("_") + 1);
+  if (unprefixed !== name && build.model.variables.writes.get(unprefixed)?.some(declaresSetting))
+    return true;
   return build.shared(addsUnseenProject) && !build.shared(ownPrefixes).has(firstWordOf(name));
 }
 

@@ -71,7 +71,7 @@ const inLoop: PositionOf = ({ args }, at) => {
   if (at === 0) return undefined;
   if (args[1].text === "RANGE") return at > 1 ? "computed" : undefined;
   // Before `IN ZIP_LISTS` there may be a few loop variables.
-  if (args.slice(at, at + 20).some(({ text }) => text === "ZIP_LISTS")) return undefined;
+  if (args.slice(0, 20).some(({ text }) => text === "ZIP_LISTS")) return undefined;
   if (args[1].text !== "IN") return args.length === 2 ? "computed" : "stored";
   return args.length === 4 && at === 3 && args[2].text === "ITEMS" ? "computed" : undefined;
 };
