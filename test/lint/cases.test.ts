@@ -10,36 +10,6 @@ import { makeTree } from "../helpers/tree.js";
 const CASES = join(import.meta.dirname, "../cases");
 const MARK = / # (?:finding|quiet: [\w-]+)$/gm;
 
-/** Not done yet. */
-const OPEN = [
-<<<<<<< HEAD
-  "absent-submodule",
-  "computed-name-may-be-env",
-  "empty-default-through-macro",
-  "find-module-component-variable",
-  "first-run-latch",
-  "guard-implies-nonempty",
-  "included-txt-not-indexed",
-  "input-from-command-line",
-  "input-from-dash-d-then-set",
-  "optional-name-keyword",
-  "output-name-heads-list",
-  "partial-reference-as-search-text",
-  "set-by-wrapped-find-package",
-  "zip-lists-three-variables",
-  "list-as-condition",
-  "unset-property-value",
-=======
-  "computed-target-name",
-  "package-target-differs-by-case",
-  "comment-hides-bad-path",
-  "duplicate-target-across-directories",
-  "function-only-under-option",
-  "no-such-target",
-  "target-only-under-option",
->>>>>>> 662229b (Quiet the variable rules on optional lists, copied result names and ZIP_LISTS)
-];
-
 /** The marked lines, and those that the recommended preset reports once the marks are off. */
 async function linesOf(folder: string) {
   const files: Record<string, string> = { ".git/HEAD": "" };
@@ -59,14 +29,14 @@ async function linesOf(folder: string) {
   return { marked, reported };
 }
 
-for (const name of readdirSync(join(CASES, "quiet")).filter((each) => !OPEN.includes(each)))
+for (const name of readdirSync(join(CASES, "quiet")))
   test(`${name} is quiet`, async () => {
     const { marked, reported } = await linesOf(join(CASES, "quiet", name));
     assert.ok(marked.length > 0);
     assert.equal(reported, []);
   });
 
-for (const name of readdirSync(join(CASES, "missed")).filter((each) => !OPEN.includes(each)))
+for (const name of readdirSync(join(CASES, "missed")))
   test(`${name} is reported`, async () => {
     const { marked, reported } = await linesOf(join(CASES, "missed", name));
     assert.equal(
