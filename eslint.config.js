@@ -18,12 +18,52 @@ const layers = {
   project: ["parse", "spec", "eval", "format", "semantic", "lint", "config"],
   report: ["parse", "format", "rules", "lint", "config"],
   prettier: ["parse", "spec", "format", "semantic", "workspace", "config", "project"],
-  server: ["parse", "spec", "symbols", "format", "semantic", "rules", "lint", "workspace", "config", "project", "report"],
-  cli: ["parse", "spec", "eval", "format", "rules", "lint", "workspace", "config", "project", "report"],
+  server: [
+    "parse",
+    "spec",
+    "symbols",
+    "format",
+    "semantic",
+    "rules",
+    "lint",
+    "workspace",
+    "config",
+    "project",
+    "report",
+  ],
+  cli: [
+    "parse",
+    "spec",
+    "eval",
+    "format",
+    "rules",
+    "lint",
+    "workspace",
+    "config",
+    "project",
+    "report",
+  ],
 };
 
 /** These also run in a browser, so the file system and hashes reach them through `Host`. */
-const portable = ["common", "parse", "spec", "symbols", "eval", "format", "semantic", "rules", "lint", "workspace"];
+const portable = [
+  "common",
+  "parse",
+  "spec",
+  "symbols",
+  "eval",
+  "format",
+  "semantic",
+  "rules",
+  "lint",
+  "workspace",
+];
+
+/** The rules about the text itself, and the editor's look at text that has no tree yet. */
+const aboutText = [
+  "src/rules/style/{format,line-too-long,stray-whitespace}.ts",
+  "src/semantic/navigation/{cursor,rename}.ts",
+];
 
 function restrictImports([layer, allowed]) {
   const forbidden = Object.keys(layers).filter(
@@ -52,4 +92,23 @@ export default [
     },
   },
   ...Object.entries(layers).map(restrictImports),
+  {
+    files: ["src/rules/**", "src/semantic/**"],
+    ignores: aboutText,
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        ...[
+          "MemberExpression[object.name=/[sS]ource$/][property.name='text']",
+          "MemberExpression[object.property.name='source'][property.name='text']",
+          "VariableDeclarator[init.name='source'] Property[key.name='text']",
+          "Property[key.name='source'] > ObjectPattern > Property[key.name='text']",
+          "MemberExpression[property.name='lineText']",
+        ].map((selector) => ({
+          selector,
+          message: "Ask the tree or the model, not the raw text.",
+        })),
+      ],
+    },
+  },
 ];

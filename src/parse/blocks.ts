@@ -93,7 +93,7 @@ export class BlockBuilder {
   private addStray(type: BlockType, command: Command): void {
     const innermost = this.open.at(-1);
     const opener = innermost?.clauses[0].head;
-    // `endmacro()` under `function()` is one slip, not a stray closer and an open block.
+    // `endmacro()` under `function()` is one typo, not a stray closer and an open block.
     if (opener && command.id.startsWith("end") && indentation(opener) === indentation(command)) {
       this.report(command, `cannot close \`${opener.name}()\``, `Write \`end${opener.id}()\`.`);
       this.closeBlock(command);

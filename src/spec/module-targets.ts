@@ -56,7 +56,7 @@ export function importedNamespaces(name: string): readonly string[] | undefined 
 
 /** Targets that CMake's generators make themselves. */
 export function isReservedTargetName(name: string): boolean {
-  return /^(?:all|ALL_BUILD|clean|edit_cache|help|install|INSTALL|preinstall|rebuild_cache|ZERO_CHECK)$/.test(
+  return /^(?:all|all_verify_\w*header_sets|ALL_BUILD|clean|edit_cache|help|install|INSTALL|preinstall|rebuild_cache|ZERO_CHECK)$/.test(
     name,
   );
 }

@@ -1,7 +1,11 @@
 import { memo } from "../common/memo.js";
-import { fileNameOf } from "../parse/paths.js";
+import { collapsePath, fileNameOf } from "../parse/paths.js";
 import type { Source } from "../parse/source.js";
 import { symbolsOf } from "./symbols.js";
+
+export function topFileOf(root: string): string {
+  return collapsePath("CMakeLists.txt", root);
+}
 
 export function isDirectoryFile(path: string): boolean {
   return path.endsWith("/CMakeLists.txt");

@@ -7,7 +7,7 @@ import type { Scope } from "./scope.js";
 export interface KeywordSet {
   readonly command: Command;
   /** Missing if it is computed. It may be empty. */
- readonly prefix: string | undefined;
+  readonly prefix: string | undefined;
   readonly keywords: readonly Keyword[];
   /** Those that take no value: their variables are always `TRUE` or `FALSE`. */
   readonly options: readonly Keyword[];

@@ -16,7 +16,7 @@ function fixWith(tree: string, patch: string) {
   return cmakelint(tree, ["--fix"], { env: { NODE_OPTIONS: `--require ${hook}` } });
 }
 
-test("a kill in the middle of a write leaves the old text, and the next run mends it", () => {
+test("a kill in the middle of a write leaves the old text, and the next run repairs it", () => {
   const tree = makeTree({ "a.cmake": BEFORE });
   const { status } = fixWith(
     tree,

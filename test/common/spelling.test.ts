@@ -2,7 +2,7 @@ import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { distance, nearest } from "../../src/common/spelling.js";
 
-test("each kind of slip counts once", () => {
+test("each kind of typo counts once", () => {
   for (const word of ["TARGTE", "TARGE", "ATARGET", "TARGIT"])
     assert.is(distance(word, "TARGET", 2), 1);
   assert.is(distance("ATRGTE", "TARGET", 2), 2);
@@ -14,7 +14,7 @@ test("a distance past the limit is the limit plus one", () => {
   assert.is(distance("", "uvwxyz", 2), 3);
 });
 
-test("the nearest name wins, and letter case is no slip", () => {
+test("the nearest name wins, and letter case is no typo", () => {
   assert.is(nearest("DESTINATOIN", ["DESTINATIONS", "DESTINATION"]), "DESTINATION");
   assert.is(nearest("public", ["publics", "PUBLIC"]), "PUBLIC");
 });

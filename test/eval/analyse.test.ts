@@ -184,7 +184,7 @@ check("endless loops and recursion end", {
 
 check(
   "a loop variable is restored before it is propagated",
-  `${NEW} | function(f) | set(x 0) | foreach(x 1) | return(PROPAGATE x) | endforeach() | endfunction() | f() | if(x) | ${BOTH}`,
+  `${NEW} | function(f) | set(x 0) | foreach(x 1) | return(PROPAGATE x) | endforeach() | endfunction() | f() | if(x) | ${FALSE}`,
 );
 
 test("an argument's facts tell its values, its sources and its guards", () => {

@@ -89,7 +89,7 @@ test("cmake_diagnostic sets what a warning does, up to the end of a block", () =
   fails("cmake_diagnostic(POP)");
 });
 
-test("a loop variable is restored only if there was a round", () => {
+test("a loop variable is restored only if there was an iteration", () => {
   gives("cmake_policy(SET CMP0124 OLD) | foreach(o) | endforeach()", "");
   gives("cmake_policy(SET CMP0124 OLD) | foreach(o a) | endforeach()", "<>");
   gives('cmake_language(EVAL CODE "foreach(o a)\\nreturn()\\nendforeach()")', "");

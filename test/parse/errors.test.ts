@@ -61,7 +61,7 @@ test("characters and neighbours that CMake refuses are pointed at", () => {
   refuses("f([[a]]«b»)\n", "Put a space");
 });
 
-test("the parser recovers, and reports each slip up to a limit", () => {
+test("the parser recovers, and reports each typo up to a limit", () => {
   const { errors, body } = parse("a b\nc()\nd e\nf()\n");
   assert.is(errors.length, 2);
   assert.equal(

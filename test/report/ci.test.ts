@@ -28,7 +28,7 @@ const related = [
 ];
 const ORDINARY = reportOf(
   "sub/a.cmake",
-  { help: "Mend it.", related },
+  { help: "Fix it.", related },
   {},
   { rule: "syntax-error", severity: "error", at: { start: 1, end: 11 } },
 );
@@ -50,7 +50,7 @@ test("checkstyle lists every file, and each finding with its place", () => {
     line: "2",
     column: "5",
     severity: "warning",
-    message: "It is wrong. Mend it.",
+    message: "It is wrong. Fix it.",
     source: "cmakelint.naming",
   });
 });
@@ -84,7 +84,7 @@ test("github gives columns only to a finding on one line", () => {
   const [error, warning] = github(ORDINARY).split("\n");
   assert.is(
     warning,
-    "::warning file=sub/a.cmake,line=2,endLine=2,col=5,endColumn=6,title=cmakelint (naming)::sub/a.cmake:2:5: It is wrong. Mend it.%0Ab.cmake:1: set here",
+    "::warning file=sub/a.cmake,line=2,endLine=2,col=5,endColumn=6,title=cmakelint (naming)::sub/a.cmake:2:5: It is wrong. Fix it.%0Ab.cmake:1: set here",
   );
   assert.match(error, /^::error file=sub\/a\.cmake,line=2,endLine=3,title=/);
 });
@@ -108,7 +108,7 @@ test("gitlab has the required fields, and a fingerprint of its own for each find
   const { fingerprint, ...rest } = issues[0];
   assert.match(fingerprint, /^[\da-f]{32}$/);
   assert.equal(rest, {
-    description: "It is wrong. Mend it.",
+    description: "It is wrong. Fix it.",
     check_name: "naming",
     severity: "minor",
     location: { path: "sub/a.cmake", lines: { begin: 2, end: 2 } },

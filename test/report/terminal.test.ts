@@ -28,7 +28,7 @@ function reportOn(path: string, marked: string, more: Partial<Finding> = {}) {
 }
 
 const FULL = reportOn("a.cmake", "\nif(«A»)\r\n", {
-  help: "Mend it.",
+  help: "Fix it.",
   fix: { safe: true, edits: [] },
   related: [{ ...placeIn("b.cmake", `${"\n".repeat(9)}«set»(A OFF)`), message: "set here" }],
 });
@@ -42,7 +42,7 @@ test("pretty shows the place, the line, a second place, the advice and what --fi
   b.cmake:10:1: note: set here
   10 | set(A OFF)
      | ^^^
-  help: Mend it.
+  help: Fix it.
 
 Checked 1 file: 1 warning. --fix clears 1.
 `,
@@ -72,7 +72,7 @@ test("json has the documented fields and no others", () => {
     findings: [
       {
         ...{ file: "a.cmake", line: 2, column: 4, endLine: 2, endColumn: 5 },
-        ...{ rule: "some-rule", severity: "warning", message: "It is wrong", help: "Mend it." },
+        ...{ rule: "some-rule", severity: "warning", message: "It is wrong", help: "Fix it." },
         fix: { safe: true },
         related: [{ file: "b.cmake", line: 10, column: 1, message: "set here" }],
       },

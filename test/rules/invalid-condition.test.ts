@@ -5,7 +5,7 @@ import { when, whenEach } from "../helpers/conditions.js";
 const { accepts, reports } = ruleTester("invalid-condition");
 
 /** The condition, and what the fix makes of it. */
-function mends(condition, fixed, message) {
+function fixesCondition(condition, fixed, message) {
   reports(condition, when(condition), { message, unsafeFixed: when(fixed) });
 }
 
@@ -32,23 +32,27 @@ accepts(
   whenEach('x STREQUAL "$<CONFIG>"', '"${x}" STREQUAL "$<CONFIG>"'),
 );
 
-mends('kind «NOT STREQUAL» "a"', 'NOT kind STREQUAL "a"', "CMake stops with an error");
-mends("a AND ${x} «NOT MATCHES» b", "a AND NOT ${x} MATCHES b", "between `${x}` and `MATCHES`");
-mends("X «NOT DEFINED»", "NOT DEFINED X", "`NOT` cannot stand between");
-mends('${a} «==» "b"', '${a} STREQUAL "b"', "`==` is not an operator");
-mends("a «==» 8", "a EQUAL 8", "`==`");
-mends("a «>=» 3.10", "a VERSION_GREATER_EQUAL 3.10", "`>=`");
-mends("a «!=» b", "NOT a STREQUAL b", "`!=`");
-mends("a «&&» b", "a AND b", "`&&`");
-mends("«not» a", "NOT a", "`not`");
-mends("«!» a", "NOT a", "`!`");
-mends("«defined» a OR b", "DEFINED a OR b", "`defined`");
-mends("a «STREQAL» b", "a STREQUAL b", "`STREQAL`");
-mends("«EXIST» ${a}", "EXISTS ${a}", "`EXIST`");
-mends("a «IN» b", "a IN_LIST b", "`IN`");
-mends("a AND «!B»", "a AND NOT B", "`!` does not negate");
-mends("«ENV{CI}»", "DEFINED ENV{CI}", "always false");
-mends('«ENV{CC}» STREQUAL "gcc"', '"$ENV{CC}" STREQUAL "gcc"', "its own text is compared");
+fixesCondition('kind «NOT STREQUAL» "a"', 'NOT kind STREQUAL "a"', "CMake stops with an error");
+fixesCondition(
+  "a AND ${x} «NOT MATCHES» b",
+  "a AND NOT ${x} MATCHES b",
+  "between `${x}` and `MATCHES`",
+);
+fixesCondition("X «NOT DEFINED»", "NOT DEFINED X", "`NOT` cannot stand between");
+fixesCondition('${a} «==» "b"', '${a} STREQUAL "b"', "`==` is not an operator");
+fixesCondition("a «==» 8", "a EQUAL 8", "`==`");
+fixesCondition("a «>=» 3.10", "a VERSION_GREATER_EQUAL 3.10", "`>=`");
+fixesCondition("a «!=» b", "NOT a STREQUAL b", "`!=`");
+fixesCondition("a «&&» b", "a AND b", "`&&`");
+fixesCondition("«not» a", "NOT a", "`not`");
+fixesCondition("«!» a", "NOT a", "`!`");
+fixesCondition("«defined» a OR b", "DEFINED a OR b", "`defined`");
+fixesCondition("a «STREQAL» b", "a STREQUAL b", "`STREQAL`");
+fixesCondition("«EXIST» ${a}", "EXISTS ${a}", "`EXIST`");
+fixesCondition("a «IN» b", "a IN_LIST b", "`IN`");
+fixesCondition("a AND «!B»", "a AND NOT B", "`!` does not negate");
+fixesCondition("«ENV{CI}»", "DEFINED ENV{CI}", "always false");
+fixesCondition('«ENV{CC}» STREQUAL "gcc"', '"$ENV{CC}" STREQUAL "gcc"', "its own text is compared");
 
 reports("a double negation", when("«NOT NOT a»"), { message: "twice in a row" });
 reports(

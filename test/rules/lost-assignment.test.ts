@@ -58,7 +58,7 @@ accepts(
   ),
 );
 accepts(
-  "a local that the next round reads",
+  "a local that the next iteration reads",
   inFunction(
     "foreach(a b c)\n    message(${LAST})\n    set(LAST ${a})\n  endforeach()",
     "f(a)\nmessage(${LAST})",

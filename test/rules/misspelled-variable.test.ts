@@ -65,7 +65,7 @@ reports(
 );
 const withResult = (name) =>
   `function(pick out)\n  set(\${out} 1 PARENT_SCOPE)\nendfunction()\npick(BEST_COLOUR)\nmessage(\${BEST_COLOUR} \${${name}})`;
-reports("a slip in a function's result", withResult("«BEST_COLUOR»"), {
+reports("a typo in a function's result", withResult("«BEST_COLUOR»"), {
   unsafeFixed: withResult("BEST_COLOUR"),
 });
 reports(

@@ -15,7 +15,7 @@ accepts("exclusive branches", `if(a)\n${flag("-a")}else()\n${flag("-b")}endif()\
 accepts("separate conditions", `if(a)\n${flag("-a")}endif()\nif(b)\n${flag("-b")}endif()\n`);
 accepts("a variable that is unset", `${flag("-a")}unset(OK CACHE)\n${flag("-b")}`);
 accepts("a computed name that changes", `${flag("-a", "${v}")}set(v b)\n${flag("-b", "${v}")}`);
-accepts("a name for each round", `foreach(f -a -b)\n${flag("${f}", "OK_${f}")}endforeach()\n`);
+accepts("a name for each iteration", `foreach(f -a -b)\n${flag("${f}", "OK_${f}")}endforeach()\n`);
 accepts("a function called once", `function(f x)\n${flag("${x}")}endfunction()\nf(-a)\n`);
 accepts("a search with a fallback", "find_library(V a)\nfind_library(V b)\n");
 accepts(

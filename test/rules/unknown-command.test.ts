@@ -28,7 +28,7 @@ accepts("a helper served by the top file", {
   "checks.cmake": CHECK,
 });
 
-reports("a slip in a built-in command", "«add_executabel»(a a.c)\n", {
+reports("a typo in a built-in command", "«add_executabel»(a a.c)\n", {
   help: "Did you mean `add_executable`?",
   unsafeFixed: "add_executable(a a.c)\n",
 });
@@ -38,7 +38,7 @@ reports("a singular for a plural", "«include_directory»(a)\n", {
 reports("another language's keyword", "if(a)\n«elif»(b)\nendif()\n", {
   unsafeFixed: "if(a)\nelseif(b)\nendif()\n",
 });
-reports("a slip in the project's command", "function(add_tool)\nendfunction()\n«add_tol»()\n", {
+reports("a typo in the project's command", "function(add_tool)\nendfunction()\n«add_tol»()\n", {
   unsafeFixed: "function(add_tool)\nendfunction()\nadd_tool()\n",
 });
 reports("a missing include, once", `project(a)\n${MARKED}${CHECK}`, {

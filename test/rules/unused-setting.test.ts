@@ -24,6 +24,7 @@ reports(
 );
 
 accepts("an option that is tested", `${TOP}${OPTION}if(APP_DOCS)\nendif()\n`);
+accepts("an option that a typo hides", `${TOP}${OPTION}if(APP_DCOS)\nendif()\n`);
 accepts("an option that a template reads", {
   "CMakeLists.txt": `${TOP}${OPTION}configure_file(config.h.in config.h)\n`,
   "config.h.in": "#cmakedefine APP_DOCS\n",

@@ -24,7 +24,7 @@ accepts(
   'function(f)\n  message(${GUI})\nendfunction()\noption(GUI "" ON)',
 );
 accepts(
-  "the next round of a loop",
+  "the next iteration of a loop",
   "foreach(a b c)\n  message(${last})\n  set(last ${a})\nendforeach()",
 );
 accepts("a write in another file", {

@@ -5,7 +5,7 @@ import { ruleTester } from "../helpers/rule-tester.js";
 const { accepts, reports } = ruleTester("wrong-comparison");
 
 /** The condition, and what the fix makes of it. */
-function mends(condition, fixed, message) {
+function fixesCondition(condition, fixed, message) {
   reports(condition, when(condition), { message, unsafeFixed: when(fixed) });
 }
 
@@ -44,31 +44,35 @@ accepts("a quoted switch", whenEach('"${WITH_TLS}"', '"${USE_SYSTEM_LIBRARY}"', 
 accepts("a test for a match at the start", `string(FIND "\${a}" b at)\n${when("NOT at")}`);
 accepts("a condition that is switched on", when("n EQUAL 2 OR 1"));
 
-mends('«flavour EQUAL "lite"»', 'flavour STREQUAL "lite"', "is always false");
-mends("«${mode} EQUAL Debug»", "${mode} STREQUAL Debug", "`EQUAL` compares numbers");
-mends("«X EQUAL ON»", "X STREQUAL ON", "always false");
-mends("«CMAKE_SOURCE_DIR EQUAL top»", "CMAKE_SOURCE_DIR STREQUAL top", "always false");
-mends("«TOOL_VERSION LESS 2.10»", "TOOL_VERSION VERSION_LESS 2.10", "decimal number");
-mends('«"1.2.3" GREATER x»', '"1.2.3" VERSION_GREATER x', "decimal number");
-mends('«major STRGREATER "3"»', 'major GREATER "3"', "letter by letter");
-mends('CMAKE_SYSTEM_NAME STREQUAL «"linux"»', 'CMAKE_SYSTEM_NAME STREQUAL "Linux"', "never sets");
-mends(
+fixesCondition('«flavour EQUAL "lite"»', 'flavour STREQUAL "lite"', "is always false");
+fixesCondition("«${mode} EQUAL Debug»", "${mode} STREQUAL Debug", "`EQUAL` compares numbers");
+fixesCondition("«X EQUAL ON»", "X STREQUAL ON", "always false");
+fixesCondition("«CMAKE_SOURCE_DIR EQUAL top»", "CMAKE_SOURCE_DIR STREQUAL top", "always false");
+fixesCondition("«TOOL_VERSION LESS 2.10»", "TOOL_VERSION VERSION_LESS 2.10", "decimal number");
+fixesCondition('«"1.2.3" GREATER x»', '"1.2.3" VERSION_GREATER x', "decimal number");
+fixesCondition('«major STRGREATER "3"»', 'major GREATER "3"', "letter by letter");
+fixesCondition(
+  'CMAKE_SYSTEM_NAME STREQUAL «"linux"»',
+  'CMAKE_SYSTEM_NAME STREQUAL "Linux"',
+  "never sets",
+);
+fixesCondition(
   '«"GCC"» STREQUAL "${CMAKE_C_COMPILER_ID}"',
   '"GNU" STREQUAL "${CMAKE_C_COMPILER_ID}"',
   "`GCC`",
 );
-mends(
+fixesCondition(
   'CMAKE_CXX_COMPILER_ID MATCHES «"GNU|InteLLLVM"»',
   'CMAKE_CXX_COMPILER_ID MATCHES "GNU|IntelLLVM"',
   "a text with",
 );
-mends(
+fixesCondition(
   'CMAKE_C_COMPILER_ID STREQUAL «"GNU|Clang"»',
   'CMAKE_C_COMPILER_ID MATCHES "GNU|Clang"',
   "plain text",
 );
-mends("CMAKE_SIZEOF_VOID_P EQUAL «64»", "CMAKE_SIZEOF_VOID_P EQUAL 8", "`64`");
-mends(
+fixesCondition("CMAKE_SIZEOF_VOID_P EQUAL «64»", "CMAKE_SIZEOF_VOID_P EQUAL 8", "`64`");
+fixesCondition(
   'os STREQUAL "a" OR «"b"» OR «"c"»',
   'os STREQUAL "a" OR os STREQUAL "b" OR os STREQUAL "c"',
   "on its own",
@@ -105,7 +109,11 @@ accepts(
   "two parts against a major version",
   whenEach('"${A_MAJOR_VERSION}.${A_MINOR_VERSION}" GREATER 5.0', '"${A_MAJOR}.${A_MINOR}" LESS 6'),
 );
-mends('«"${A_MAJOR}.${A_MINOR}" LESS 4.5»', '"${A_MAJOR}.${A_MINOR}" VERSION_LESS 4.5', "decimal");
+fixesCondition(
+  '«"${A_MAJOR}.${A_MINOR}" LESS 4.5»',
+  '"${A_MAJOR}.${A_MINOR}" VERSION_LESS 4.5',
+  "decimal",
+);
 
 accepts("every release of a version that ends in 0", when("CMAKE_SYSTEM_VERSION EQUAL 10.0"));
 reports(

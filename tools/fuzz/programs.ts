@@ -39,7 +39,7 @@ endmacro()
 `;
 
 const of = fc.constantFrom;
-const weighted = <T,>(...choices: [number, fc.Arbitrary<T>][]): fc.Arbitrary<T> =>
+const weighted = <T>(...choices: [number, fc.Arbitrary<T>][]): fc.Arbitrary<T> =>
   fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 const space = (text: string): Program => ({ text, tokens: [] });
 const token = (text: string): Program => ({ text, tokens: [text] });

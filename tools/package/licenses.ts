@@ -5,7 +5,10 @@ import { DIST, ROOT } from "./bundle.js";
 const PACKAGE_DIRECTORY = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/;
 
 /** The licences of the packages in the bundle ask that their notices go with each copy. */
-export function writeLicenses(inputs: readonly string[], file = join(DIST, "cli.licenses.txt")): void {
+export function writeLicenses(
+  inputs: readonly string[],
+  file = join(DIST, "cli.licenses.txt"),
+): void {
   const directories = new Set(inputs.flatMap((input) => PACKAGE_DIRECTORY.exec(input) ?? []));
   const notices = [...directories].map((directory) => notice(resolve(ROOT, directory))).sort();
   writeFileSync(file, notices.join(`\n${"-".repeat(80)}\n\n`));

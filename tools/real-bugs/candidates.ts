@@ -16,7 +16,7 @@ export interface Candidate {
 }
 
 /**
- * The commits since 2018 whose subject speaks of a fix, and that change one CMake file and nothing
+ * The commits since 2018 whose subject mentions a fix, and that change one CMake file and nothing
  * else, adding and removing at most eight lines each. Of commits with one subject and one file, as
  * a fix and its backport are, only the newest is taken.
  */

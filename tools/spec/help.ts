@@ -112,7 +112,7 @@ function entryOfPage({ text }: Page): Entry {
   return { name: title.split("\n")[0].trim(), ...openingVersions(rest, "") };
 }
 
-/** `.. command:: name` and its kin, each with the versions that open its description. */
+/** `.. command:: name` and similar directives, each with the versions that open its description. */
 function directivesOf({ text }: Page, directive: string): Entry[] {
   const pattern = new RegExp(`^( *)\\.\\. ${directive}:: (.+(?:\\n\\1 +\\S+$)*)`, "gm");
   return [...text.matchAll(pattern)].flatMap((match) => {

@@ -42,7 +42,7 @@ export const CODES: ReadonlyMap<string, readonly string[]> = new Map(
   }),
 );
 
-/** These are each a small part of `format` or `syntax-error`, which judge a file as a whole. */
+/** These are each a small part of `format` or `syntax-error`, which check a file as a whole. */
 export function isLayoutCode(code: string): boolean {
   return code.startsWith("C03") && code !== "C0301";
 }

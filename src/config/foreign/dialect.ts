@@ -46,7 +46,7 @@ function cmakeLintPragma(options: string, onCommand: boolean): Directive[] {
 function pypiPragma(filters: string, source: Source): Directive[] {
   const { switches, invalid } = parseFilters(filters);
   const directives = [...ruleSwitches(switches)].map(([rule, on]): Directive => {
-    // The layout is judged for a file as a whole.
+    // The layout is checked for a file as a whole.
     const toEnd = rule === "format" || !switchedOn(source).has(rule);
     return { action: on ? "enable" : toEnd ? "disable-file" : "disable", selectors: [rule] };
   });

@@ -1,8 +1,8 @@
-import { collapsePath, fileNameOf } from "../../parse/paths.js";
+import { fileNameOf } from "../../parse/paths.js";
 import type { Source } from "../../parse/source.js";
 import { standardModule } from "../../spec/modules.js";
 import { standardSignatures } from "../../spec/signatures.js";
-import { isDirectoryFile, isToolchain } from "../../symbols/file-kinds.js";
+import { isDirectoryFile, isToolchain, topFileOf } from "../../symbols/file-kinds.js";
 import { pathOf } from "../control/files.js";
 import { noteSkipped } from "../control/summaries.js";
 import type { Project } from "../host.js";
@@ -57,7 +57,7 @@ export class ProjectAnalysis implements AnalysisContext {
   begin(target: Source | Definition): void {
     const source = "step" in target ? undefined : target;
     this.body = "step" in target ? target.step : undefined;
-    this.fromTop = source?.path === collapsePath("CMakeLists.txt", this.project.root);
+    this.fromTop = source?.path === topFileOf(this.project.root);
     this.beforeProject =
       !!source && (calls(this.state.program.of(source), ["project"]) || isToolchain(source));
     this.fromDirectory = !!source && isDirectoryFile(source.path);

@@ -13,6 +13,7 @@ import { meantFindModule, ownModuleNames } from "../../semantic/files/modules.js
 import { type Gap, gapIn } from "../../semantic/files/tree.js";
 import { standardModule, standardModuleNames } from "../../spec/modules.js";
 import { guardsOf } from "../../symbols/call-sites.js";
+import { isDirectoryFile } from "../../symbols/file-kinds.js";
 import { type Context, defineRule, each, type Problem } from "../rule.js";
 import {
   type BuildProblem,
@@ -183,7 +184,7 @@ function checkFileTests(context: Context, command: Command): void {
     // A bare word may be a variable that lacks its `${}`, which is another mistake.
     if (!/^[\w.][\w.+-]*(?:\/|\.\w+$)/.test(path) && !isBeside(context, path)) continue;
     // In a script, a relative path is how one names the working directory.
-    const isScript = fileNameOf(context.source.path) !== "CMakeLists.txt";
+    const isScript = !isDirectoryFile(context.source.path);
     if (isScript && context.flow.order(command) === undefined) continue;
     const start = args[at].start + (args[at].kind === "quoted" ? 1 : 0);
     context.report({

@@ -13,7 +13,7 @@ import { isListFile, isLocalWrite, isPresenceTest, isRead, type Use } from "../.
 import { quote, quoteCall } from "../shared/text.js";
 import { relatedUse, type UseProblem } from "./problems.js";
 
-/** Each read is held against each write. */
+/** Bounds the quadratic comparison of reads and writes. */
 const MAX_WRITES = 8;
 
 /** The first read of each variable that comes before all that define it. */

@@ -1,3 +1,4 @@
+import { countBefore } from "../../common/lists.js";
 import { contentOf } from "../../parse/references.js";
 import { lastFrom } from "../../parse/walk.js";
 import type { Model } from "../../semantic/model.js";
@@ -35,7 +36,7 @@ function* findProblems(context: Model): Generator<UseProblem> {
     for (const use of scope.computed) {
       const { texts, command, kind } = use;
       if (texts.length !== 2 || texts[0] !== "" || texts[1] !== "") continue;
-      const [, namespace, name] = SOLE.exec(scope.source.text.slice(use.start, use.end)) ?? [];
+      const [, namespace, name] = SOLE.exec(scope.source.spanText(use)) ?? [];
       if (!name || !isExtra(use, namespace, name, scope, table)) continue;
       const meant = namespace ? `${namespace}{${name}}` : name;
       const written = `$${namespace}{${name}}`;
@@ -142,8 +143,8 @@ function isOwnDefault({ command }: ComputedUse, name: string, scope: Scope): boo
   return (
     command.args[0].text === "NOT" &&
     first?.command.id === "set" &&
-    first.start > command.end &&
-    scope.source.text.slice(command.end, first.command.start).trim() === ""
+    scope.sites[countBefore(scope.sites, (site) => site.command.start < command.end)]?.command ===
+      first.command
   );
 }
 

@@ -185,7 +185,7 @@ function isLabel(name: string, { id, args }: Command): boolean {
   return id === "message" && args.slice(0, 10).some(({ text }) => text.includes(`\${${name}}`));
 }
 
-/** The help of an option or a cache entry speaks of variables by name. */
+/** The help of an option or a cache entry mentions variables by name. */
 function isHelpText(argument: Argument, { id, args }: Command): boolean {
   if (id === "option" || id === "cmake_dependent_option") return argument === args[1];
   const at = args.length - (args.at(-1)!.text === "FORCE" ? 2 : 1);
@@ -231,7 +231,7 @@ function reportTypo({ open, name, start }: Typo, length: number, context: Contex
   const meant = open.includes("ENV") ? `$ENV{${name}}` : `\${${name}}`;
   context.report({
     at,
-    message: `${quote(context.source.text.slice(at.start, at.end))} is not a variable reference, so it stays as it is written`,
+    message: `${quote(context.source.spanText(at))} is not a variable reference, so it stays as it is written`,
     help: didYouMean(meant),
     fix: unsafeFix(replace(at, meant)),
   });

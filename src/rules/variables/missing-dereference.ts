@@ -8,7 +8,7 @@ import { type ValueWord, wordsAsValues } from "../../semantic/variables/value-po
 import { computedWith, readsIn, writesIn } from "../../symbols/scope-index.js";
 import type { Scope } from "../../symbols/scope.js";
 import { scopeAt } from "../../symbols/symbols.js";
-import type { Use } from "../../symbols/use.js";
+import type { ComputedUse, Use } from "../../symbols/use.js";
 import { type Context, defineRule } from "../rule.js";
 import { replace, unsafeFix } from "../shared/edits.js";
 import { didYouMean, quote } from "../shared/text.js";
@@ -47,7 +47,7 @@ export const missingDereference = defineRule({
   },
 });
 
-/** Each word is held against the uses of its variable. */
+/** Bounds the quadratic comparison of words and uses. */
 const MAX_USES = 500;
 
 function isForgotten(
@@ -90,11 +90,12 @@ function loopsOverName({ args }: Command, scope: Scope, table: VariableTable): b
 
 /** A bare `if(${item} MATCHES …)` does not count: that is mostly meant to test the value. */
 function isLookedUp(name: string, scope: Scope): boolean {
-  return computedWith(scope, name).some(
-    ({ kind, end }) =>
-      kind !== "operand" &&
-      !/^\s+(?:MATCHES|STR|IN_LIST)/.test(scope.source.text.slice(end, end + 20)),
-  );
+  return computedWith(scope, name).some((use) => use.kind !== "operand" && !isLeftOperand(use));
+}
+
+function isLeftOperand({ command: { args }, end }: ComputedUse): boolean {
+  const next = args.find((_, at) => args[at - 1]?.end === end);
+  return /^(?:MATCHES|STR|IN_LIST)/.test(next?.text ?? "");
 }
 
 /** `set(X X more)` */

@@ -1,6 +1,6 @@
 import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
 import type { Model } from "../../semantic/model.js";
-import { findMisspellings } from "../../semantic/variables/misspellings.js";
+import { misspellingsOf } from "../../semantic/variables/misspellings.js";
 import type { VariableTable } from "../../semantic/variables/table.js";
 import { unmatchedVariables } from "../../semantic/variables/unmatched.js";
 import { isRead, type Use } from "../../symbols/use.js";
@@ -31,7 +31,7 @@ function* findProblems(context: Model): Generator<UseProblem> {
   const table = context.variables;
   yield* wrongConfigurations(table);
   const reported = new Set<string>();
-  for (const { use, meant } of findMisspellings(context)) {
+  for (const { use, meant } of misspellingsOf(context)) {
     reported.add(use.name);
     if (use.name.startsWith("CMAKE_") && isForNewerCMake(context, use.command)) continue;
     const usual = table.writes.has(meant) ? undefined : commonMistakeOf(use.name)?.meant;

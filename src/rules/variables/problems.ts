@@ -34,5 +34,5 @@ export function relatedUse(use: Use | undefined, message: string): Related[] | u
 
 /** Whether the span of a use holds its name and nothing else, so that a fix can replace it. */
 export function isSpelledOut({ scope, start, end, name }: Use): boolean {
-  return scope.source.text.slice(start, end) === name;
+  return scope.source.spanText({ start, end }) === name;
 }

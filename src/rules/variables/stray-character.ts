@@ -66,7 +66,7 @@ function checkTypography(argument: Argument, context: Context): void {
       end: argument.start + index + text.length,
     }));
     if (spans.length === 0) continue;
-    const code = context.source.text.charCodeAt(spans[0].start).toString(16).toUpperCase();
+    const code = context.source.spanText(spans[0]).charCodeAt(0).toString(16).toUpperCase();
     // Half of a pair of quotes would swallow the text after it.
     const isFixable = meant !== '"' || spans.length === 2;
     context.report({

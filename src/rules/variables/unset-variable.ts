@@ -1,4 +1,5 @@
 import type { Source } from "../../parse/source.js";
+import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
 import { isOptionalPart, takesOptionalValues } from "../../semantic/conventions/optional-values.js";
 import { isResultName } from "../../semantic/conventions/package-results.js";
 import type { Model } from "../../semantic/model.js";
@@ -82,6 +83,7 @@ function reasonFor(
   model: Model,
 ): Reason | undefined {
   const { command, scope, kind } = read;
+  if (name.startsWith("CMAKE_") && isForNewerCMake(model, command)) return undefined;
   if (!elsewhere && isPropertyName(name))
     return {
       kind: "property",
@@ -96,8 +98,8 @@ function reasonFor(
     };
   const renamed = renamedFrom(read, model);
   const runs = runsOf(model);
-  const isSlip = renamed?.change === "doubled" || renamed?.change === "scrambled";
-  if (!isSlip && runs.followsMissingCode(command, scope.source)) return undefined;
+  const isTypo = renamed?.change === "doubled" || renamed?.change === "scrambled";
+  if (!isTypo && runs.followsMissingCode(command, scope.source)) return undefined;
   if (renamed) return { kind: "renamed", meant: renamed.name };
   if (takesOptionalValues(command)) return undefined;
 

@@ -1,6 +1,7 @@
 import type { Build } from "../../semantic/build/build.js";
 import { isResultName } from "../../semantic/conventions/package-results.js";
 import type { Model } from "../../semantic/model.js";
+import { misspellingsOf } from "../../semantic/variables/misspellings.js";
 import { isPropertyName } from "../../semantic/variables/read-evidence.js";
 import { runsOf } from "../../semantic/variables/runs.js";
 import {
@@ -28,7 +29,10 @@ export const unusedSetting = defineRule({
 
 function* findProblems(model: Model): Generator<UseProblem> {
   const runs = runsOf(model);
+  // The typo in the read gets the finding.
+  const misread = new Set(misspellingsOf(model).map(({ meant }) => meant));
   for (const { name, writes } of unreadVariables(model).values()) {
+    if (misread.has(name)) continue;
     const [first] = writes;
     if (first.command.id === "set" && isPropertyName(name)) {
       const twin = `CMAKE_${name}`;

@@ -26,7 +26,7 @@ export function findMeeting(build: Build, parts: readonly (Event | Given)[]): Me
       values.every((value) => scenario.gives(value)),
   );
   if (witness) return { witness };
-  // Two runs of one command may be the analysis going round a loop, or past an include guard.
+  // Two runs of one command may be the analysis iterating over a loop, or going past an include guard.
   if (values.length > 0 || new Set(events.map(({ command }) => command)).size < events.length)
     return undefined;
   const rarest = events.find((event) =>

@@ -107,8 +107,8 @@ function givesPaths(event: Event): boolean {
   return asksForDirectories || isAbsoluteGlob(event);
 }
 
-const NEEDS_REPOSITORY =
-  /^(?:branch|describe|diff|diff-index|log|ls-files|name-rev|rev-list|rev-parse|show|status|submodule|symbolic-ref|tag)$/;
+/** These give the version of a build, or fetch its sources. */
+const NEEDS_REPOSITORY = /^(?:describe|log|rev-list|rev-parse|show|submodule)$/;
 
 /** The calls of git that need a repository, and are not told where it is. */
 export function gitWithoutDirectory(build: Build): WordOf[] {

@@ -52,7 +52,7 @@ export function missingPaths(build: Build): MissingPath[] {
     // Where most of the sources are absent, they are fetched or kept somewhere else.
     const isElsewhere = lacking.length > 2 && lacking.length * 2 > paths.length;
     for (const each of lacking) {
-      const found = judge(build, each, isElsewhere);
+      const found = checkPath(build, each, isElsewhere);
       if (found) missing.push(found);
     }
   }
@@ -116,7 +116,7 @@ function pathUseOf(
 }
 
 /** The less is known about what makes files, the more it takes: another file of the name, or a typo. */
-function judge(
+function checkPath(
   build: Build,
   named: NamedPath & { gap: Gap },
   isElsewhere: boolean,

@@ -2,7 +2,7 @@ import { memo } from "../../common/memo.js";
 import { directoryOf, fileNameOf } from "../../parse/paths.js";
 import { contentOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
-import { isToolchain } from "../../symbols/file-kinds.js";
+import { isToolchain, topFileOf } from "../../symbols/file-kinds.js";
 import type { CallSite } from "../../symbols/scope.js";
 import { symbolsOf } from "../../symbols/symbols.js";
 import type { Model } from "../model.js";
@@ -25,7 +25,7 @@ export class FileTable {
 
   constructor(private readonly model: Model) {
     const { root, sources } = model.project;
-    this.top = sources.find(({ path }) => path === `${root}/CMakeLists.txt`);
+    this.top = sources.find(({ path }) => path === topFileOf(root));
   }
 
   /** False for a part of a larger build and for loose files, whose callers may load anything. */

@@ -67,5 +67,5 @@ export function contentSpan({ kind, start, end }: Argument): Span {
 }
 
 export function textOf({ site, start, end }: Occurrence): string {
-  return site.source.text.slice(start, end);
+  return site.source.spanText({ start, end });
 }

@@ -68,7 +68,7 @@ export function placesToRename(model: Model, symbol: NamedSymbol, newName?: stri
   const candidates = [...subject.computed, ...storedNames(model, subject.owner)];
   for (const each of newName === undefined ? [name] : [name, newName]) {
     const computed = candidates.find(({ texts }) => mayYield(model, texts, each, kind));
-    const text = computed?.source.text.slice(computed.start, computed.end);
+    const text = computed?.source.spanText(computed);
     if (text) refuse(`${excerpt(text)} may come out as ${excerpt(each)}`, computed);
   }
   const places = [...occurrences.map(placeOf), ...repeatsInClosers(occurrences, isSame)];
@@ -221,7 +221,7 @@ function looseMention(
   const before = kind === "variable" ? "(?<=^|[^\\w./-]|-D)" : "(?<![\\w./-]|::)";
   const word = new RegExp(`${before}${escaped}(?![\\w./-]|::)`, kind === "command" ? "gi" : "g");
   const usesProjectName = computed.some(({ source, start, end }) =>
-    source.text.slice(start, end).includes("PROJECT_NAME"),
+    source.spanText({ start, end }).includes("PROJECT_NAME"),
   );
   for (const source of owner ? [owner.source] : model.project.sources) {
     for (const { index: start } of source.text.matchAll(word)) {

@@ -53,7 +53,7 @@ function useAt(model: Model, site: CallSite, offset: number): Use | undefined {
   // The parameters of a definition belong to its body.
   const scopes = new Set([site.scope, scopeAt(site.source, offset)]);
   const isHere = (use: Use): boolean =>
-    touches(use, offset) && site.source.text.slice(use.start, use.end) === use.name;
+    touches(use, offset) && site.source.spanText(use) === use.name;
   const use = [...scopes].flatMap(({ uses }) => uses.filter(isHere))[0];
   if (!use) return usesPassedBy(model, site).find(isHere);
   // The `y` of `if(X STREQUAL y)` is text, unless something sets it.

@@ -128,7 +128,7 @@ export function mixedLinks(build: Build): MixedLink[] {
     if (!style) continue;
     const others = byStyle.get(`${use.name} ${earlierStyle}`) ?? [];
     for (const other of others.slice(0, MAX_EARLIER)) {
-      // CMake keeps the first style, so a call that it has refused is not held against later ones.
+      // CMake keeps the first style, so a call that it has refused does not count for later ones.
       const meeting =
         !reported.has(`${use.name} ${other.event.order}`) && findMeeting(build, [other, use]);
       if (!meeting) continue;

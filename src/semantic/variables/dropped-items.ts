@@ -11,7 +11,7 @@ import type { Overwrite } from "./overwrites.js";
 import { frameOf, runsOf } from "./runs.js";
 import { isExtension } from "./unread-writes.js";
 
-/** How many earlier writes one `set` is held against. */
+/** How many earlier writes one `set` is compared with. */
 const LOOK_BACK = 8;
 
 /** A `set` that replaces a list which is being built up, before anything has read what it holds. */

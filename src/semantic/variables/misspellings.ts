@@ -25,7 +25,11 @@ export interface Misspelling {
 }
 
 /** The unmatched that are close to a name which the project or CMake has, and look like a typo. */
-export function findMisspellings(model: Model): Misspelling[] {
+export function misspellingsOf(model: Model): readonly Misspelling[] {
+  return model.shared(findMisspellings);
+}
+
+function findMisspellings(model: Model): Misspelling[] {
   const table = model.variables;
   const unmatched = unmatchedVariables(model);
   const names = new Set([

@@ -15,7 +15,7 @@ export interface Unexported {
 
 /** How many of the last assignments to a variable may each be the final one. */
 const MAX_BRANCHES = 20;
-/** Each variable is held against the rest of its function. */
+/** Bounds the quadratic comparison of each variable with the rest of its function. */
 const MAX_SIZE = 2000;
 
 /** The last local write of a variable in a function, where the value is plainly meant for the caller. */
@@ -103,7 +103,7 @@ function isAssignment({ kind, command: { id, args }, name }: Use): boolean {
   return kind === "set" && id === "set";
 }
 
-/** The code that may run after the use: a loop goes round again, unless `return()` comes first. */
+/** The code that may run after the use: a loop has another iteration, unless `return()` comes first. */
 function laterOf(use: Use): Span {
   const blocks = blocksAround(use);
   const [clause] = blocks.length > 0 ? clausesAt(blocks[blocks.length - 1], use) : [];

@@ -16,7 +16,7 @@ export function unmatchedVariables(model: Model): ReadonlyMap<string, UnmatchedV
   return model.shared(findUnmatched);
 }
 
-/** Past this many uses a name is no typo of the pen, and each mention would be held against each. */
+/** Past this many uses a name is no typo. It also bounds the comparison of mentions with uses. */
 export const MAX_USES = 50;
 
 function findUnmatched(model: Model): Map<string, UnmatchedVariable> {

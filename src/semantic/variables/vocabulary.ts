@@ -18,7 +18,7 @@ export class Vocabulary {
     return atEdge ? short.length >= 7 && !long.endsWith(short) : long.length >= 5;
   }
 
-  /** Asks less than `isTypo`, and less still if something else speaks against the name. */
+  /** Asks less than `isTypo`, and less still if there is other evidence against the name. */
   isPlausible(wrong: string, right: string, isSuspect: boolean): boolean {
     const words = differingWords(wrong, right);
     if (!words || isNumbering(...words)) return false;

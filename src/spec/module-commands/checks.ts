@@ -3,7 +3,7 @@ const FLAG = `<flag> / ${RESULT}`;
 const RUNS = `/ ${RESULT} SRC_EXT=`;
 const COMPILES = `${RUNS} FAIL_REGEX(<regex>*)+ OUTPUT_VARIABLE(<output>)`;
 
-/** The `Check…` modules and their kin. */
+/** The `Check…` modules and similar ones. */
 export const CHECK_COMMANDS: Readonly<Record<string, string>> = {
   check_c_compiler_flag: FLAG,
   check_c_source_compiles: `<code> ${COMPILES}`,
