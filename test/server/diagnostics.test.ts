@@ -72,14 +72,14 @@ test("an unsaved edit updates another file, and closing it goes back to the save
 test("a file that comes, changes or goes on disk is noticed with no word from the client", async () => {
   const { root, reports, askAt } = project(USER);
   const save = (text: string) => writeFileSync(join(root, "flags.cmake"), text);
-  await reports();
+  await reports("bad-path");
   save("set(FAST OFF)\n");
   await reports("dead-branch");
   while ((await askAt<unknown[]>("definition", "if(|FAST")).length === 0) await setTimeout(50);
   save("set(FAST ON)\n");
   await reports("constant-condition");
   rmSync(join(root, "flags.cmake"));
-  assert.equal(await reports(), []);
+  assert.is((await reports("bad-path")).length, 1);
 });
 
 test("a configuration that comes, breaks or excludes the file is noticed too", async () => {
