@@ -80,8 +80,7 @@ function isMeantToComeFirst(read: Use, definition: Use, model: Model): boolean {
   const isLatch =
     id === "set" &&
     isTrueConstant(args[1].text) &&
-    command.args.length === 2 &&
-    command.args[0].text === "NOT" &&
+    command.args.some(({ text }, at) => text === name && command.args[at - 1]?.text === "NOT") &&
     model.variables.reads.get(name)!.length === 1;
   return isLatch || isEmptyThroughCall(name, model);
 }

@@ -17,7 +17,9 @@ export function holdsName(name: string, command: Command, model: FileModel): boo
   if (NAME_OF_NAME.test(name) || usedAsNames(scopeOf(command, model)).has(name)) return true;
   const known = model.flow.variable(command, name)?.known ?? [];
   const values = [...known, ...passedValues(name, command, model)];
-  return values.length > 0 && values.every((text) => !!text && model.variables.isName(text));
+  const isName = (text: string | undefined): boolean => !!text && model.variables.isName(text);
+  // Some calls may name a variable that is not set.
+  return values.some(isName) && values.every((text) => /^[A-Za-z_]\w*$/.test(text ?? "") && !isBoolean(text!));
 }
 
 const usedAsNames = memo((scope: Scope) => {

@@ -35,19 +35,19 @@ export function findUnexported(scope: Scope, table: VariableTable): Unexported[]
         (wanted || isResultName(name, scope) || isBuildFlags(use)) &&
         !isNeededLater(use, uses, feeding) &&
         !mayBeReadLater(use, table) &&
-        !isUnderTestOfName(use),
+        !mayNameEnvironment(use),
     );
     if (write) found.push({ write, wanted });
   }
   return found;
 }
 
-/** Under `if(name MATCHES "^ENV")`, `set(${name} …)` sets an environment variable, which has no scope. */
-function isUnderTestOfName(write: Use): boolean {
+/** After `if(name MATCHES "^ENV")`, `set(${name} …)` may set an environment variable, which has no scope. */
+function mayNameEnvironment({ name, scope, start }: Use): boolean {
   return (
-    write.name.startsWith("${") &&
-    blocksAround(write).some(({ clauses }) =>
-      clauses.some(({ head }) => head.args.some(({ text }) => /\^\(?ENV/.test(text))),
+    name.startsWith("${") &&
+    scope.sites.some(
+      ({ command }) => command.start < start && command.args.some(({ text }) => /\^\(?ENV/.test(text)),
     )
   );
 }
@@ -158,7 +158,10 @@ function mayRead(use: ComputedUse, name: string): boolean {
   if (use.kind !== "reference" && use.kind !== "input" && use.kind !== "export") return false;
   if (!name.includes("${")) return holesOf(use.texts, name) !== undefined;
   // The uses that spell the name in the same way are known already.
-  return !name.endsWith("}") && spellingOf(use) !== name && holesOf(use.texts, name) !== undefined;
+  if (spellingOf(use) === name) return false;
+  // `${a}` and `${b}` are taken for two names.
+  const isOpen = name.endsWith("}") && !/[a-z]/i.test(use.texts.join(""));
+  return !isOpen && holesOf(use.texts, name) !== undefined;
 }
 
 /** A read after a call of the function, or one that no other write can have been meant for. */
