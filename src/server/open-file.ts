@@ -34,7 +34,14 @@ export class OpenFile {
     this.repaired = showAs(repaired(this.source), text);
     this.isOurs = code !== undefined && !config.excluded;
     const isChecked = this.isOurs && !configProblem && this.source.tree.errors.length === 0;
-    this.state = { ...placement, id: ++lastId, text, template: this.source.template, isChecked };
+    this.state = {
+      ...placement,
+      id: ++lastId,
+      text,
+      template: this.source.template,
+      isCode: code !== undefined,
+      isChecked,
+    };
   }
 
   /** The latest that are known for this version. If there are none yet, it waits for the first. */

@@ -164,7 +164,8 @@ export class Session {
     const project = this.projects.of(placement, file.source);
     // `edit` would keep an older source with the same text, whose lines may differ if it is a repair.
     project.workspace.close(placement.path);
-    project.workspace.edit(file.repaired);
+    if (file.state.isCode) project.workspace.edit(file.repaired);
+    else project.workspace.editText(placement.path, file.source.text);
     this.analyser.restart();
 
     if (!file.state.isChecked) this.publish(file, this.problemsAtOnce(file, project));

@@ -19,6 +19,21 @@ export function withSources(project: Project, changed: readonly Source[]): Proje
   };
 }
 
+/** The project with unsaved texts, by path, that can be read but are not CMake code. */
+export function withTexts(project: Project, texts: ReadonlyMap<string, string>): Project {
+  if (texts.size === 0) return project;
+  let sources: Source[] | undefined;
+  return {
+    root: project.root,
+    get sources() {
+      return (sources ??= project.sources.filter(({ path }) => !texts.has(path)));
+    },
+    load: (path) => (texts.has(path) ? undefined : project.load(path)),
+    readText: (path) => texts.get(path) ?? project.readText(path),
+    host: project.host,
+  };
+}
+
 /** Links may lead in circles. */
 const MAX_DEPTH = 16;
 

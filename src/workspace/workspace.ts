@@ -5,7 +5,7 @@ import { type FileJob, lintFile, type LintOptions } from "../lint/lint.js";
 import type { Source } from "../parse/source.js";
 import type { Model } from "../semantic/model.js";
 import { createModel, type ModelOptions } from "../semantic/project-model.js";
-import { reusing, withDefinitions, withSources } from "./overlay.js";
+import { reusing, withDefinitions, withSources, withTexts } from "./overlay.js";
 
 export interface RunOptions extends LintOptions {
   /** Called after each file; when fixing, in each pass. */
@@ -19,6 +19,7 @@ export interface RunOptions extends LintOptions {
  */
 export class Workspace {
   private readonly unsaved = new Map<string, Source>();
+  private readonly unsavedTexts = new Map<string, string>();
   private readonly models = new Map<string, Model>();
   private overlaid: Project | undefined = undefined;
   private isCancelled: IsCancelled | undefined = undefined;
@@ -31,21 +32,32 @@ export class Workspace {
   }
 
   get project(): Project {
-    return (this.overlaid ??= withSources(this.saved, [...this.unsaved.values()]));
+    return (this.overlaid ??= withSources(withTexts(this.saved, new Map(this.unsavedTexts)), [
+      ...this.unsaved.values(),
+    ]));
   }
 
   /** Puts a text in the place of its file, which need not exist. Use the source that it returns. */
   edit(source: Source): Source {
     const before = this.unsaved.get(source.path);
     if (before?.text === source.text) return before;
+    this.unsavedTexts.delete(source.path);
     this.unsaved.set(source.path, source);
     this.changed();
     return source;
   }
 
+  /** As `edit`, for a text that is not CMake code, such as `config.h.cmake`. */
+  editText(path: string, text: string): void {
+    if (this.unsavedTexts.get(path) === text) return;
+    this.unsaved.delete(path);
+    this.unsavedTexts.set(path, text);
+    this.changed();
+  }
+
   /** Goes back to the saved file. */
   close(path: string): void {
-    if (this.unsaved.delete(path)) this.changed();
+    if (this.unsaved.delete(path) || this.unsavedTexts.delete(path)) this.changed();
   }
 
   /** Takes a new reading of the saved files. */

@@ -58,6 +58,23 @@ test("fixing all applies the safe fixes, and leaves the others and the layout", 
   });
 });
 
+test("files that are saved together are all fixed, though one's fixes are an edit to the project", async () => {
+  const top = project({
+    "CMakeLists.txt": HEAD + REPEATING,
+    "a.cmake": REPEATING,
+    "b.cmake": REPEATING,
+  });
+  const files = [top, ...["a.cmake", "b.cmake"].map((name) => ({ ...top, ...top.open(name) }))];
+  await Promise.all(files.map(({ uri }) => top.client.diagnostics(uri)));
+  await Promise.all(
+    files.map(async (file) => {
+      const [text] = Object.values(await outcomes(file, "|if", ["source.fixAll"]));
+      assert.is(text, file.text().replace(REPEATING, PLAIN));
+      top.client.change(file.uri, { text });
+    }),
+  );
+});
+
 test("the finding about the layout formats the file, and cannot be suppressed", async () => {
   const found = await outcomes(project(`${HEAD}MESSAGE( STATUS a )\n`), "MESS|AGE");
   assert.equal(found, { "Format the file": `${HEAD}message(STATUS a)\n` });

@@ -2,7 +2,7 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import * as assert from "uvu/assert";
-import { DiagnosticSeverity, DiagnosticTag } from "vscode-languageserver/node";
+import { type Diagnostic, DiagnosticSeverity, DiagnosticTag } from "vscode-languageserver/node";
 import { cmakelint } from "../helpers/cli.js";
 import { editing, HEAD, serverSuite } from "../helpers/server.js";
 
@@ -109,6 +109,25 @@ test("the configured baseline excuses its findings, and only those", async () =>
 test("a template for another language has no findings", async () => {
   const { open } = project(HEAD);
   assert.equal(await open("config.h.cmake", "#cmakedefine X\nint x;\n").reports(), []);
+});
+
+test("an open template for another language lends the project its text, and no code", async () => {
+  const { client, uri, replace, open } = project({
+    "CMakeLists.txt": `${HEAD}configure_file(config.h.cmake config.h)\nset(MY_VALUE 1)\nmessage(STATUS \${MY_VALUE} \${MY_VALEU})\nset(SPARE 1)\n${DEAD}`,
+    "config.h.cmake": "#cmakedefine MY_VALUE\n/* Call\nset(MY_VALEU 1)\n*/ int x;\n",
+    ".cmakelintrc": "extends: strict\n",
+  });
+  const before = await client.diagnostics(uri);
+  const template = open("config.h.cmake");
+  await template.reports();
+  for (const method of ["hover", "definition", "references", "completion"])
+    await template.askAt(method, "set(MY|_");
+  replace("SPARE", "SPARE");
+  assert.equal(await client.diagnostics(uri), before);
+  const isUnused = ({ code }: Diagnostic) => code === "unused-variable";
+  assert.ok(before.some(isUnused));
+  template.replace("int x;", "@SPARE@");
+  await client.diagnostics(uri, (all) => !all.some(isUnused));
 });
 
 test("a document that is no file is checked by itself", async () => {

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
@@ -159,6 +159,18 @@ serverTest(
     await logged(client, "not a message");
   },
 );
+
+serverTest("a changed configuration in JavaScript is run again", async (client) => {
+  await client.initialize({ trusted: true });
+  const script = (level: string) => `export default { rules: { "dead-branch": "${level}" } };`;
+  const { root, reports } = openTree(client, {
+    "CMakeLists.txt": DEAD,
+    "cmakelint.config.mjs": script("off"),
+  });
+  await reports();
+  writeFileSync(join(root, "cmakelint.config.mjs"), script("error"));
+  await reports("dead-branch");
+});
 
 /** Makes the worker misbehave when it is about to report on a text that asks for it. */
 function startWithFaultyWorker() {

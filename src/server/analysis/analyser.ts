@@ -1,4 +1,5 @@
 import { Worker } from "node:worker_threads";
+import { appendTo } from "../../common/lists.js";
 import type { FileState, FromWorker, Report, ToWorker } from "./messages.js";
 
 export interface AnalysisListener {
@@ -16,7 +17,8 @@ const QUIET_MS = 40;
 /** Runs the analysis in a worker, so that no request ever waits for it. */
 export class Analyser {
   private readonly newest = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-  private readonly fixing = new Map<number, (text: string | undefined) => void>();
+  /** The requests that wait for a fixed text, by the id of the file. */
+  private readonly fixing = new Map<number, ((text: string | undefined) => void)[]>();
   private worker: Worker | undefined;
   private timer: NodeJS.Timeout | undefined;
 
@@ -27,17 +29,18 @@ export class Analyser {
   /** Cancels what is running, and soon analyses the files as they are then. */
   restart(): void {
     const edition = this.cancel();
-    this.timer = setTimeout(
-      () => this.send({ kind: "analyse", edition, files: this.listener.files() }),
-      QUIET_MS,
-    );
+    this.timer = setTimeout(() => this.order(edition), QUIET_MS);
   }
 
-  /** The file's text with all safe fixes, or nothing if an edit or a crash comes first. */
+  /**
+   * The file's text with all safe fixes, or nothing if an edit to it or a crash comes first. An edit
+   * to another file only starts the work again: "save all" fixes several files at once.
+   */
   fix(id: number): Promise<string | undefined> {
-    const edition = this.cancel();
-    this.send({ kind: "fix", edition, files: this.listener.files(), id });
-    return new Promise((resolve) => this.fixing.set(edition, resolve));
+    return new Promise((resolve) => {
+      appendTo(this.fixing, id, resolve);
+      this.order(this.cancel());
+    });
   }
 
   checkDisk(): void {
@@ -46,6 +49,7 @@ export class Analyser {
 
   stop(): void {
     this.cancel();
+    for (const id of this.fixing.keys()) this.settle(id, undefined);
     void this.worker?.terminate();
   }
 
@@ -54,8 +58,17 @@ export class Analyser {
     return Atomics.add(this.newest, 0, 1) + 1;
   }
 
-  private send(message: ToWorker): void {
+  private order(edition: number): void {
+    const files = this.listener.files();
+    for (const id of this.fixing.keys())
+      if (!files.some((file) => file.id === id)) this.settle(id, undefined);
+    const message: ToWorker = { kind: "analyse", edition, files, toFix: [...this.fixing.keys()] };
     (this.worker ??= this.start()).postMessage(message);
+  }
+
+  private settle(id: number, text: string | undefined): void {
+    for (const resolve of this.fixing.get(id) ?? []) resolve(text);
+    this.fixing.delete(id);
   }
 
   private start(): Worker {
@@ -64,8 +77,7 @@ export class Analyser {
     worker.on("message", (message: FromWorker) => this.receive(message));
     worker.on("error", (error: unknown) => {
       this.worker = undefined;
-      for (const resolve of this.fixing.values()) resolve(undefined);
-      this.fixing.clear();
+      for (const id of this.fixing.keys()) this.settle(id, undefined);
       this.listener.onCrash(String((error as Error | undefined)?.stack ?? error));
     });
     return worker;
@@ -78,8 +90,7 @@ export class Analyser {
       case "failure":
         return this.listener.onFailure(message.description);
       case "fixed":
-        this.fixing.get(message.edition)?.(message.text);
-        this.fixing.delete(message.edition);
+        return this.settle(message.id, message.text);
     }
   }
 }

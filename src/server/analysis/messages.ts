@@ -11,25 +11,25 @@ export interface FileState extends Placement {
   readonly id: number;
   readonly text: string;
   readonly template: boolean;
+  /** False for a template for another language. */
+  readonly isCode: boolean;
   /** False for one that only lends its text to the others, such as a file that is excluded. */
   readonly isChecked: boolean;
 }
 
-/** `files` are all the open ones, so that a new worker needs no history. The first is done first. */
-export type ToWorker =
-  | { readonly kind: "analyse"; readonly edition: number; readonly files: readonly FileState[] }
-  | {
-      readonly kind: "fix";
-      readonly edition: number;
-      readonly files: readonly FileState[];
-      readonly id: number;
-    }
-  | { readonly kind: "check-disk" };
+export type ToWorker = ({ readonly kind: "analyse" } & Order) | { readonly kind: "check-disk" };
+
+export interface Order {
+  readonly edition: number;
+  /** All the open ones, so that a new worker needs no history. The first is done first. */
+  readonly files: readonly FileState[];
+  /** The ids of the files whose fixed text a request is waiting for. */
+  readonly toFix: readonly number[];
+}
 
 export type FromWorker =
   | ({ readonly kind: "report" } & Report)
-  /** `text` is missing if a newer edit came first. */
-  | { readonly kind: "fixed"; readonly edition: number; readonly text?: string }
+  | { readonly kind: "fixed"; readonly id: number; readonly text: string }
   | { readonly kind: "failure"; readonly description: string };
 
 export interface Report {

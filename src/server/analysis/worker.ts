@@ -9,10 +9,8 @@ import { Poller } from "../poller.js";
 import { showAs } from "../positions.js";
 import { Projects } from "../projects.js";
 import { factsOf } from "./facts.js";
-import type { FileState, FromWorker, ToWorker } from "./messages.js";
+import type { FileState, FromWorker, Order, ToWorker } from "./messages.js";
 import { problemsOf } from "./problems.js";
-
-type Order = Extract<ToWorker, { files: unknown }>;
 
 interface Job {
   readonly file: FileState;
@@ -36,8 +34,7 @@ export function work(): void {
     if (message.kind === "check-disk") return poller.hurry();
     closeOthers(message.files);
     latest = message;
-    if (message.kind === "fix")
-      send({ kind: "fixed", edition: message.edition, text: fix(message, message.id) });
+    for (const id of message.toFix) fix(message, id);
     analyse(message);
   });
 }
@@ -64,9 +61,9 @@ function analyse(order: Order): void {
   });
 }
 
-/** What `cmakelint lint --fix` would save. */
-function fix(order: Order, id: number): string | undefined {
-  return unlessCancelled(order, (isCancelled) => {
+/** Sends what `cmakelint lint --fix` would save. */
+function fix(order: Order, id: number): void {
+  unlessCancelled(order, (isCancelled) => {
     const { file, workspace, source } = jobsOf(order).find(({ file }) => file.id === id)!;
     const job = { source, settings: settingsOf(file.config) };
     const [result] = fixFiles(workspace.project, [job], {
@@ -75,7 +72,7 @@ function fix(order: Order, id: number): string | undefined {
       isCancelled,
     });
     if (result.failure) reportFailure(result.failure);
-    return result.source.text;
+    send({ kind: "fixed", id, text: result.source.text });
   });
 }
 
@@ -85,21 +82,21 @@ function jobsOf({ files }: Order): Job[] {
     const { path, text, template } = file;
     const fresh = showAs(new Source(path, text, template), text);
     const { workspace } = projects.of(file, fresh);
+    if (!file.isCode) {
+      workspace.editText(path, text);
+      return { file, workspace, source: fresh };
+    }
     const known = workspace.project.sources.find((source) => source.path === path);
     return { file, workspace, source: known?.text === text ? known : workspace.edit(fresh) };
   });
 }
 
-function unlessCancelled<Result>(
-  { edition }: Order,
-  run: (isCancelled: () => boolean) => Result,
-): Result | undefined {
+function unlessCancelled({ edition }: Order, run: (isCancelled: () => boolean) => void): void {
   const isCancelled = (): boolean => Atomics.load(newest, 0) !== edition;
   try {
-    return isCancelled() ? undefined : run(isCancelled);
+    if (!isCancelled()) run(isCancelled);
   } catch (error) {
-    if (error instanceof Cancelled) return undefined;
-    throw error;
+    if (!(error instanceof Cancelled)) throw error;
   }
 }
 

@@ -56,7 +56,7 @@ export async function resolveFixAll(view: View, action: CodeAction): Promise<Cod
   if (text === undefined)
     throw new ResponseError(
       LSPErrorCodes.ContentModified,
-      "The project changed while it was being fixed.",
+      "The file changed while it was being fixed.",
     );
   return { ...action, edit: editOf(view, toTextEdits(source, lineEdits(source.text, text))) };
 }
