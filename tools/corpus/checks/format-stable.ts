@@ -19,12 +19,12 @@ const CONFIGURATIONS: Record<string, readonly [file: string, text: string]> = {
   "gersemi-wide": [".gersemirc", "line_length: 120\nindent: 2\n"],
 };
 
-/** What the released build has formatted stays as it is. */
-const check: Check = async ({ trees, scratch }) => {
+/** What the released build has formatted stays as it is, in the corpus and in any clones. */
+const check: Check = async ({ trees, clones, scratch }) => {
   const released = buildCommit(RELEASED);
   const failures: string[] = [];
   let files = 0;
-  for (const [name, directory] of trees) {
+  for (const [name, directory] of [...trees, ...clones]) {
     const originals = await filesIn(directory);
     for (const [label, [file, text]] of Object.entries(CONFIGURATIONS)) {
       const copy = join(scratch, label, name);
