@@ -85,7 +85,8 @@ function isFarTooLong(plan: Plan, operator: number): boolean {
   if (plan.count !== 3 || /MATCHES|IN_LIST/.test(plan.args[operator].text)) return false;
   const right = plan.columnAfter(operator, plan.nextColumn(operator)) + 1;
   const end = plan.columnAfter(operator + 1, right);
-  return Math.min(end - right, end + 1 - plan.limit) >= plan.options.lineWidth / 4;
+  const { lineWidth } = plan.options;
+  return end - right >= lineWidth / 3 && end + 1 - plan.limit >= lineWidth / 4;
 }
 
 /** Far to the right, alignment would leave no room for the operands. */
