@@ -20,11 +20,11 @@ export function planArguments(plan: Plan, command: Command, signatures: Signatur
   const call = signature && matchCall(signature, command.args.map(wordOf));
   const known = call && isUnderstood(plan, call) ? call : undefined;
   if (known && !keepsAuthorsLines(known)) return planKnown(plan, known);
-  if (plan.wasBroken) return keepLines(plan);
+  if (plan.wasBroken) return keepLines(plan, known?.root);
   if (known) planKnown(plan, known);
   else planGuessed(plan, signature);
   // The next run will take these lines for the author's, and must come to the same result.
-  if (plan.preserve) plan.replan(keepLines);
+  if (plan.preserve) plan.replan(() => keepLines(plan, known?.root));
 }
 
 /**

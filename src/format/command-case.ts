@@ -1,12 +1,13 @@
 import type { Command } from "../parse/tree.js";
 import type { Signatures } from "../spec/signature.js";
-import type { FormatOptions } from "./options.js";
+import { leavesOtherCommands, type FormatOptions } from "./options.js";
 
 export function spellingOf(
   { name, id }: Command,
-  { commandCase, commandCaseOverrides: overrides }: FormatOptions,
+  options: FormatOptions,
   signatures: Signatures,
 ): string {
+  const { commandCase, commandCaseOverrides: overrides } = options;
   switch (Object.hasOwn(overrides, id) ? overrides[id] : commandCase) {
     case "unchanged":
       return name;
@@ -17,8 +18,10 @@ export function spellingOf(
     case "canonical": {
       const signature = signatures(id);
       // A formatted project does not change because the tables of the ecosystems grow.
-      const known = signature && signature.origin !== "ecosystem" ? signature.name : name;
-      return known === id || known === known.toUpperCase() ? id : known;
+      const isKnown = signature !== undefined && signature.origin !== "ecosystem";
+      if (!isKnown && leavesOtherCommands(options)) return name;
+      const spelling = isKnown ? signature.name : name;
+      return spelling === id || spelling === spelling.toUpperCase() ? id : spelling;
     }
   }
 }

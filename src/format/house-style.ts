@@ -1,6 +1,6 @@
 // The options `openingLine` and `continuation`, which vary the default layout.
 import { followsStyle, keepWritten, mayShareOpeningLine, type Style } from "./as-written.js";
-import { acceptsDefaultLayout } from "./options.js";
+import { acceptsDefaultLayout, leavesOtherCommands } from "./options.js";
 import { INLINE, type Plan } from "./plan.js";
 import { keepLines } from "./unknown.js";
 
@@ -63,7 +63,7 @@ function styleOf(plan: Plan): Style {
     mustOpenEmpty,
     opensEmpty: mustOpenEmpty || openingLine === "prefer-empty",
     aligns: continuation === "align" || continuation === "prefer-align",
-    leavesOthers: openingLine === "prefer-empty" && continuation === "indent",
+    leavesOthers: leavesOtherCommands(plan.options),
   };
 }
 
@@ -91,7 +91,7 @@ function keepIndentation(plan: Plan, style: Style, planLines: (plan: Plan) => vo
       ? plan.step
       : plan.sourceIndent(at);
   plan.base = indentOf(first);
-  keepLines(plan, (at) => {
+  keepLines(plan, undefined, (at) => {
     if (at === 0 && joinsFirst) return INLINE;
     return plan.wasBrokenAt(at) ? indentOf(at) : plan.base;
   });

@@ -132,7 +132,10 @@ export class MeasuredCall {
     // A file that mixes tabs and spaces means the usual tab stops. Otherwise a tab is a level.
     const isMixed = !this.options.useTabs && (before.endsWith(" ") || gap.endsWith(" "));
     const tab = isMixed ? TAB_STOP : this.step;
-    return indentationOf(gap, tab) - indentationOf(before, tab);
+    const indent = indentationOf(gap, tab) - indentationOf(before, tab);
+    // Below a command that is indented with spaces, a line with tabs is meant to be deeper.
+    if (indent > 0 || !before.endsWith(" ")) return indent;
+    return indentationOf(gap, TAB_STOP) - indentationOf(before, TAB_STOP);
   }
 
   /** The column at which the argument ends if it starts at `column`. */

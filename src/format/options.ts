@@ -31,6 +31,11 @@ export const DEFAULT_FORMAT_OPTIONS: FormatOptions = {
   blankLines: "compact",
 };
 
+/** Whether commands that are not CMake's own are left to their author, as gersemi has it. */
+export function leavesOtherCommands({ openingLine, continuation }: FormatOptions): boolean {
+  return openingLine === "prefer-empty" && continuation === "indent";
+}
+
 /** Whether a call in the default layout stays so, though the options ask for another. */
 export function acceptsDefaultLayout({ openingLine, continuation }: FormatOptions): boolean {
   return openingLine === "prefer-empty" || continuation === "prefer-align";

@@ -171,10 +171,10 @@ export class Plan extends MeasuredCall {
   }
 
   /** Runs `place` as after `adopt`, and then goes back to what the author wrote. */
-  replan(place: (plan: Plan) => void): void {
+  replan(place: () => void): void {
     const { breaks, adopted } = this;
     this.adopt();
-    place(this);
+    place();
     this.breaks = breaks;
     this.adopted = adopted;
   }

@@ -135,7 +135,9 @@ function endOfHead(plan: Plan, { start, items, section }: Group): number {
   const { slots, keywords } = section;
   const names = slots[0]?.max === 1 && (slots.length > 1 || keywords.size > 0);
   const named = names && items.length > 1 && typeof items[0] === "number";
-  const moved = slots[0]?.role === "property" ? plan.breaksAt(start + 1) : plan.isForced(start + 1);
+  // The break after a sub-command is what tells the next run to lay it out like a keyword.
+  const keepsBreak = slots[0]?.role === "property" || start === 0;
+  const moved = keepsBreak ? plan.breaksAt(start + 1) : plan.isForced(start + 1);
   return named && !moved ? start + 2 : start + 1;
 }
 

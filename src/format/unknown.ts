@@ -44,14 +44,16 @@ export function guessGroups(plan: Plan, positional: number): Group {
 
 /**
  * Keeps the author's lines, and wraps one that is too long. `indentOf` is asked for each line in
- * turn. By default it keeps which lines stand deeper than others.
+ * turn. By default it keeps which lines stand deeper than others. `root` is given if it is known.
  */
-export function keepLines(plan: Plan, indentOf = nestingOf(plan)): void {
+export function keepLines(plan: Plan, root?: Group, indentOf = nestingOf(plan)): void {
   const { args, base, step } = plan;
+  const pairs = root && pairsIn(root);
   const deepest = base + (MAX_LEVELS - 1) * step;
   let wrapIndent = base;
   for (let at = 0; at < plan.count;) {
-    const leads = (at > 0 && isKeywordWithValue(args, at)) || isFlagWithValue(args, at);
+    const leads =
+      pairs?.get(at) ?? ((at > 0 && isKeywordWithValue(args, at)) || isFlagWithValue(args, at));
     const next = endOfPhrase(plan, at, plan.count, leads);
     const indent = !plan.breaksAt(at) ? INLINE : plan.startsAtMargin(at) ? base : indentOf(at);
     if (indent !== INLINE) {
@@ -65,6 +67,19 @@ export function keepLines(plan: Plan, indentOf = nestingOf(plan)): void {
     }
     at = next;
   }
+}
+
+/** For each word of a list of pairs, and for its keyword: whether it is the first of a pair. */
+function pairsIn({ items }: Group): Map<number, boolean> {
+  const pairs = new Map<number, boolean>();
+  for (const item of items) {
+    if (typeof item === "number" || item.section.layout !== "pairs") continue;
+    const { start, end } = item;
+    // An odd count means that a reference stands for whole pairs.
+    if ((end - start) % 2 === 0) continue;
+    for (let at = start; at < end; at++) pairs.set(at, (at - start) % 2 === 1);
+  }
+  return pairs;
 }
 
 /** Gives each of the author's lines its level. Where they are ragged, only values go deeper. */

@@ -67,6 +67,21 @@ test("`continuation: preserve` moves the lines with their command, and wraps a l
   keeps("set(v\n\ta\n)\nset(v\n    a\n)", { ...setup, useTabs: true, indentWidth: 4 });
 });
 
+test("continuation lines that are indented with tabs keep their depth", () => {
+  const setup = { ...PRESERVE, useTabs: true, indentWidth: 4 };
+  keeps("if(a)\n\tf(a\n\t\tKEY\n\t\t\tb\n\t\t\t  c\n\t)\n\tset(v a\n\t      b)\nendif()", setup);
+  formats("if(a)\n    f(a\n\tb)\nendif()", "if(a)\n\tf(a\n\t\tb)\nendif()", setup);
+  formats("f(a\n\tKEY\n\t\tb\n)", "f(a\n  KEY\n    b\n)");
+});
+
+test("in gersemi's style, an unknown command keeps its case", () => {
+  formats(
+    "SET(a)\nMINE()\nTHEIRS()\nQT_ADD_LIBRARY()",
+    "set(a)\nmine()\nTHEIRS()\nQT_ADD_LIBRARY()",
+    { ...GERSEMI, definitions: "macro(mine)\nendmacro()" },
+  );
+});
+
 test("`closingParen: preserve`", () => {
   const setup = { closingParen: "preserve" } as const;
   keeps("set(v\n  a)\nset(v\n  a\n)\nset(v\n  a\n  )\nif(a\n   OR b\n)\nendif()", setup);

@@ -22,6 +22,18 @@ test("a call keeps its lines where the tables have grown since the first release
   keeps("discover_tests(a\n  b COMMAND c\n)");
 });
 
+test("a long line of pairs is wrapped between two of them", () => {
+  formats(
+    "vcpkg_check_features(\n  FEATURES a WITH_A bb WITH_B c WITH_C\n)",
+    "vcpkg_check_features(\n  FEATURES a WITH_A\n    bb WITH_B c WITH_C\n)",
+    { lineWidth: 24 },
+  );
+});
+
+test("a sub-command on a line of its own stays so", () => {
+  keeps("file(\n  CREATE_LINK\n    a\n    b\n  SYMBOLIC\n)");
+});
+
 test("blanks stay only where they line something up", () => {
   keeps("set(a   1) # one\n# between\nset(bbb 22)\nset(cc  3)");
   keeps("f(a)    # one\nf(bbbb) # two");
