@@ -56,4 +56,9 @@ accepts(
   withTags("list(APPEND ${ARG_TAGS} slow)\nset(${ARG_TAGS} ${${ARG_TAGS}} PARENT_SCOPE)"),
 );
 
+accepts(
+  "a loop variable whose name holds a list elsewhere",
+  "list(APPEND TEST_SRC a.c b.c)\nforeach(TEST_SRC ${names})\n  message(STATUS ${${TEST_SRC}})\nendforeach()\n",
+);
+
 test.run();

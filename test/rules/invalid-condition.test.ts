@@ -96,4 +96,9 @@ reports(
   },
 );
 
+accepts(
+  "a variable that is named like an operator",
+  "get_property(EXISTS GLOBAL PROPERTY seen SET)\nif(EXISTS)\nendif()\n",
+);
+
 test.run();

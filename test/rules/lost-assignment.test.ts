@@ -88,4 +88,17 @@ accepts(
   "set(FLAGS ${SAVED_FLAGS})\nset(FLAGS -Werror)\nmessage(${FLAGS})",
 );
 
+accepts(
+  "a computed name that a wider one exports",
+  inFunction(
+    'string(APPEND CMAKE_C_FLAGS${out} " -g")\n  set(CMAKE_${lang}_FLAGS${out} "${CMAKE_${lang}_FLAGS${out}}" PARENT_SCOPE)',
+  ),
+);
+accepts(
+  "a name that may be that of an environment variable",
+  inFunction(
+    'string(REGEX MATCH "^ENV" is_env "${out}")\n  if(is_env)\n    set(${out} 1)\n  endif()',
+  ),
+);
+
 test.run();

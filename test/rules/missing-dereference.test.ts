@@ -64,4 +64,10 @@ accepts(
 find_path(Z_INCLUDE_DIR z.h)\nset(Z_PARTS Z_INCLUDE_DIR)\ncollect(Z)`,
 );
 
+const READS_FILE = "file(STRINGS APP_FILE line)\nset(APP_FILE 1)\n";
+reports("a file that is not there", READS_FILE.replace("APP_FILE", "«APP_FILE»"), {
+  unsafeFixed: READS_FILE.replace("APP_FILE", "${APP_FILE}"),
+});
+accepts("a file that is named like a variable", { "CMakeLists.txt": READS_FILE, APP_FILE: "1" });
+
 test.run();

@@ -65,4 +65,11 @@ accepts(
   `${TOP}function(f)\n  set(out \${ARGV0})\n  set(\${out} \${\${ARGV0}} a PARENT_SCOPE)\nendfunction()\nf(flags)\nmessage(\${flags})\n`,
 );
 
+const STEP = "function(step)\n  add_test(NAME a${variant} COMMAND a)\nendfunction()\n";
+reports(
+  "a read in a function that the project calls",
+  `${TOP}${STEP.replace("variant", "«variant»")}step()\n`,
+);
+accepts("a read in a callback", `${TOP}${STEP}for_each_variant(step)\n`);
+
 test.run();

@@ -85,4 +85,9 @@ accepts("an option of an earlier module", {
   "options.cmake": 'option(GUI "" ON)',
 });
 
+accepts(
+  "a latch beside another test",
+  'if(OLD AND NOT WARNED)\nendif()\nset(WARNED ON CACHE BOOL "")',
+);
+
 test.run();

@@ -20,6 +20,7 @@ export const vanishingArgument = defineRule({
   summary: "An unquoted reference that can be empty, in a call that breaks without it",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   create: (context) => ({
     command(command) {

@@ -25,6 +25,7 @@ export const cmp0054Quoting = defineRule({
   summary: "A quoted operand whose meaning depends on the policy CMP0054",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   kinds: ["old", "new"],
   supersedes: ["dead-branch", "constant-condition", "unquoted-condition-reference"],

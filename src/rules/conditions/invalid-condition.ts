@@ -126,8 +126,9 @@ function misreadOperand(
       help: "Write the comparison with spaces and a keyword, such as `STREQUAL`, `EQUAL`, `AND` or `OR`.",
     };
   }
-  // Projects do name variables TARGET, TEST, COMMAND, POLICY and DIAGNOSTIC.
-  if (CONDITION_KEYWORDS.has(text) && !/^(?:TARGET|TEST|COMMAND|POLICY|DIAGNOSTIC)$/.test(text))
+  // These are also common names of inputs.
+  const mayBeInput = /^(?:TARGET|TEST|COMMAND|POLICY|DIAGNOSTIC)$/.test(text);
+  if (CONDITION_KEYWORDS.has(text) && !mayBeInput && !context.variables.writes.has(text))
     return {
       at: argument,
       message: `${quote(text)} lacks an operand, so it is taken for a name and is false`,

@@ -34,6 +34,7 @@ export const unquotedConditionReference = defineRule({
   summary: "`if(${X})` or `if(${X} STREQUAL y)`, where the value can vanish or be looked up again",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   options: {
     unproven: {

@@ -12,6 +12,7 @@ export const unsetIsNotEmpty = defineRule({
   summary: '`if(X STREQUAL "")`, which is false where `X` is not set',
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   supersedes: ["undefined-variable", "unset-variable", "dead-branch", "constant-condition"],
   create: (context) =>

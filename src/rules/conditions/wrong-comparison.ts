@@ -15,6 +15,7 @@ export const wrongComparison = defineRule({
   summary: "A test that does not suit its operands, such as `EQUAL` on text or `LESS` on versions",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   kinds: ["text", "version", "value", "alternative", "truth"],
   supersedes: ["dead-branch", "constant-condition"],

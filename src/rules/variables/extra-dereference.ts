@@ -17,6 +17,7 @@ export const extraDereference = defineRule({
   summary: "`${X}` where a command takes the name of a variable, and `X` holds none",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   supersedes: [
     "unquoted-condition-reference",
@@ -110,6 +111,9 @@ function isExtra(
     scope.parameters.includes(name) &&
     writesIn(scope, name).every(({ kind }) => kind !== "set")
   )
+    return false;
+  // Whatever the name holds elsewhere, a loop gives it values of its own.
+  if (writesIn(scope, name).some(({ kind, start }) => kind === "loop" && start < use.start))
     return false;
   if (table.isKnown(name, scope)) {
     const several = /^(?:foreach|mark_as_advanced|return|block|set_property)$/.test(command.id);

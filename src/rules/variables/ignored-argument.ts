@@ -18,6 +18,7 @@ export const ignoredArgument = defineRule({
   summary: "An argument that the project's function or macro never sees, or takes for another",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   kinds: ["surplus", "list", "unparsed", "constant", "inherited"],
   create(context) {
     const visitors = [ofCalls(context), ofDefinitions(context)];

@@ -15,6 +15,7 @@ export const lostAssignment = defineRule({
   summary: "A result that is set without `PARENT_SCOPE`, or a value that is overwritten unread",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   kinds: ["scope", "stale", "overwritten", "no-parent"],
   supersedes: ["unused-variable", "unused-setting"],

@@ -34,6 +34,7 @@ export const missingDereference = defineRule({
         for (const word of wordsAsValues(command, context, isName)) {
           if (!isForgotten(word, command, scopeAt(context.source, command.start), context))
             continue;
+          if (context.files.isBeside(context.source, word.name)) continue;
           const meant = `\${${word.name}}`;
           context.report({
             at: word,

@@ -15,6 +15,7 @@ export const misspelledVariable = defineRule({
   summary: "A variable that is never set, or never read, and is close to one that is",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   supersedes: [
     "undefined-variable",

@@ -12,6 +12,7 @@ export const undeclaredKeyword = defineRule({
   summary: "A variable that `cmake_parse_arguments` does not set, or a keyword declared twice",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   kinds: ["read", "duplicate"],
   supersedes: [

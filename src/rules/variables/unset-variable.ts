@@ -6,6 +6,7 @@ import type { Model } from "../../semantic/model.js";
 import { isNamedOutsideCode } from "../../semantic/variables/documents.js";
 import {
   followsOutsidePackage,
+  hasOutsideCaller,
   isEnvironmentName,
   isPropertyName,
   looksLikeOwnSwitch,
@@ -30,6 +31,7 @@ export const unsetVariable = defineRule({
   summary: "A variable that nothing sets, and whose use shows that it is no input",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   kinds: [
     "renamed",
@@ -101,7 +103,7 @@ function reasonFor(
   const isTypo = renamed?.change === "doubled" || renamed?.change === "scrambled";
   if (!isTypo && runs.followsMissingCode(command, scope.source)) return undefined;
   if (renamed) return { kind: "renamed", meant: renamed.name };
-  if (takesOptionalValues(command)) return undefined;
+  if (takesOptionalValues(command) || hasOutsideCaller(scope, model)) return undefined;
 
   const isWhole = runs.hasWholePicture(command, scope.source);
   // A script gets its inputs under any name, but a function does not.

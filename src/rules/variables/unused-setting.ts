@@ -23,6 +23,7 @@ export const unusedSetting = defineRule({
     "An option, a list or a saved value that is meant to take effect, and that nothing reads",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   kinds: ["option", "property", "list", "saved"],
   create: fromProject(findProblems),
 });

@@ -10,6 +10,7 @@ export const usedBeforeDefined = defineRule({
   summary: "An option, variable, command or target that is used before the line that defines it",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   supersedes: ["dead-branch", "constant-condition"],
   create: (context) => ({
     ...variableProblems(context),

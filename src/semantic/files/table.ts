@@ -49,6 +49,11 @@ export class FileTable {
     return this.model.shared(scriptNames).has(name) ? "script" : "module";
   });
 
+  /** Whether the folder of a source has an entry of that name. */
+  isBeside({ path }: Source, name: string): boolean {
+    return this.model.project.host.list(directoryOf(path)).includes(name);
+  }
+
   /** A recipe beside it names it, as a vcpkg port does. That recipe may lie outside the project. */
   private isCopied({ path }: Source): boolean {
     const { host, load } = this.model.project;

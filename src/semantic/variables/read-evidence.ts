@@ -3,6 +3,7 @@ import { contentOf } from "../../parse/references.js";
 import { lastFrom } from "../../parse/walk.js";
 import { builtinProperty, builtinPropertyNames } from "../../spec/properties.js";
 import { builtinVariable } from "../../spec/variables.js";
+import type { Scope } from "../../symbols/scope.js";
 import { isLocalWrite, type Use } from "../../symbols/use.js";
 import type { Model } from "../model.js";
 import { hiddenUsesOf } from "./hidden-uses.js";
@@ -51,6 +52,14 @@ export function isEnvironmentName({ name, kind }: Use): boolean {
     kind === "reference" &&
     /^(?:DESTDIR|HOME|LD_LIBRARY_PATH|PYTHONPATH|PKG_CONFIG_PATH|USERPROFILE|APPDATA)$/.test(name)
   );
+}
+
+/**
+ * A function sees the variables of its caller. One that the project never calls is a callback or an
+ * interface, whose caller may set anything.
+ */
+export function hasOutsideCaller(scope: Scope, { variables }: Model): boolean {
+  return !!scope.definition && variables.calls.callersOf(scope).length === 0;
 }
 
 /** A search for a package whose files are not in the project may find others along with it. */
