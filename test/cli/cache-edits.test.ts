@@ -10,13 +10,14 @@ import { pick, seeded } from "../../tools/random.js";
 import { randomEdit, TOP } from "../helpers/random-edits.js";
 import { makeTree } from "../helpers/tree.js";
 
-const STEPS = 200;
+const STEPS = 150;
 const SELECTIONS = [
   ["CMakeLists.txt"],
   ["CMakeLists.txt"],
   ["flags.cmake", "lib/CMakeLists.txt"],
   ["CMakeLists.txt", "extra.cmake", "flags.cmake"],
 ];
+const FIXES = ["none", "none", "none", "safe", "all"] as const;
 
 // A process for each run would take minutes. Only a bundle keeps results, so this poses as one.
 const test = suite("cache under edits");
@@ -61,17 +62,20 @@ test("after random edits, a run with the cache gives what one without it gives",
 
   const reports = new Set<string>();
   let hits = 0;
+  let [names] = SELECTIONS;
+  let plan: Pick<Plan, "layout" | "fixes"> = { layout: true, fixes: "none" };
   for (let step = 0; step < STEPS; step++) {
-    if (random(3) > 0) {
+    if (random(5) > 0) {
       const { name, text } = randomEdit(random);
       if (text === undefined) rmSync(join(root, name), { force: true });
       else writeFileSync(join(root, name), text);
     }
-    const paths = pick(SELECTIONS, random)
-      .map((name) => join(root, name))
-      .filter((path) => existsSync(path));
-    const fixes = pick(["none", "none", "none", "safe", "all"] as const, random);
-    const plan = { layout: random(8) > 0, fixes };
+    // A stale result can only show in a run that repeats an earlier one.
+    if (random(6) === 0) {
+      names = pick(SELECTIONS, random);
+      plan = { layout: random(4) > 0, fixes: pick(FIXES, random) };
+    }
+    const paths = names.map((name) => join(root, name)).filter((path) => existsSync(path));
     const before = stampOfCache();
     const { report, saved } = run(paths, { ...plan, cached: true });
     assert.fixture(report, run(paths, { ...plan, cached: false }).report, `step ${step}`);

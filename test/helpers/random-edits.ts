@@ -49,6 +49,8 @@ const LINES: Readonly<Record<string, readonly string[]>> = {
   "flags.cmake": CODE,
   "extra.cmake": CODE,
   "lib/CMakeLists.txt": CODE,
+  // Nothing includes it, but what it sets is no typo.
+  "toolchain.cmake": ["set(WITH_LOGING 1)", 'option(WITH_LOGGING "")'],
   "settings.txt": ["set(FAST ON)", "set(FAST OFF)", "set(MODE usb)"],
   "config.h.in": ["#cmakedefine WITH_LOGGING", "#cmakedefine WITH_LOGING", "#define M @MODE@"],
   "main.c": ["int a;"],
@@ -59,6 +61,6 @@ export function randomEdit(random: Random): RandomEdit {
   const name = pick(Object.keys(LINES), random);
   const lines = Array.from({ length: random(4) }, () => `${pick(LINES[name], random)}\n`).join("");
   if (name === "CMakeLists.txt") return { name, text: TOP + lines };
-  if (random(4) === 0) return { name, text: undefined };
+  if (random(3) === 0) return { name, text: undefined };
   return { name, text: random(10) === 0 ? `${lines}set(FAST` : lines };
 }
