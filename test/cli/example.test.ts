@@ -13,8 +13,10 @@ test("each bug in the example project is found, and nothing else", () => {
       "cmake/Platform.cmake:5 dead-branch",
       "cmake/Platform.cmake:8 invalid-message-mode",
       "cmake/Warnings.cmake:5 lost-assignment",
+      "src/CMakeLists.txt:11 missing-target",
     ],
   );
+  assert.equal(findings.at(-1).reproduce, ["-DTHERMOMETER_CALIBRATOR=OFF"]);
 });
 
 test.run();

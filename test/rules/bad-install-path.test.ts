@@ -95,5 +95,29 @@ accepts(
     "include(GNUInstallDirs) | add_library(a SHARED a.c) | set(CMAKE_INSTALL_RPATH $ORIGIN/../${CMAKE_INSTALL_LIBDIR})",
   ),
 );
+accepts(
+  "a directory that is compiled in",
+  projectWith(
+    'include(GNUInstallDirs) | set(DIR ${CMAKE_INSTALL_FULL_DATADIR}/p) | add_definitions(-DDIR="${DIR}") | install(FILES a DESTINATION ${DIR}/skins)',
+  ),
+);
+accepts(
+  "a directory that is the run path",
+  projectWith(
+    'include(GNUInstallDirs) | set(CMAKE_INSTALL_RPATH "${CMAKE_INSTALL_FULL_LIBDIR}/p") | install(FILES a DESTINATION ${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_LIBDIR}/p)',
+  ),
+);
+reports(
+  "another directory than the one that is compiled in",
+  projectWith(
+    'add_definitions(-DDIR="${CMAKE_INSTALL_PREFIX}/share/p") | install(FILES a DESTINATION «${CMAKE_INSTALL_PREFIX}/include»)',
+  ),
+);
+accepts(
+  "a destination for libraries in a rule for an executable",
+  projectWith(
+    "include(GNUInstallDirs) | add_library(a a.c) | add_executable(b b.c) | install(TARGETS a DESTINATION ${CMAKE_INSTALL_LIBDIR}) | install(TARGETS b RUNTIME DESTINATION bin LIBRARY DESTINATION lib)",
+  ),
+);
 
 test.run();

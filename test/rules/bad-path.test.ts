@@ -44,5 +44,16 @@ for (const [code, fixed] of Object.entries({
 
 reports("a missing template", tree("project(a)\nconfigure_file(src/«config.h.in» config.h)"));
 reports("a file that has moved", tree("project(a)\ninclude(src/«Warnings.cmake»)"));
+accepts("a keyword that is spelled like a directory", {
+  "CMakeLists.txt": "project(p C)\ntarget_include_directories(a SYSTEM PRIVATE system)\n",
+  "system/a.h": "",
+});
+accepts("a template for new projects", {
+  "CMakeLists.txt": "project({{name}} C)\ninstall(FILES notes.txt DESTINATION doc)\n",
+});
+accepts("a source that was pruned from a bundled library", {
+  "CMakeLists.txt": "project(p C)\nadd_subdirectory(third_party/z)\n",
+  "third_party/z/CMakeLists.txt": "project(z C)\nadd_executable(fuzz fuzz.c)\n",
+});
 
 test.run();

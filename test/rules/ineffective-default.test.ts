@@ -66,5 +66,11 @@ accepts(
   "constants and references",
   'option(A "" yes)\noption(B "" "")\noption(C "" ${D})\noption(E OFF)',
 );
+accepts(
+  "a fallback for a directory that GNUInstallDirs has not set",
+  projectWith(
+    'include(GNUInstallDirs OPTIONAL) | if(NOT DEFINED CMAKE_INSTALL_BINDIR) | set(CMAKE_INSTALL_BINDIR bin CACHE PATH "") | endif()',
+  ),
+);
 
 test.run();

@@ -90,5 +90,65 @@ accepts(
   "a test that is added first",
   projectWith("add_test(NAME soak COMMAND soak) | set_tests_properties(soak PROPERTIES TIMEOUT 9)"),
 );
+accepts(
+  "a target that a package's configuration may create",
+  projectWith("find_package(Kernel REQUIRED) | target_sources(app PRIVATE a.c)"),
+);
+reports(
+  "a target that is named like the project's own, after such a package",
+  projectWith(
+    "find_package(Kernel REQUIRED) | add_library(net_core a.c) | target_sources(«net_io» PRIVATE a.c)",
+  ),
+);
+const TOOLS =
+  "cmake_minimum_required(VERSION 3.20) | project(tools C) | target_sources(core PRIVATE a.c)";
+accepts(
+  "a project that a module which was not followed adds",
+  projectWith("add_library(core a.c) | include(${WHERE}/parts.cmake)", {
+    "cmake/parts.cmake": "add_subdirectory(tools)",
+    "tools/CMakeLists.txt": TOOLS,
+  }),
+);
+reports(
+  "a file whose directory was forgotten at unseen code",
+  projectWith(
+    'set(DIR "${PROJECT_SOURCE_DIR}/cmake") | include(absent.cmake) | option(GUI "" ON) | include(${DIR}/gui.cmake) | install(TARGETS «gui»)',
+    { "cmake/gui.cmake": "if(GUI) | add_library(gui gui.c) | endif()" },
+  ),
+);
+const PARTS = 'option(GUI "" ON) | set(parts core) | if(GUI) | list(APPEND parts gui) | endif()';
+reports(
+  "a target that a loop creates only under an option",
+  projectWith(
+    `${PARTS} | foreach(p \${parts}) | add_library(\${p} a.c) | endforeach() | install(TARGETS core «gui»)`,
+  ),
+  { reproduce: ["-DGUI=OFF"] },
+);
+reports(
+  "a test that a loop adds only under an option",
+  projectWith(
+    `${PARTS} | foreach(p \${parts}) | add_test(NAME \${p} COMMAND a) | endforeach() | set_tests_properties(core «gui» PROPERTIES TIMEOUT 9)`,
+  ),
+  { reproduce: ["-DGUI=OFF"] },
+);
+reports(
+  "a use in a loop over a list that an option extends",
+  projectWith(
+    `${PARTS} | option(LOG "" ON) | if(LOG) | add_library(log a.c) | endif() | foreach(p \${parts}) | add_library(\${p} a.c) | add_dependencies(\${p} «log») | endforeach()`,
+  ),
+  { reproduce: ["-DLOG=OFF"] },
+);
+accepts(
+  "two loops over one such list",
+  projectWith(
+    `${PARTS} | foreach(p \${parts}) | add_library(\${p} a.c) | endforeach() | foreach(p \${parts}) | install(TARGETS \${p}) | endforeach()`,
+  ),
+);
+reports(
+  "a target that one option takes away, and not again with more options",
+  projectWith(
+    `${GUI} | install(TARGETS «gui») | option(B "" OFF) | if(B) | install(TARGETS gui) | endif()`,
+  ),
+);
 
 test.run();

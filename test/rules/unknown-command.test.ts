@@ -85,5 +85,10 @@ accepts("a command of a toolchain file", {
   "CMakeLists.txt": "project(a)\nif(IOS)\nfind_host_package(B)\nendif()\n",
   "ios.toolchain.cmake": "macro(find_host_package)\nendmacro()\n",
 });
+accepts("a private find module for which a shared file of the project loads", {
+  "CMakeLists.txt": "project(p C)\ninclude(common.cmake)\nfind_package(Snd)\n",
+  "common.cmake": "include(CheckSymbolExists)\n",
+  "FindSnd.cmake": CHECK,
+});
 
 test.run();

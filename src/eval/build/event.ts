@@ -55,7 +55,12 @@ export interface Access {
 export type Guard =
   | { readonly kind: "always" }
   /** A choice that no condition in the code makes, or an iteration of a loop of unknown length. */
-  | { readonly kind: "unknown"; readonly outer: Guard }
+  | {
+      readonly kind: "unknown";
+      readonly outer: Guard;
+      /** What the loop goes through. Its commands run if these give any element. */
+      readonly items?: readonly Word[];
+    }
   | {
       readonly kind: "test";
       readonly outer: Guard;

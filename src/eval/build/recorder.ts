@@ -17,6 +17,8 @@ export class BuildRecorder implements BuildRecord {
   current: Event | undefined = undefined;
   guard: Guard = ALWAYS;
   directory: Directory;
+  /** The latest value that a command gave each variable, on any path and in any scope. */
+  readonly lastWritten = new Map<string | undefined, Value>();
   private count = 0;
 
   constructor(readonly top: Source) {
@@ -40,6 +42,7 @@ export class BuildRecorder implements BuildRecord {
   wrote(name: string, value: Value): void {
     const event = this.current;
     if (!event || value.event !== event) return;
+    this.lastWritten.set(name, value);
     const access = { name, value, start: undefined };
     if (event.writes.length === 0) event.writes = [access];
     else event.writes.push(access);

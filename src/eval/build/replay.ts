@@ -49,7 +49,7 @@ export class Replay {
         ? or(this.holds(guard.first), () => this.holds(guard.second))
         : and(this.holds(guard.outer), () =>
             guard.kind === "unknown"
-              ? undefined
+              ? guard.items && this.hasElements(guard.items)
               : equals(this.truthOf(guard.formula, guard.event), guard.holds),
           );
     this.depth--;
@@ -90,6 +90,12 @@ export class Replay {
         ),
       "",
     );
+  }
+
+  private hasElements(words: readonly Word[]): Truth {
+    const texts = words.map((word) => this.textOf(word));
+    if (texts.some((text) => typeof text === "string" && /[^;]/.test(text))) return true;
+    return texts.every((text, at) => text === "" && words[at].spread) ? false : undefined;
   }
 
   private follow(name: string | undefined, value: Value, history: History): Content {

@@ -15,6 +15,7 @@ import { FORGOTTEN } from "../values/value.js";
 import { requireKnown } from "../words.js";
 import { withDiagnosticLevel } from "./diagnostic.js";
 import { loadForeignCode, loadProvider, loadStandardModule } from "./foreign.js";
+import { pathAsLastKnown } from "./forgotten-path.js";
 import { writtenFile } from "./written-file.js";
 
 export const include: Builtin = (words, step, state) => {
@@ -94,7 +95,7 @@ function includeInAnalysis(name: Text, word: Word, scoped: boolean, state: State
     if (provider) return loadProvider(provider, state);
   }
   const path = fromSourceDirectory(name, state);
-  const source = typeof path === "string" ? loadFile(path, state) : undefined;
+  const source = fileAt(pathAsLastKnown(word, state) ?? name, state);
   if (source) return enter(source, state, run);
   const provider = ecosystemEntryFile(suffixOf(path));
   const isOwn = typeof path !== "string" && analysis!.missedFiles(path);
@@ -127,6 +128,11 @@ export function enter(source: Source, state: State, run: (source: Source) => Flo
   return "next";
 }
 
+function fileAt(text: Text, state: State): Source | undefined {
+  const path = fromSourceDirectory(text, state);
+  return typeof path === "string" ? loadFile(path, state) : undefined;
+}
+
 function fromSourceDirectory(path: Text, { variables }: State): Text {
   const base = textOf(variables.get("CMAKE_CURRENT_SOURCE_DIR"));
   const start = prefixOf(path);
@@ -138,7 +144,8 @@ export const addSubdirectory: Builtin = ([directory], _step, state) => {
   if (!directory) throw new CMakeError("add_subdirectory needs a directory");
   return eachOf(directory.text, state, (text) => {
     const path = fromSourceDirectory(concat(text, "/CMakeLists.txt"), state);
-    const source = typeof path === "string" ? loadFile(path, state) : undefined;
+    const known = pathAsLastKnown(directory, state) ?? text;
+    const source = fileAt(concat(known, "/CMakeLists.txt"), state);
     if (source) return enter(source, state, () => runDirectory(source, state));
     if (typeof path !== "string") state.analysis!.missedFiles(path);
     loadForeignCode([wordOf(text)], state);

@@ -5,6 +5,7 @@ import type { Command } from "../../parse/tree.js";
 import { scopeAt } from "../../symbols/symbols.js";
 import { isRead } from "../../symbols/use.js";
 import { type Guard, SOMETIMES } from "../build/event.js";
+import type { Word } from "../state/arguments.js";
 import type { Step } from "../state/program.js";
 import type { Boundary, Flow, Paths, State } from "../state/state.js";
 import { NO_CHANGES } from "../state/trail.js";
@@ -96,7 +97,12 @@ export function runAbsorbing(
 const MAX_OPEN_LOOPS = 4;
 
 /** Goes to the state after any number of iterations, none included. `loop` holds the commands. */
-export function repeat(state: State, loop: Step, iterate: () => Flow): void {
+export function repeat(
+  state: State,
+  loop: Step,
+  iterate: () => Flow,
+  items?: readonly Word[],
+): void {
   const { trail, variables, recorder } = state;
   // An iteration may change a variable without making it wider, and that ends what was assumed of it.
   trail.set(state.undecided, undefined);
@@ -117,7 +123,7 @@ export function repeat(state: State, loop: Step, iterate: () => Flow): void {
     if (recorder) {
       // The events of the last iteration cover those of the others.
       recorder.events.length = firstEvent;
-      recorder.guard = { kind: "unknown", outer: guard! };
+      recorder.guard = { kind: "unknown", outer: guard!, items };
       recorder.current = current;
     }
     const { mark } = trail;

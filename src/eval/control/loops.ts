@@ -46,7 +46,8 @@ export function runForeach(step: Step, state: State): Flow {
     if (done === count) return "next";
     const values = names.map((_, index) => iterations.any(index));
     widenAccumulators(step, state);
-    repeat(state, step, () => iteration(values, iterations.items?.slice(done)));
+    const items = iterations.items?.slice(done);
+    repeat(state, step, () => iteration(values, items), items);
     return "next";
   };
 

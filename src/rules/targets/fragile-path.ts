@@ -44,6 +44,7 @@ export const fragilePath = defineRule({
   summary: "A path that works only for some places of the source, build or install directory",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   kinds: ["joined", "install-prefix", "regex", "git"],
   create(context) {
     let isReported = false;

@@ -22,7 +22,8 @@ export const missingTarget = defineRule({
   kinds: ["unknown", "conditional", "not-visible", "test"],
   create: fromBuilds(function* (build) {
     const targets = build.shared(absentTargets).filter(({ cause }) => cause !== "later");
-    for (const absence of firstOfEach(targets)) yield targetProblem(build, absence);
+    for (const absence of firstOfEach(withFewestOptions(targets)))
+      yield targetProblem(build, absence);
     for (const absence of firstOfEach(absentTests(build))) yield testProblem(build, absence);
     for (const { test, at, creator } of blindTests(build))
       yield {
@@ -36,6 +37,19 @@ export const missingTarget = defineRule({
 });
 
 const IMPORT_HERE = "Find the package in this directory too, or in one above both.";
+
+/** Where one option takes a target away, it is no news that it does so along with others too. */
+function withFewestOptions(absences: readonly Absence<TargetUse>[]): Absence<TargetUse>[] {
+  const fewest = new Map<string, readonly string[]>();
+  for (const { use, witness } of absences)
+    if (witness?.isEverywhere && witness.flags.length < (fewest.get(use.name)?.length ?? Infinity))
+      fewest.set(use.name, witness.flags);
+  return absences.filter(({ use, cause, witness }) => {
+    const least = cause === "conditional" ? fewest.get(use.name) : undefined;
+    if (!least || least.length >= witness!.flags.length) return true;
+    return !least.every((flag) => witness!.flags.includes(flag));
+  });
+}
 
 /** One option that breaks many uses is one cause: for each name, and for each file. */
 function firstOfEach<Use extends Given & { name?: string }>(

@@ -15,6 +15,7 @@ export const topLevelDirectory = defineRule({
   summary: "`CMAKE_SOURCE_DIR` or `CMAKE_BINARY_DIR` where the project's own directory is meant",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   kinds: ["subproject", "embedded"],
   supersedes: ["bad-path"],

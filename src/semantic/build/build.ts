@@ -5,17 +5,16 @@ import { itemsOf } from "../../eval/build/items.js";
 import { concreteText } from "../../eval/values/root.js";
 import { signatureWords } from "../../eval/words.js";
 import { fromByteString } from "../../parse/encoding.js";
-import { directoryOf } from "../../parse/paths.js";
 import type { Source } from "../../parse/source.js";
 import type { Argument } from "../../parse/tree.js";
 import { matchCall } from "../../spec/match.js";
 import type { Call, Word } from "../../spec/signature.js";
-import { scopeAt } from "../../symbols/symbols.js";
 import type { Answer } from "../answer.js";
 import type { Model } from "../model.js";
 import { targetsOf, type TargetTable } from "../targets/table.js";
 import { inputsOf } from "./inputs.js";
 import type { Scenario } from "./scenario.js";
+import { isStandalone } from "./standalone.js";
 
 /** One element that an argument may have, and where it is written. */
 export interface Item {
@@ -151,32 +150,5 @@ export class Build {
 
 /** The top one first. */
 export function buildsOf(model: Model): Build[] {
-  const { builds } = model.flow;
-  const addsAnyDirectory = ({ events }: BuildRecord): boolean =>
-    events.some(
-      ({ command, unseen, skipped, words }) =>
-        skipped.some(({ source, command }) =>
-          model.commands.mayRun(scopeAt(source, command.end), "add_subdirectory"),
-        ) ||
-        command.id === "subdirs" ||
-        (command.id === "add_subdirectory" && unseen && typeof words[0]?.text !== "string"),
-    );
-  const open =
-    builds.length > 1
-      ? builds.filter(addsAnyDirectory).map(({ top }) => directoryOf(top.path))
-      : [];
-  return builds.map((record) => {
-    const { top, events } = record;
-    const isAdded = open.some((parent) => directoryOf(top.path).startsWith(`${parent}/`));
-    // Without a minimum version of its own, a project below the top counts on its parent.
-    const needed = top === model.files.top ? ["project"] : ["project", "cmake_minimum_required"];
-    const isProject = needed.every((id) =>
-      events.some(({ command, directory }) => command.id === id && !directory.parent),
-    );
-    return new Build(
-      model,
-      record,
-      isProject && !isAdded && model.files.roleOf(top) === "directory",
-    );
-  });
+  return model.flow.builds.map((record) => new Build(model, record, isStandalone(model, record)));
 }

@@ -3,9 +3,10 @@ import { NOT_KNOWN, Replay, type Truth } from "../../eval/build/replay.js";
 import { type Content, mayBe, UNSET } from "../../eval/values/content.js";
 import { concreteText } from "../../eval/values/root.js";
 import { isFalseConstant } from "../../parse/truth.js";
+import { matchesPattern } from "../../spec/ecosystems/patterns.js";
 import { type Platform, platformValue } from "../../spec/platforms.js";
 import type { Answer } from "../answer.js";
-import { isVisibleFrom } from "../targets/table.js";
+import { isCreator, isVisibleFrom, type Target } from "../targets/table.js";
 import type { Build, Read } from "./build.js";
 import { type Inputs, inputsOf } from "./inputs.js";
 import type { Given } from "./values.js";
@@ -79,6 +80,19 @@ export class Scenario {
     );
   }
 
+  /** False also for a command in a loop whose list does not hold the name here. */
+  mayGive(event: Event, at: number, name: string): boolean {
+    if (this.runs(event) === "no") return false;
+    return (
+      typeof event.words[at].text === "string" ||
+      this.build.items(event, at, this).some(({ text }) => matchesPattern(text, name))
+    );
+  }
+
+  mayCreate({ event, name }: Target): boolean {
+    return isCreator(event) ? this.mayGive(event, 0, name) : this.runs(event) !== "no";
+  }
+
   /** Whether the target has been created when the event runs, or with `isLate` in the end. */
   hasTarget(name: string, at: Event, isLate = false): Answer {
     const { targets } = this.build;
@@ -88,7 +102,7 @@ export class Scenario {
     const certain = this.runsAny(
       earlier.filter(({ isCertain }) => isCertain).map(({ event }) => event),
     );
-    const mayRun = (): boolean => earlier.some(({ event }) => this.runs(event) !== "no");
+    const mayRun = (): boolean => earlier.some((target) => this.mayCreate(target));
     const answer = certain === "no" && mayRun() ? "unknown" : certain;
     if (answer !== "no") return answer;
     const unseen = targets.unseenCreators(name, at, isLate);

@@ -41,15 +41,15 @@ export function leavesToCaller(model: FileModel, modules: readonly string[]): bo
   if (!/^Find\w[^/]*\.cmake$/.test(fileNameOf(source.path))) return false;
   const { byModule, inProject, unseen, optional } = model.shared(loadersOf);
   const own = modules.flatMap((module) => byModule.get(module) ?? []);
-  if (isServedByTop(model, own)) return false;
+  if (isServedByProject(model, own)) return false;
   return ![own, inProject, unseen, optional].some((places) =>
     places.some((place) => place.source === source),
   );
 }
 
-/** A find module that is not installed has one caller: the project, whose top file may load for it. */
-function isServedByTop(
-  { commands, source, files }: FileModel,
+/** A find module that is not installed has one caller: the project, which may load for it. */
+function isServedByProject(
+  { commands, source, files, builds }: FileModel,
   loaders: readonly CallSite[],
 ): boolean {
   const name = fileNameOf(source.path);
@@ -58,7 +58,26 @@ function isServedByTop(
       .callsOf(id)
       .some(({ command }) => command.args.some(({ text }) => text.includes(name))),
   );
-  return loaders.some((site) => site.source === files.top) && !isHandedOn;
+  if (isHandedOn) return false;
+  if (loaders.some((site) => site.source === files.top)) return true;
+  // That another find module has loaded it is luck.
+  const deliberate = loaders.filter(
+    (site) => site.command.id === "include" && files.roleOf(site.source) !== "find-module",
+  );
+  const served = builds.flatMap((build) => {
+    const includes = build
+      .eventsOf("include")
+      .filter(({ command }) => deliberate.some((site) => site.command === command));
+    return build
+      .eventsOf("find_package")
+      .filter(({ words }) => `Find${String(words[0]?.text)}.cmake` === name)
+      .map((search) =>
+        includes.some(
+          (each) => each.order < search.order && build.runsWhenever(each, search) === "yes",
+        ),
+      );
+  });
+  return served.length > 0 && served.every(Boolean);
 }
 
 /** A condition around the command tests a result of one of the modules, so that one has run. */

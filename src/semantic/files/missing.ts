@@ -11,6 +11,7 @@ import { type Given, givenTo, isAlwaysGiven } from "../build/values.js";
 import { looksGenerated } from "../conventions/generated-names.js";
 import { generatedFilesOf } from "./generated.js";
 import { isRelative, sourcePath } from "./paths.js";
+import { isThirdParty } from "./third-party.js";
 import { filesNamed, type Gap, gapIn, isIgnoredByGit, namesIn } from "./tree.js";
 
 /** An `input` is read at once. A `search` path may be absent without harm. */
@@ -44,6 +45,8 @@ export function missingPaths(build: Build): MissingPath[] {
   for (const event of build.eventsOf(...TAKE_PATHS)) {
     if (missing.length > MAX_MISSING) break;
     if (event.words.some(({ text }) => text === "OPTIONAL")) continue;
+    // A bundled library is often pruned of the parts that its host does not build.
+    if (isThirdParty(event.directory.source, model)) continue;
     const paths = pathsIn(build, event);
     const lacking = paths.flatMap((each) => {
       const gap = gapIn(model, each.path, each.use === "input");
@@ -106,7 +109,7 @@ function pathUseOf(
       return keyword === "DEPENDS" || keyword === "MAIN_DEPENDENCY" ? "dependency" : undefined;
     case "include_directories":
     case "target_include_directories":
-      return slot.role === "value" ? "search" : undefined;
+      return slot.role === "value" && !slot.choices ? "search" : undefined;
     case "set_source_files_properties":
     case "set_property":
       return slot.name === "source file" ? "property" : undefined;

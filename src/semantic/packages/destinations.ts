@@ -6,6 +6,7 @@ import type { Platform } from "../../spec/platforms.js";
 import { compareVersions } from "../../spec/version.js";
 import type { Build } from "../build/build.js";
 import { isSystemDirectory } from "../conventions/packages.js";
+import { isAtOrBelow } from "../files/paths.js";
 import { conditionsOf, projectOf, readsOf, writesOf } from "../settings/order.js";
 import { chooserOn, mayRunOn } from "../settings/platforms.js";
 import type { Target } from "../targets/table.js";
@@ -35,11 +36,46 @@ export function absoluteDestinations(build: Build): AbsoluteDestination[] {
     const spelling = spellings.find(
       ({ text }) => ABSOLUTE_START.test(text) && !isSystemDirectory(text),
     );
-    if (!spelling) return [];
+    if (!spelling || isBuiltIn(build, spelling.text)) return [];
     // A plain variable may be absolute for the sake of its other uses.
     const place = spelling.setting ? spelling : placeOf(event, at);
     return [{ place, start: ABSOLUTE_START.exec(spelling.text)![0] }];
   });
+}
+
+/** Whether the programs know the directory by its absolute path, so that it must not move. */
+function isBuiltIn(build: Build, destination: string): boolean {
+  if (destination.startsWith("/")) return false;
+  const path = fullForm(destination);
+  return build
+    .shared(builtInPaths)
+    .some((each) => isAtOrBelow(path, each) || isAtOrBelow(each, path));
+}
+
+const DEFINERS = ["add_definitions", "add_compile_definitions", "target_compile_definitions"];
+const BUILT_IN_SETTING = /^(?:CMAKE_)?INSTALL_(?:RPATH|NAME_DIR)$|^COMPILE_DEFINITIONS$/;
+const BELOW_PREFIX = /\$\{CMAKE_INSTALL_(?:PREFIX\}\/|FULL_)[^"\\;:\s]*/g;
+
+/** The paths below the prefix that go into a compile definition or a run path. */
+function builtInPaths(build: Build): string[] {
+  const settings = build
+    .eventsOf("set", "list", "set_property", "set_target_properties")
+    .filter(({ command }) => command.args.some(({ text }) => BUILT_IN_SETTING.test(text)));
+  const paths = [...build.eventsOf(...DEFINERS), ...settings].flatMap((event) =>
+    event.words.flatMap(({ text }, at) =>
+      (typeof text === "string" ? [] : spellingsOf(build, event, at)).flatMap(
+        (spelling) => spelling.text.match(BELOW_PREFIX) ?? [],
+      ),
+    ),
+  );
+  return [...new Set(paths.map(fullForm))];
+}
+
+function fullForm(path: string): string {
+  return path
+    .replace("${CMAKE_INSTALL_PREFIX}/${CMAKE_INSTALL_", "${CMAKE_INSTALL_FULL_")
+    .replace("${CMAKE_INSTALL_PREFIX}/lib/", "${CMAKE_INSTALL_FULL_LIBDIR}/")
+    .replace(/\/$/, "");
 }
 
 /** A literal directory, where another rule of the project has a variable for it. */
@@ -213,6 +249,14 @@ const RELATIVE_PATH = /^(?:\$\{CMAKE_INSTALL_(?:LIB|BIN)DIR\}|(?:\.\.?|lib\w*)(?
 function destinationsOf(build: Build): Destination[] {
   return build
     .shared(installRulesOf)
-    .flatMap(({ destinations }) => destinations)
-    .filter(({ artifact }) => artifact !== "INCLUDES");
+    .flatMap((rule) => rule.destinations.filter(({ artifact }) => isUsed(build, rule, artifact)));
+}
+
+/** A rule for executables often has destinations for libraries too, to which nothing goes. */
+function isUsed(build: Build, rule: InstallRule, artifact: string): boolean {
+  if (artifact !== "LIBRARY" && artifact !== "ARCHIVE") return artifact !== "INCLUDES";
+  return subjectsOf(build, rule).some(({ text }) => {
+    const targets = build.targets.named(text);
+    return targets.length === 0 || targets.some(({ kind }) => kind !== "executable");
+  });
 }

@@ -6,6 +6,7 @@ import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
 import { isGnuDirectory } from "../../spec/install.js";
 import { flagsVariable, PROJECT_ENTRIES } from "../../spec/settings.js";
 import type { Build } from "../build/build.js";
+import { isUnderTestOf } from "../build/together.js";
 import { enablerBefore, projectBefore } from "./languages.js";
 import {
   eventsBefore,
@@ -87,7 +88,9 @@ function makerOf(build: Build, { event, name, value }: Declaration): Event | und
       (include) => build.runsWhenever(include, event) === "yes",
     );
   if (name === "BUILD_TESTING") return isFalseConstant(value) ? included("CTest") : undefined;
-  if (isGnuDirectory(name)) return included("GNUInstallDirs");
+  // Under `if(NOT DEFINED)`, it is a fallback and no default.
+  if (isGnuDirectory(name))
+    return isUnderTestOf(event, "DEFINED") ? undefined : included("GNUInstallDirs");
   const flags = flagsVariable(name);
   if (flags) return flags.isInitial ? undefined : enablerBefore(build, event, flags.language);
   const entry = PROJECT_ENTRIES.get(name);

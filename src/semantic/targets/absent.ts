@@ -11,7 +11,7 @@ import { findScenario, type Witness } from "../build/search.js";
 import { findMeeting, isUnderTestOf, isWithin, mayBeAlternatives } from "../build/together.js";
 import type { Given } from "../build/values.js";
 import { isVisibleFrom } from "./table.js";
-import { isTesting, testTableOf } from "./tests.js";
+import { isTesting, mayAddTest, testTableOf } from "./tests.js";
 import { needsTarget, type TargetUse, targetUsesOf } from "./uses.js";
 
 export interface Absence<Use> {
@@ -51,7 +51,7 @@ function absenceOfTarget(build: Build, use: TargetUse): Absence<TargetUse> | und
       build,
       (scenario) =>
         isReached(build, scenario, use) &&
-        scenario.runsAny(inTime.map((target) => target.event)) === "no" &&
+        !inTime.some((target) => scenario.mayCreate(target)) &&
         scenario.hasTarget(name, event, isLate) === "no",
     );
     return witness && { use, cause: "conditional", creator: inTime[0].event, witness };
@@ -144,7 +144,7 @@ export function absentTests(build: Build): Absence<Given>[] {
       build,
       (scenario) =>
         scenario.runs(event) === "yes" &&
-        scenario.runsAny(creators) === "no" &&
+        !creators.some((creator) => mayAddTest(scenario, creator, item.text)) &&
         scenario.gives(use),
     );
     return witness ? { use, cause: "conditional", creator: creators[0], witness } : [];

@@ -1,5 +1,6 @@
 import { appendTo } from "../../common/lists.js";
 import { memo, memoIn } from "../../common/memo.js";
+import { nearest } from "../../common/spelling.js";
 import type { Event } from "../../eval/build/event.js";
 import { fileNameOf } from "../../parse/paths.js";
 import { ecosystemCommand } from "../../spec/ecosystems/commands.js";
@@ -68,7 +69,7 @@ export class TargetTable {
   constructor(private readonly build: Build) {
     for (const event of build.events) {
       const { id } = event.command;
-      if (CREATORS.includes(id.replace(/^_/, ""))) this.addCreated(event);
+      if (isCreator(event)) this.addCreated(event);
       else if (
         event.unseen ||
         event.skipped.length > 0 ||
@@ -107,6 +108,14 @@ export class TargetTable {
         : mayCreate(name) && !mayCreate(UNRELATED_NAME);
     return this.byName.has(name) || this.openings.some(isLikely);
   }
+
+  /** Whether the name starts as one of the project's own does, or is a typo away from one. */
+  private readonly isOwnLike = memoIn(new Map<string, boolean>(), (name: string): boolean => {
+    if (this.byName.has(name)) return true;
+    const first = firstWordOf(name);
+    const own = this.build.shared(ownNamesOf);
+    return own.some((each) => firstWordOf(each) === first) || nearest(name, own, 1) !== undefined;
+  });
 
   private hasNamespaceOf(name: string): boolean {
     const namespace = name.slice(0, name.indexOf("::") + 2);
@@ -212,9 +221,15 @@ export class TargetTable {
     const origin = signatures(id)?.origin;
     const [first] = build.words(event);
     if (skipsCreator && origin !== "builtin") this.open(event, "code", () => true);
-    else if (id === "find_package" || id === "find_dependency")
-      this.open(event, "package", importedBy(first, !event.unseen));
-    else if (origin === "ecosystem") this.addPatterns(event, ecosystemCommand(id)!.targets);
+    else if (id === "find_package" || id === "find_dependency") {
+      const mayImport = importedBy(first, !event.unseen);
+      // A configuration file may create any target, as Zephyr's creates `app`.
+      this.open(
+        event,
+        "package",
+        (name) => mayImport(name) || (event.unseen && !this.isOwnLike(name)),
+      );
+    } else if (origin === "ecosystem") this.addPatterns(event, ecosystemCommand(id)!.targets);
     else if (origin === "module" && !event.unseen) this.addPatterns(event, moduleTargets(id));
     else if (id === "include" && typeof first === "string" && !event.unseen)
       this.addPatterns(event, includedTargets(first));
@@ -267,9 +282,24 @@ export class TargetTable {
   }
 }
 
+/** Whether it is one of CMake's own commands that create the target which their first word names. */
+export function isCreator({ command }: Event): boolean {
+  return CREATORS.includes(command.id.replace(/^_/, ""));
+}
+
 /** An imported target is seen only in and below the directory that found it. */
 export function isVisibleFrom({ isGlobal, event }: Target, at: Event): boolean {
   return isGlobal || isWithin(at.directory, event.directory);
+}
+
+function ownNamesOf(build: Build): string[] {
+  const projects = build.eventsOf("project").map(({ words }) => words[0]?.text);
+  const targets = build.targets.all.flatMap(({ name, isImported }) => (isImported ? [] : name));
+  return [...new Set([...projects.filter((name) => typeof name === "string"), ...targets])];
+}
+
+function firstWordOf(name: string): string {
+  return stemOf(/^_*[^_.:-]*/.exec(name)![0]);
 }
 
 function importsGlobally(build: Build): boolean {

@@ -54,7 +54,7 @@ export class TestTable {
   }
 
   private namesIn(event: Event): Given[] {
-    const at = event.words[0]?.text === "NAME" ? 1 : 0;
+    const at = nameIndexOf(event);
     return this.build.items(event, at).map((item) => ({ event, at, item, keyword: "" }));
   }
 
@@ -64,6 +64,17 @@ export class TestTable {
     const origin = this.build.model.signatures(id)?.origin;
     return unseen || (origin !== "builtin" && origin !== "project" && id.includes("test"));
   }
+}
+
+function nameIndexOf({ words }: Event): number {
+  return words[0]?.text === "NAME" ? 1 : 0;
+}
+
+/** For one of `creatorsBefore`. */
+export function mayAddTest(scenario: Scenario, event: Event, name: string): boolean {
+  return event.command.id === "add_test" && !event.unseen && event.skipped.length === 0
+    ? scenario.mayGive(event, nameIndexOf(event), name)
+    : scenario.runs(event) !== "no";
 }
 
 /** Whether CMake writes out the tests of the event's directory. */
