@@ -46,13 +46,13 @@ export function printCall(command: Command, depth: number, context: CallContext)
 /** Most calls are plain words on one line, and get no plan. */
 export function planCall(command: Command, depth: number, context: CallContext): Plan | undefined {
   const { output, signatures, template } = context;
-  const { options } = output;
+  const { options, isAscii } = output;
   const opening = openingWidth(command, options);
   const margin = depth * options.indentWidth;
-  if (isShortAndSimple(command, options.lineWidth - margin - opening - 1, output.isAscii))
+  if (isShortAndSimple(command, options.lineWidth - margin - opening - 1, isAscii))
     return undefined;
   const isCondition = CONDITIONS.has(command.id);
-  const plan = new Plan(command, { options, margin, opening, isCondition, template });
+  const plan = new Plan(command, { options, margin, opening, isCondition, template, isAscii });
   planInStyle(plan, isCondition ? planCondition : () => planArguments(plan, command, signatures));
   return plan;
 }

@@ -12,6 +12,8 @@ export interface Setting {
   readonly opening: number;
   readonly isCondition: boolean;
   readonly template: boolean;
+  /** Whether each character of the file is a line end or takes one column. */
+  readonly isAscii: boolean;
 }
 
 export const enum Break {
@@ -80,7 +82,7 @@ export class MeasuredCall {
       const author = this.preserve && startsLine;
       this.breaks.push(forced ? Break.Forced : author ? Break.Author : Break.None);
       this.spaces.push(first === 0 || isJoined(items[first - 1], items[first], template) ? 0 : 1);
-      this.measure(first, at, margin);
+      this.measure(first, at, setting);
       this.firstItems.push(first);
       afterArgument = at + 1;
     }
@@ -144,12 +146,12 @@ export class MeasuredCall {
   }
 
   /** Measures `items[last]` together with the comments from `items[first]` on. */
-  private measure(first: number, last: number, margin: number): void {
+  private measure(first: number, last: number, { margin, isAscii }: Setting): void {
     let { text } = this.items[first];
     for (let at = first + 1; at <= last; at++) {
       text += (this.items[at].text === ")" ? "" : " ") + this.items[at].text;
     }
-    const plain = isPlain(text);
+    const plain = isAscii ? !text.includes("\n") : isPlain(text);
     const spansLines = !plain && text.includes("\n");
     if (spansLines)
       (this.tails ??= new Map()).set(this.widths.length, lastLineWidth(text) - margin);

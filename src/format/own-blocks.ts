@@ -17,6 +17,7 @@ export class OwnBlocks {
 
   /** Closes a block if `body[at]` ends one. */
   close(at: number): boolean {
+    if (this.closers.length === 0) return false;
     const node = this.body[at];
     const closes = node.kind === "command" && node.id === this.closers.at(-1);
     if (closes) this.closers.pop();
