@@ -9,6 +9,7 @@ import type { ReportedFinding } from "../report/report.js";
 import { fixFiles } from "../workspace/fix.js";
 import { withSources } from "../workspace/overlay.js";
 import { Workspace } from "../workspace/workspace.js";
+import { tuneEngine } from "./engine.js";
 import type { Failures } from "./failures.js";
 import { showProgress } from "./progress.js";
 import { openCache } from "./result-cache.js";
@@ -59,6 +60,8 @@ function isToBeFixed({ fix }: ReportedFinding, { fixes }: Plan): boolean {
 }
 
 function run(project: Project, jobs: readonly FileJob[], { layout, fixes }: Plan): FileResult[] {
+  // One file of a large project takes an analysis of it all.
+  tuneEngine(project.sources.length);
   showProgress(() => `Analysing ${displayPath(project.root)}`);
   const progress = ({ path }: Source): void => showProgress(() => `Checking ${displayPath(path)}`);
   return fixes === "none"

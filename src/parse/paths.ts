@@ -9,6 +9,7 @@ export function isAbsolutePath(path: string): boolean {
 /** Puts `base` before a relative path, and removes `.`, `..` and doubled slashes as mere text. */
 export function collapsePath(path: string, base: string): string {
   const full = rootOf(path) === "" && base !== "" ? `${base.replace(/\/$/, "")}/${path}` : path;
+  if (!UNTIDY.test(full)) return full;
   const root = rootOf(full);
   const names: string[] = [];
   for (const name of full.slice(root.length).split(/[/\\]/)) {
@@ -17,6 +18,9 @@ export function collapsePath(path: string, base: string): string {
   }
   return root.replaceAll("\\", "/") + names.join("/");
 }
+
+/** Most paths have none of these, and stay as they are. */
+const UNTIDY = /\\|\/\/|\/$|(?:^|[/:])\.\.?(?:\/|$)/;
 
 /** `if(PATH_EQUAL)`: only doubled slashes make no difference. */
 export function pathsEqual(a: string, b: string): boolean {
@@ -41,6 +45,7 @@ export function fileNameOf(path: string): string {
 
 /** Also drops doubled slashes (but those of `//server`), and a last one unless it is the root. */
 export function toForwardSlashes(path: string): string {
+  if (!UNTIDY.test(path)) return path;
   const clean = (/^[/\\]{2}[^/\\]/.test(path) ? "/" : "") + path.replace(/[/\\]+/g, "/");
   return /^(?:.:)?\/$/s.test(clean) ? clean : clean.replace(/\/$/, "");
 }

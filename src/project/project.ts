@@ -1,4 +1,5 @@
 import { basename, dirname } from "node:path";
+import { memoIn } from "../common/memo.js";
 import type { Project } from "../eval/host.js";
 import type { Source } from "../parse/source.js";
 import { toSource } from "./classify.js";
@@ -18,6 +19,7 @@ export function projectOf(path: string, directories = new Directories()): Projec
 /** Reads nothing until it is asked, and then each file once. Dropping it frees all of that. */
 export function openProject(root: string, directories: Directories): Project {
   const loaded = new Map<string, Source | undefined>();
+  const kinds = memoIn(new Map(), (path: string) => nodeHost.kind(path) ?? null);
   let sources: Source[] | undefined;
 
   const text = (path: string): string | undefined => orUndefined(() => readText(path));
@@ -37,7 +39,11 @@ export function openProject(root: string, directories: Directories): Project {
     },
     load,
     readText: text,
-    host: nodeHost,
+    host: {
+      ...nodeHost,
+      kind: (path) => kinds(path) ?? undefined,
+      list: memoIn(new Map(), nodeHost.list),
+    },
   };
 }
 

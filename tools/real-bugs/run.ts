@@ -1,11 +1,14 @@
+import { cpSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { parseArgs } from "node:util";
 import { appendTo } from "../../src/common/lists.js";
 import type { Finding, lint } from "../../src/index.js";
+import { inScratch } from "../corpus/trees.js";
 import { cloneOf, git } from "../labelled/clones.js";
 import { InputError, runTool, userPath } from "../labelled/command.js";
 import { DATA, readTable, share } from "../labelled/table.js";
+import { bundleLibrary, ROOT } from "../package/bundle.js";
 import { buildCommit } from "../package/commit.js";
 import { type Bug, BUG_COLUMNS, replay } from "./replay.js";
 
@@ -57,8 +60,18 @@ function select(bugs: readonly Bug[], wanted: { kind?: string[]; repo?: string[]
 
 /** The library's `lint`, of a commit or of the working tree. */
 async function loadLinter(revision: string | undefined): Promise<typeof lint> {
-  if (revision === undefined) return (await import("../../src/index.js")).lint;
-  const library = pathToFileURL(join(buildCommit(revision), "../../dist/index.js"));
+  if (revision !== undefined) return lintOf(join(buildCommit(revision), "../../dist"));
+  // A bundle runs much faster than the sources do under tsx.
+  return inScratch((scratch) => {
+    cpSync(join(ROOT, "package.json"), join(scratch, "package.json"));
+    symlinkSync(join(ROOT, "node_modules"), join(scratch, "node_modules"));
+    bundleLibrary(join(scratch, "dist"));
+    return lintOf(join(scratch, "dist"));
+  });
+}
+
+async function lintOf(dist: string): Promise<typeof lint> {
+  const library = pathToFileURL(join(dist, "index.js"));
   return ((await import(library.href)) as { lint: typeof lint }).lint;
 }
 

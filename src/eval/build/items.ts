@@ -67,12 +67,15 @@ class Tracer {
     const { text, parts } = word;
     const [first] = parts ?? NONE;
     if (typeof first !== "object" || parts!.length > 1)
-      return this.textsOfWord(word, event, depth).flatMap((each) => split(each, place));
+      return typeof text === "string"
+        ? split(text, place)
+        : this.textsOfWord(word, event, depth).flatMap((each) => split(each, place));
     const traced = this.itemsOfValue(first, place, depth);
     if (typeof text !== "string") return traced;
     // The text is known, so the history only tells where it is written.
+    const byText = new Map(traced.toReversed().map((item) => [item.text, item]));
     return split(text, place).map((item) => {
-      const written = traced.find((other) => other.text === item.text);
+      const written = byText.get(item.text);
       return written ? { ...written, removable } : item;
     });
   }
@@ -166,7 +169,9 @@ class Tracer {
           ? [part]
           : this.textsOfValue(part.name, part.value, event, depth + 1);
       if (texts.length * ends.length > MAX_TEXTS) return [text];
-      texts = texts.flatMap((start) => ends.map((end) => concat(start, end)));
+      const longer: Text[] = [];
+      for (const start of texts) for (const end of ends) longer.push(concat(start, end));
+      texts = longer;
     }
     return texts;
   }

@@ -1,5 +1,6 @@
 // Runs a scripting command again, on texts that only the history of its inputs gives.
 
+import { memo } from "../../common/memo.js";
 import { fromByteString, toByteString } from "../../parse/encoding.js";
 import { collapsePath, directoryOf } from "../../parse/paths.js";
 import type { Project } from "../host.js";
@@ -23,6 +24,29 @@ export function isRecomputable({ command: { id }, words }: Event): boolean {
  * that needs the machine, or a variable that `read` does not know.
  */
 export function recompute(
+  event: Event,
+  args: readonly string[],
+  output: string,
+  read: (name: string) => string | undefined,
+  project: Project,
+): string | undefined {
+  const known = resultsOf(event);
+  const key = `${output}\0${args.join("\0")}`;
+  if (known.has(key)) return known.get(key);
+  let readsVariable = false;
+  const watched = (name: string): string | undefined => {
+    readsVariable = true;
+    return read(name);
+  };
+  const result = run(event, args, output, watched, project);
+  if (!readsVariable) known.set(key, result);
+  return result;
+}
+
+/** Each use of a glob's result asks for it again. */
+const resultsOf = memo<Event, Map<string, string | undefined>>(() => new Map());
+
+function run(
   { command, directory }: Event,
   args: readonly string[],
   output: string,

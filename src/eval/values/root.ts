@@ -21,6 +21,7 @@ export function symbolicPath(path: string, root: string): string {
 export function concreteText(text: string, root: string): string {
   if (!dependsOnRoot(text)) return fromByteString(text);
   const spelled = text.replace(MARKED_RUN, (run) => {
+    if (run === ROOT) return toByteString(root);
     const up = Math.max(0, LEVELS - (run.split(MARK).length - 1));
     return toByteString(collapsePath("../".repeat(up) || ".", root));
   });

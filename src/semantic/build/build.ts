@@ -43,6 +43,7 @@ export class Build {
   readonly events: readonly Event[];
   private readonly byId = new Map<string, Event[]>();
   private readonly calls = new Map<Event, Call | undefined>();
+  private readonly traces = new Map<Event, Item[][]>();
   private readonly tables = new Map<unknown, unknown>();
 
   constructor(
@@ -93,7 +94,14 @@ export class Build {
   }
 
   /** All that a word may hold on any path, or in one scenario, through variables, lists and calls. */
-  items(event: Event, at: number, scenario?: Pick<Scenario, "chooser">): Item[] {
+  items(event: Event, at: number, scenario?: Pick<Scenario, "chooser">): readonly Item[] {
+    if (scenario || !event.words[at]?.parts) return this.trace(event, at, scenario);
+    let traces = this.traces.get(event);
+    if (!traces) this.traces.set(event, (traces = []));
+    return (traces[at] ??= this.trace(event, at));
+  }
+
+  private trace(event: Event, at: number, scenario?: Pick<Scenario, "chooser">): Item[] {
     const { project } = this.model;
     const { root } = project;
     const word = event.words[at];

@@ -48,17 +48,10 @@ export function leavesToCaller(model: FileModel, modules: readonly string[]): bo
 }
 
 /** A find module that is not installed has one caller: the project, which may load for it. */
-function isServedByProject(
-  { commands, source, files, builds }: FileModel,
-  loaders: readonly CallSite[],
-): boolean {
+function isServedByProject(model: FileModel, loaders: readonly CallSite[]): boolean {
+  const { source, files, builds } = model;
   const name = fileNameOf(source.path);
-  const isHandedOn = ["install", "configure_file", "file", "set", "list"].some((id) =>
-    commands
-      .callsOf(id)
-      .some(({ command }) => command.args.some(({ text }) => text.includes(name))),
-  );
-  if (isHandedOn) return false;
+  if (model.shared(handedOnFiles).some((text) => text.includes(name))) return false;
   if (loaders.some((site) => site.source === files.top)) return true;
   // That another find module has loaded it is luck.
   const deliberate = loaders.filter(
@@ -78,6 +71,14 @@ function isServedByProject(
       );
   });
   return served.length > 0 && served.every(Boolean);
+}
+
+/** The arguments that may name a find module in order to install or copy it. */
+function handedOnFiles({ commands }: Model): string[] {
+  return ["install", "configure_file", "file", "set", "list"]
+    .flatMap((id) => commands.callsOf(id))
+    .flatMap(({ command }) => command.args.filter(({ text }) => text.includes("Find")))
+    .map(({ text }) => text);
 }
 
 /** A condition around the command tests a result of one of the modules, so that one has run. */

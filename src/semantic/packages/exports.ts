@@ -240,7 +240,7 @@ function witnessOf(
   { target, member, install, requirement, item }: Omit<ExportFault, "witness">,
   holds: (scenario: Scenario) => boolean,
 ): Witness | undefined {
-  const has = (items: Item[], wanted: string): boolean =>
+  const has = (items: readonly Item[], wanted: string): boolean =>
     items.some(({ text, removable }) => text === wanted && !removable);
   return findScenario(
     build,

@@ -8,6 +8,9 @@ import type { Scenario } from "../build/scenario.js";
 import { isWithin } from "../build/together.js";
 import { type Given, givenTo } from "../build/values.js";
 
+/** With more commands that may add any test, too little is known of a directory's tests. */
+const MAX_OPENINGS = 50;
+
 export function testTableOf(build: Build): TestTable {
   return new TestTable(build);
 }
@@ -44,11 +47,12 @@ export class TestTable {
       .filter((event) => event.directory === directory && event.order < order);
   }
 
-  /** The tests whose properties are set, in the directory of the command. */
+  /** The tests whose properties are set, in the directory of the command, if its tests are known. */
   get uses(): Given[] {
     return this.build
       .eventsOf("set_tests_properties", "set_property")
       .filter(({ words }) => !words.some(({ text }) => text === "DIRECTORY"))
+      .filter(({ directory }) => (this.openings.get(directory)?.length ?? 0) <= MAX_OPENINGS)
       .flatMap((event) => givenTo(this.build, event, ({ name }) => name === "test"))
       .filter(({ item }) => item.isKnown);
   }
