@@ -108,7 +108,9 @@ function reasonFor(
   const isWhole = runs.hasWholePicture(command, scope.source);
   // A script gets its inputs under any name, but a function does not.
   const isClosed = isWhole || (!!scope.definition && !elsewhere);
-  if (isPrivateName(name)) return isClosed ? { kind: "private" } : undefined;
+  // Nobody gives an included file an input with a leading `_` from outside the project.
+  const isInternal = name.startsWith("_") && runs.reaches(scope.source);
+  if (isPrivateName(name)) return isClosed || isInternal ? { kind: "private" } : undefined;
   const role = model.files.roleOf(scope.source);
   const purpose = purposeOf(read, model);
   if (purpose && (isWhole || (isClosed && role === "package-config")))

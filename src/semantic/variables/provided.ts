@@ -83,6 +83,8 @@ export function providedTo(
     for (const suffix of suffixes) add(`${prefix}_${suffix}`);
   };
   const addFamily = (prefix: string): void => {
+    // Its examples find the project itself.
+    if (ownProjects.has(prefix.replace(/_$/, "").toUpperCase())) return;
     // `libfoo-1.2` sets `FOO_LIBRARIES` as well.
     const stem = prefix.replace(/^lib(?=\w{3})|[-_.]?[\d.]+$/gi, "");
     for (const each of [prefix, stem, `lib${stem}`])
@@ -127,9 +129,7 @@ export function providedTo(
         standardModule(`Find${subject}`)?.writes.filter(isPublic).forEach(add);
         if (ownModules.has(`Find${subject}`) && !configPackages.has(subject)) return;
         packageVariables(subject).forEach(add);
-        // Its examples find the project itself.
-        if (!ownProjects.has(subject.toUpperCase())) addFamily(subject);
-        return;
+        return addFamily(subject);
       case "find_package_handle_standard_args":
         add(`${subject}_FOUND`);
         return add(`${subject.toUpperCase()}_FOUND`);
