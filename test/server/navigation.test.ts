@@ -2,17 +2,18 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as assert from "uvu/assert";
-import type {
-  CompletionList,
-  DocumentLink,
-  DocumentSymbol,
-  FoldingRange,
-  Location,
-  Range,
-  SignatureHelp,
-  SymbolInformation,
-  TextEdit,
-  WorkspaceEdit,
+import {
+  CompletionItemKind,
+  type CompletionList,
+  type DocumentLink,
+  type DocumentSymbol,
+  type FoldingRange,
+  type Location,
+  type Range,
+  type SignatureHelp,
+  type SymbolInformation,
+  type TextEdit,
+  type WorkspaceEdit,
 } from "vscode-languageserver/node";
 import { editing, HEAD, refusalOf, serverSuite } from "../helpers/server.js";
 import { makeTree } from "../helpers/tree.js";
@@ -132,6 +133,24 @@ test("in a half-typed call, completion replaces what is typed, and definitions a
   assert.equal((await askAt<Location[]>("definition", "|core")).map(show), [
     "lib/CMakeLists.txt:1 core",
   ]);
+});
+
+test("completion offers what can stand at each place of a call that is not closed yet", async () => {
+  const { client, uri, text, askAt } = project(FILES);
+  const whole = text();
+  for (const [typed, label, kind] of [
+    ["gre", "greet", CompletionItemKind.Function],
+    ["target_link_libraries(co", "core", CompletionItemKind.Class],
+    ["target_link_libraries(core PRIV", "PRIVATE", CompletionItemKind.Keyword],
+    ["set_target_properties(core PROPERTIES OUTPUT_NA", "OUTPUT_NAME", CompletionItemKind.Property],
+    ["include(FetchCon", "FetchContent", CompletionItemKind.Module],
+    ["add_executable(app lib/co", "core.c", CompletionItemKind.File],
+    ["if(LOU", "LOUD", CompletionItemKind.Variable],
+  ] as const) {
+    client.change(uri, { text: `${whole}#[[😀]]\r\n${typed}` });
+    const [first] = (await askAt<CompletionList>("completion", `]]\r\n${typed}|`)).items;
+    assert.equal([first?.label, first?.kind], [label, kind], typed);
+  }
 });
 
 test("a long list of completions is cut, and says so", async () => {

@@ -1,11 +1,11 @@
 import { once } from "node:events";
-import { existsSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
 import { type CodeAction, ErrorCodes, type TextDocumentEdit } from "vscode-languageserver/node";
 import type { Client } from "../../tools/editors/client.js";
-import { cmakelint } from "../helpers/cli.js";
+import { binary, cmakelint } from "../helpers/cli.js";
 import { editing, HEAD, refusalOf, startServer } from "../helpers/server.js";
 import { type Files, makeTree } from "../helpers/tree.js";
 
@@ -35,6 +35,12 @@ test("--lsp takes no paths and no other flags", () => {
   const { status, stderr } = cmakelint(makeTree({}), ["--lsp", "--fix"]);
   assert.is(status, 2);
   assert.match(stderr, "--lsp cannot be used with --fix");
+});
+
+test("the command's own bundle holds none of the server, which would slow each start", () => {
+  const hasProtocol = (name: string) =>
+    readFileSync(join(binary(), "../../dist", name), "utf8").includes("textDocument/");
+  assert.equal([hasProtocol("cli.cjs"), hasProtocol("server.cjs")], [false, true]);
 });
 
 serverTest(
