@@ -21,6 +21,27 @@ export function link(text: string, uri: string): string {
   return `[${escaped(text)}](${uri.replace(/[()<>\\\0- ]/g, encoded)})`;
 }
 
+const MARKUP = new RegExp(
+  [
+    /^(?<fence>`{3,})\w+\n(?<block>[^]*?)\n\k<fence>$/,
+    /(?<span>(?<ticks>`+).+?\k<ticks>)/,
+    /\\(?<character>.)/,
+    /\[(?<label>(?:\\.|[^\\\]])*)\]\([^)]*\)/,
+    /\*\*/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "gm",
+);
+
+/** For a client that shows no Markdown. It reads only what this file writes, and bold text. */
+export function toPlainText(markdown: string): string {
+  return markdown.replace(MARKUP, (...match) => {
+    const { block, span, character, label = "" } = match.at(-1) as Partial<Record<string, string>>;
+    return block ?? span ?? character ?? toPlainText(label);
+  });
+}
+
 function fenceFor(text: string, shortest: number): string {
   const longest = (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
   return "`".repeat(Math.max(shortest, longest + 1));

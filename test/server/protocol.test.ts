@@ -3,7 +3,12 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
-import { type CodeAction, ErrorCodes, type TextDocumentEdit } from "vscode-languageserver/node";
+import {
+  type CodeAction,
+  ErrorCodes,
+  type Hover,
+  type TextDocumentEdit,
+} from "vscode-languageserver/node";
 import type { Client } from "../../tools/editors/client.js";
 import { binary, cmakelint } from "../helpers/cli.js";
 import { editing, HEAD, refusalOf, startServer } from "../helpers/server.js";
@@ -137,6 +142,20 @@ serverTest(
     assert.is(applied(edits), `${HEAD}if(WIN32)\nendif()\n`);
   },
 );
+
+serverTest("a client that shows no Markdown gets hovers as plain text", async (client) => {
+  await client.initialize(undefined, { textDocument: { hover: { contentFormat: ["plaintext"] } } });
+  const { askAt } = openTree(client, {
+    "CMakeLists.txt": "m(${V})\n",
+    "a_[b].cmake": '# ```\n# **[a](b)** \\.\nmacro(m)\nendmacro()\nset(V "`[a](b)\\.")\n',
+  });
+  assert.equal((await askAt<Hover>("hover", "|m")).contents, {
+    kind: "plaintext",
+    value: "m([<argument>...])\n\nA macro, defined in a_[b].cmake:3.\n\n```\n**[a](b)** \\.",
+  });
+  const { value } = (await askAt<Hover>("hover", "|V")).contents as { value: string };
+  assert.match(value, '- a_[b].cmake:5: ``set(V "`[a](b)\\.")``');
+});
 
 const SCRIPTED = {
   "CMakeLists.txt": DEAD,

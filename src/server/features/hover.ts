@@ -17,7 +17,7 @@ import type { Form, Signature } from "../../spec/signature.js";
 import { builtinVariable } from "../../spec/variables.js";
 import { excerptOf } from "../analysis/facts.js";
 import type { TargetFacts, VariableValues } from "../analysis/messages.js";
-import { code, codeBlock, escaped, link } from "../markdown.js";
+import { code, codeBlock, escaped, link, toPlainText } from "../markdown.js";
 import { type FileRange, fileRangeOf, offsetBefore, rangeOf } from "../positions.js";
 import type { View } from "../session.js";
 import { symbolUnder } from "./navigation.js";
@@ -31,8 +31,11 @@ export async function hover(view: View, params: TextDocumentPositionParams): Pro
   const symbol = symbolUnder(view, params);
   const value = symbol && (await describe(view, symbol)).filter(Boolean).join("\n\n");
   if (!value) return null;
+  const formats = view.client.textDocument?.hover?.contentFormat ?? [MarkupKind.Markdown];
   return {
-    contents: { kind: MarkupKind.Markdown, value },
+    contents: formats.includes(MarkupKind.Markdown)
+      ? { kind: MarkupKind.Markdown, value }
+      : { kind: MarkupKind.PlainText, value: toPlainText(value) },
     range: rangeOf(view.file.repaired, symbol),
   };
 }
