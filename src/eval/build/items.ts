@@ -40,6 +40,8 @@ export interface TraceOptions {
 /** How many values one question looks at, and how many texts one argument may spell. */
 const MAX_VALUES = 2000;
 const MAX_TEXTS = 512;
+/** One folder before each element of a list multiplies nothing. */
+const MAX_LIST = 4096;
 const MAX_DEPTH = 100;
 const TOO_MANY = unknown(SOURCE.parameter, DEFINED);
 
@@ -58,6 +60,8 @@ type Place = Pick<Item, "event" | "argument" | "removable">;
 
 class Tracer {
   private budget = MAX_VALUES;
+  /** Set while an outer word knows its elements: one look at each value then finds their places. */
+  private located: Set<Value> | undefined = undefined;
 
   constructor(private readonly options: TraceOptions) {}
 
@@ -70,9 +74,11 @@ class Tracer {
       return typeof text === "string"
         ? split(text, place)
         : this.textsOfWord(word, event, depth).flatMap((each) => split(each, place));
-    const traced = this.itemsOfValue(first, place, depth);
-    if (typeof text !== "string") return traced;
+    if (typeof text !== "string" || this.located) return this.itemsOfValue(first, place, depth);
     // The text is known, so the history only tells where it is written.
+    this.located = new Set();
+    const traced = this.itemsOfValue(first, place, depth);
+    this.located = undefined;
     const byText = new Map(traced.toReversed().map((item) => [item.text, item]));
     return split(text, place).map((item) => {
       const written = byText.get(item.text);
@@ -82,7 +88,7 @@ class Tracer {
 
   private itemsOfValue({ name, value }: Access, reader: Place, depth: number): Item[] {
     const items: Item[] = [];
-    const seen = new Set<Value>();
+    const seen = this.located ?? new Set<Value>();
     const pending = [{ value, removable: reader.removable }];
     for (let next = pending.pop(); next; next = pending.pop()) {
       const value = next.value.original;
@@ -101,6 +107,7 @@ class Tracer {
           for (const item of split(text, { ...reader, removable })) items.push(item);
       }
     }
+    this.budget -= items.length >> 5;
     return items;
   }
 
@@ -168,7 +175,8 @@ class Tracer {
         typeof part === "string"
           ? [part]
           : this.textsOfValue(part.name, part.value, event, depth + 1);
-      if (texts.length * ends.length > MAX_TEXTS) return [text];
+      const limit = texts.length === 1 || ends.length === 1 ? MAX_LIST : MAX_TEXTS;
+      if (texts.length * ends.length > limit) return [text];
       const longer: Text[] = [];
       for (const start of texts) for (const end of ends) longer.push(concat(start, end));
       texts = longer;
