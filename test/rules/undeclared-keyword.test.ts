@@ -40,4 +40,9 @@ accepts(
   `${parsing("message(${arg_DEPTH})")}\nfunction(g)\n  cmake_parse_arguments(arg "" "DEPTH" "" \${ARGN})\n  f()\nendfunction()`,
 );
 
+accepts(
+  "a variable of the caller's as the default of a keyword",
+  'function(f)\n  cmake_parse_arguments(ARG "" "VERSION" "" ${ARGN})\n  if(ARG_VERSION)\n  elseif(VERSION)\n    message(STATUS ${VERSION})\n  endif()\nendfunction()\n',
+);
+
 test.run();

@@ -72,4 +72,17 @@ reports(
 );
 accepts("a read in a callback", `${TOP}${STEP}for_each_variant(step)\n`);
 
+accepts("an input that the project passes with -D", {
+  "CMakeLists.txt": `${TOP}execute_process(COMMAND cmake -DSAMPLE_DIR=a tool)\n`,
+  "tool/CMakeLists.txt": `cmake_minimum_required(VERSION 3.20)\n${TOP}${INSTALL}`,
+});
+accepts(
+  "a name that is used only if it is set",
+  `${TOP}if(prefix)\n  message(STATUS \${prefix})\nendif()\n`,
+);
+accepts(
+  "a result that a helper reads only for other arguments",
+  `${TOP}function(need how name)\n  if(how STREQUAL "cmake")\n    message(STATUS \${\${name}_FOUND})\n  endif()\nendfunction()\nneed(other alsa)\n`,
+);
+
 test.run();

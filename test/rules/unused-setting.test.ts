@@ -40,4 +40,9 @@ accepts(
 );
 accepts("an option before an include that is not found", `${TOP}${OPTION}include(kit/all.cmake)\n`);
 
+accepts(
+  "a list for a subdirectory that is not there",
+  `${TOP}list(APPEND KIT_PARTS a)\nadd_subdirectory(kit)\n`,
+);
+
 test.run();

@@ -55,4 +55,9 @@ accepts(
   'execute_process(COMMAND cc -dumpversion OUTPUT_VARIABLE v)\nstring(REPLACE "." "" v ${v})\n',
 );
 
+accepts(
+  "a line of the project's own file",
+  'file(STRINGS ${PROJECT_SOURCE_DIR}/a.lock line REGEX "^name")\nstring(REPLACE a b line ${line})\n',
+);
+
 test.run();

@@ -1,5 +1,7 @@
 import { nearest } from "../../common/spelling.js";
+import { isUsedOnlyIfSet } from "../../semantic/variables/read-evidence.js";
 import type { KeywordSet } from "../../symbols/keyword-sets.js";
+import { readsIn } from "../../symbols/scope-index.js";
 import type { Scope } from "../../symbols/scope.js";
 import { scopesOf } from "../../symbols/symbols.js";
 import { isRead, type Use } from "../../symbols/use.js";
@@ -118,7 +120,7 @@ function wrongPrefix(use: Use, set: KeywordSet, context: Context): Mistake | und
   if (
     !isArgumentPrefix &&
     (table.mayBeWritten(name) ||
-      (scope.uses.some((other) => other.name === meant && isRead(other)) && name !== keyword))
+      (readsIn(scope, meant).length > 0 && (name !== keyword || isUsedOnlyIfSet(use))))
   )
     return undefined;
   return {

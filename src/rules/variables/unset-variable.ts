@@ -3,12 +3,13 @@ import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
 import { isOptionalPart, takesOptionalValues } from "../../semantic/conventions/optional-values.js";
 import { isResultName } from "../../semantic/conventions/package-results.js";
 import type { Model } from "../../semantic/model.js";
-import { isNamedOutsideCode } from "../../semantic/variables/documents.js";
+import { isGivenWithD, isNamedOutsideCode } from "../../semantic/variables/documents.js";
 import {
   followsOutsidePackage,
   hasOutsideCaller,
   isEnvironmentName,
   isPropertyName,
+  isUsedOnlyIfSet,
   looksLikeOwnSwitch,
   purposeOf,
   renamedFrom,
@@ -53,7 +54,9 @@ function* findProblems(model: Model): Generator<UseProblem> {
     for (const read of variable.reads) {
       const reason = files.has(read.scope.source) ? undefined : reasonFor(read, variable, model);
       if (!reason) continue;
-      if (!reason.isCertain && isNamedOutsideCode(read.name, model)) break;
+      const { name } = read;
+      if (!reason.isCertain && (isGivenWithD(name, model) || isNamedOutsideCode(name, model)))
+        break;
       files.add(read.scope.source);
       yield problemOf(read, variable, reason);
     }
@@ -110,6 +113,7 @@ function reasonFor(
   const isClosed = isWhole || (!!scope.definition && !elsewhere);
   // Nobody gives an included file an input with a leading `_` from outside the project.
   const isInternal = name.startsWith("_") && runs.reaches(scope.source);
+  if (/^[a-z]/.test(name) && isUsedOnlyIfSet(read)) return undefined;
   if (isPrivateName(name)) return isClosed || isInternal ? { kind: "private" } : undefined;
   const role = model.files.roleOf(scope.source);
   const purpose = purposeOf(read, model);

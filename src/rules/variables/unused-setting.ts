@@ -8,6 +8,7 @@ import {
   declaresSetting,
   isExtension,
   maySetUpSubproject,
+  precedesMissingDirectory,
   unreadVariables,
 } from "../../semantic/variables/unread-writes.js";
 import { builtinVariable } from "../../spec/variables.js";
@@ -49,6 +50,7 @@ function* findProblems(model: Model): Generator<UseProblem> {
     const own = runs.of(first.command);
     if (own.length === 0 || (role !== "directory" && role !== "module")) continue;
     if (own.some((run) => !run.build.isStandalone || runs.meetsMissingCode(run))) continue;
+    if (own.some(precedesMissingDirectory) && !writes.every(declaresSetting)) continue;
     const problem = problemOf(name, writes, own[0].build);
     if (problem) yield problem;
   }

@@ -42,7 +42,8 @@ export function whenEmpty(
   const proven =
     underSeveralConfigurations(name, command, model) ?? inSomeScenario(reference, command, model);
   if (proven || isGuarded(name, command, model, value.origins)) return proven;
-  if (VERSION_PART.test(name)) return { when: "where no such version is given" };
+  if (VERSION_PART.test(name) && !model.variables.writes.has(name))
+    return { when: "where no such version is given" };
   return (
     whenLeftToUser(name, value, command, model) ??
     whenWrittenEmpty(name, value, command, model) ??

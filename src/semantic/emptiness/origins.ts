@@ -83,9 +83,14 @@ function ofProcess(name: string, command: Command): Emptiness | undefined {
 /** A source file is never empty, but what a program or the system writes may be. */
 const OUTPUT_FILE = /(?:out(?:put)?|err(?:or)?|log)\W*$|^"?\/(?:etc|proc|sys)\//i;
 
+/** What such a file holds is up to the project. */
+const IN_SOURCE_TREE = /^"?\$\{(?:\w+_SOURCE_DIR|CMAKE_CURRENT_LIST_DIR)\}\/[^$]*$/;
+
 function ofFile(command: Command): Emptiness | undefined {
   const [{ text: verb }, path] = command.args;
+  if (!path) return undefined;
   const text = argumentText(command);
+  if (IN_SOURCE_TREE.test(path.text)) return undefined;
   // A header does not lose the macro that holds its version.
   if (verb === "STRINGS" && /\sREGEX\s/.test(text))
     return /define|REGEX \S*[A-Z\d]_[A-Z]/.test(text)

@@ -3,6 +3,8 @@ import { contentOf } from "../../parse/references.js";
 import { lastFrom } from "../../parse/walk.js";
 import { builtinProperty, builtinPropertyNames } from "../../spec/properties.js";
 import { builtinVariable } from "../../spec/variables.js";
+import { guards } from "../../symbols/blocks.js";
+import { readsIn } from "../../symbols/scope-index.js";
 import type { Scope } from "../../symbols/scope.js";
 import { isLocalWrite, type Use } from "../../symbols/use.js";
 import type { Model } from "../model.js";
@@ -60,6 +62,14 @@ export function isEnvironmentName({ name, kind }: Use): boolean {
  */
 export function hasOutsideCaller(scope: Scope, { variables }: Model): boolean {
   return !!scope.definition && variables.calls.callersOf(scope).length === 0;
+}
+
+/** `if(dir)` around each `${dir}` takes an optional input. */
+export function isUsedOnlyIfSet({ name, scope }: Use): boolean {
+  const reads = readsIn(scope, name);
+  const tests = reads.filter(({ kind }) => kind === "test");
+  const others = reads.filter(({ kind }) => kind !== "test");
+  return others.length > 0 && others.every((read) => tests.some((test) => guards(test, read)));
 }
 
 /** A search for a package whose files are not in the project may find others along with it. */

@@ -5,7 +5,7 @@ import type { Build } from "../build/build.js";
 import type { Model } from "../model.js";
 import { hiddenUsesOf } from "./hidden-uses.js";
 import { findMentions, isMentionedBeyond } from "./mentions.js";
-import { runsOf } from "./runs.js";
+import { type Run, runsOf } from "./runs.js";
 import { MAX_USES } from "./unmatched.js";
 
 /** A variable whose value has no effect on anything that the project shows. */
@@ -74,6 +74,16 @@ export function maySetUpSubproject(name: string, build: Build): boolean {
   if (unprefixed !== name && build.model.variables.writes.get(unprefixed)?.some(declaresSetting))
     return true;
   return build.shared(addsUnseenProject) && !build.shared(ownPrefixes).has(firstWordOf(name));
+}
+
+/** A directory that is not there, such as an empty submodule, inherits the variables of its parent. */
+export function precedesMissingDirectory({ build, event }: Run): boolean {
+  return build
+    .eventsOf("add_subdirectory")
+    .some(
+      ({ unseen, order, directory }) =>
+        unseen && order > event.order && directory === event.directory,
+    );
 }
 
 function addsUnseenProject(build: Build): boolean {

@@ -50,10 +50,12 @@ function findUnset(model: Model): UnsetVariable[] {
 }
 
 /** The right side of a comparison is mostly meant as text, and so is a word that a call is given. */
-function isVariable({ kind, name, command }: Use, { commands }: Model): boolean {
+function isVariable({ kind, name, command }: Use, model: Model): boolean {
   if (!/^\w[\w.-]*$/.test(name) || name.endsWith("-NOTFOUND")) return false;
   if (kind !== "operand") return true;
-  return name.endsWith("_FOUND") && commands.definitionsOf(command.id).length > 0;
+  const isCall = model.commands.definitionsOf(command.id).length > 0;
+  // The body may read it for other arguments only.
+  return name.endsWith("_FOUND") && isCall && runsOf(model).reads.has(name);
 }
 
 function isReached(read: Use, writes: readonly Use[], model: Model): boolean {
