@@ -101,4 +101,6 @@ accepts(
   "get_property(EXISTS GLOBAL PROPERTY seen SET)\nif(EXISTS)\nendif()\n",
 );
 
+fixesCondition("${v} «VERSION_EQUAL10.1»", "${v} VERSION_EQUAL 10.1", "one word");
+
 test.run();

@@ -194,4 +194,12 @@ reports(
   { unsafeFixed: 'if(APPLE OR CMAKE_SYSTEM_NAME STREQUAL "Linux")\nendif()' },
 );
 
+reports(
+  "one letter in the wrong case",
+  "list(APPEND «APP_SOURcES» a.c)\nset(APP_SOURCES b.c)\nmessage(${APP_SOURCES})\n",
+  {
+    unsafeFixed: "list(APPEND APP_SOURCES a.c)\nset(APP_SOURCES b.c)\nmessage(${APP_SOURCES})\n",
+  },
+);
+
 test.run();

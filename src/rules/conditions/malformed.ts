@@ -32,7 +32,15 @@ export function explainMalformed(
   for (const [index, { kind, first }] of node.rest.entries()) {
     const problem =
       kind === "word" &&
-      foreignOperator(first, node.rest[index - 1], node.rest[index + 1], command, outcome, context);
+      (foreignOperator(
+        first,
+        node.rest[index - 1],
+        node.rest[index + 1],
+        command,
+        outcome,
+        context,
+      ) ??
+        (index > 0 && joinedOperator(args[first], command, outcome, context)));
     if (problem) return problem;
   }
   const inside = args.slice(node.first, node.last + 1);
@@ -116,6 +124,24 @@ function foreignOperator(
     message: `${quote(word.text)} is not an operator: ${outcome}`,
     help: didYouMean(isNegated ? `NOT ${left.text} ${operator} …` : operator),
     fix: isNegated && !canNegate ? undefined : conditionFix(context, command, ...edits),
+  };
+}
+
+/** `a VERSION_EQUAL10.1` */
+function joinedOperator(
+  word: Argument,
+  command: Command,
+  outcome: string,
+  context: Context<unknown>,
+): Problem | undefined {
+  const [, operator, operand] = /^([A-Z_]+)([\d$].*)$/.exec(word.text) ?? [];
+  if (!BINARY_OPERATORS.has(operator)) return undefined;
+  const meant = `${operator} ${operand}`;
+  return {
+    at: word,
+    message: `${quote(word.text)} is one word, and not an operator: ${outcome}`,
+    help: didYouMean(meant),
+    fix: conditionFix(context, command, replace(word, meant)),
   };
 }
 

@@ -131,6 +131,7 @@ class TypoClassifier {
     if (near.typo === "letter" && /^CMAKE_[ABD-Z]C_COMPILER$/.test(suspect.name)) return false;
     if (suspect.side === "read" && this.isLocalTypo(near, use)) return true;
     if (suspect.mentioned) return false;
+    if (near.typo === "case" && hasStrayCase(suspect.name, near.name)) return true;
     const meant =
       suspect.side === "read" ? this.isReadTypo(near, use) : this.isWriteTypo(near, use);
     return meant && !this.blamesOther(suspect, near);
@@ -321,6 +322,11 @@ function isCopy({ args }: Command): boolean {
 
 function sameCase(a: string, b: string): boolean {
   return /[a-z]/.test(a) === /[a-z]/.test(b);
+}
+
+/** `APP_SOURcES`: one small letter inside a word, in a name that is otherwise in capitals. */
+function hasStrayCase(name: string, other: string): boolean {
+  return other === name.toUpperCase() && /^[^a-z]*[A-Z]{2}[a-z][A-Z][^a-z]*$/.test(name);
 }
 
 function withoutInitials(name: string): string {
