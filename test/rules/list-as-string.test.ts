@@ -49,4 +49,14 @@ reports(
   { unsafeFixed: 'set_source_files_properties(a.c PROPERTIES COMPILE_OPTIONS "SHELL:-O3 -g")\n' },
 );
 
+const cores = (use) => `set(CORES A B C)\nset(CORES «"\${CORES} D E"»)\n${use}\n`;
+reports("words joined to a list that a loop reads", cores("foreach(c ${CORES})\nendforeach()"));
+accepts(
+  "words that are split at spaces later",
+  cores('string(REPLACE " " ";" all "${CORES}")\nforeach(c ${CORES})\nendforeach()').replace(
+    /[«»]/g,
+    "",
+  ),
+);
+
 test.run();

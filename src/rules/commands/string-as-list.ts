@@ -1,6 +1,7 @@
 // One quoted string with spaces where CMake wants several arguments.
 import { contentOf } from "../../parse/references.js";
 import type { Argument, Command } from "../../parse/tree.js";
+import { isListOfWords } from "../../semantic/variables/lists.js";
 import { forEachGroup } from "../../spec/mismatches.js";
 import type { Context, Fix } from "../rule.js";
 import { replace, unsafeFix } from "../shared/edits.js";
@@ -56,12 +57,12 @@ const LIST_VARIABLE =
 export function checkSpacedList(context: Context, { id, args }: Command): void {
   if (id === "string" && args[0]?.text !== "APPEND") return;
   const [name, value] = id === "set" ? args : args.slice(1, 3);
-  if (value?.kind !== "quoted" || !LIST_VARIABLE.test(name.text)) return;
+  if (value?.kind !== "quoted") return;
   const text = contentOf(value);
   const self = `\${${name.text}}`;
   const isSpaced =
     id === "set" ? text.includes(`${self} `) || text.includes(` ${self}`) : text.startsWith(" ");
-  if (!isSpaced) return;
+  if (!isSpaced || !(LIST_VARIABLE.test(name.text) || isListOfWords(name.text, context))) return;
   context.report({
     kind: "spaces",
     at: value,
