@@ -23,6 +23,8 @@ export interface Facts {
   policy(command: Command, id: number): readonly PolicyState[] | undefined;
   /** The oldest CMake that can run the command, if a required minimum or a guard bounds it. */
   oldestCMake(command: Command): OldestCMake | undefined;
+  /** The same, leaving out the ways in that nothing bounds, as when another project loads the file. */
+  oldestInProject(command: Command): OldestCMake | undefined;
   /**
    * Whether a command that is not built in had a definition, on the way from the top
    * `CMakeLists.txt`. `never` means on no path, and that no unseen code ran before it.

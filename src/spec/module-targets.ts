@@ -60,3 +60,39 @@ export function isReservedTargetName(name: string): boolean {
     name,
   );
 }
+
+/** Targets that came later than their find modules, each of which has the name of the namespace. */
+const IMPORTED_SINCE: Readonly<Record<string, string>> = {
+  "3.1": "Threads::Threads ZLIB::ZLIB GLEW::GLEW GLUT::GLUT",
+  "3.4": "OpenSSL::Crypto OpenSSL::SSL",
+  "3.5": "PNG::PNG TIFF::TIFF XercesC::XercesC",
+  "3.7": "OpenCL::OpenCL",
+  "3.8": "OpenGL::GL OpenGL::GLU",
+  "3.9": `MPI::MPI_C MPI::MPI_CXX MPI::MPI_Fortran OpenMP::OpenMP_C OpenMP::OpenMP_CXX
+    OpenMP::OpenMP_Fortran`,
+  "3.10": "EXPAT::EXPAT Freetype::Freetype OpenGL::OpenGL OpenGL::GLX OpenGL::EGL",
+  "3.12": "ALSA::ALSA BZip2::BZip2 CURL::libcurl JPEG::JPEG LibXml2::LibXml2",
+  "3.14": "GDAL::GDAL GIF::GIF LibLZMA::LibLZMA PostgreSQL::PostgreSQL",
+  "3.15": "Cups::Cups Python::Module Python3::Module",
+  "3.16": "GnuTLS::GnuTLS",
+  "3.17": "LibArchive::LibArchive",
+  "3.18": "BLAS::BLAS LAPACK::LAPACK LibXslt::LibXslt LibXslt::LibExslt OpenSSL::applink",
+  "3.19": "HDF5::HDF5 SDL::SDL TIFF::CXX",
+  "3.20": "Intl::Intl",
+  "3.21": "Vulkan::Headers",
+  "3.24": "JNI::JNI",
+  "3.25": "OpenAL::OpenAL",
+  "3.27": "OpenGL::GLES2 OpenGL::GLES3 wxWidgets::wxWidgets",
+};
+
+const importedTargets = new Map(
+  Object.entries(IMPORTED_SINCE).flatMap(([since, names]) =>
+    names.split(/\s+/).map((name) => [name, { packageName: name.split("::")[0], since }]),
+  ),
+);
+
+export function importedTargetSince(
+  name: string,
+): { packageName: string; since: string } | undefined {
+  return importedTargets.get(name);
+}

@@ -55,5 +55,9 @@ accepts("a source that was pruned from a bundled library", {
   "CMakeLists.txt": "project(p C)\nadd_subdirectory(third_party/z)\n",
   "third_party/z/CMakeLists.txt": "project(z C)\nadd_executable(fuzz fuzz.c)\n",
 });
+reports("a file that a custom command reads and depends on", {
+  "CMakeLists.txt":
+    "project(p C)\nset(IN ${PROJECT_SOURCE_DIR}/«table.txt»)\nadd_custom_command(OUTPUT t.c COMMAND gen ${IN} DEPENDS ${IN})\n",
+});
 
 test.run();

@@ -54,5 +54,21 @@ reports(
   "target_link_libraries(t PUBLIC a)\nif(WIN32)\ntarget_link_libraries(t «ws2_32»)\nendif()\n",
   { related: ["target_link_libraries(t PUBLIC a)"] },
 );
+accepts("an import whose type depends on what is found", {
+  "CMakeLists.txt": `project(p C)
+find_library(Z z)
+if(IS_ABSOLUTE "\${Z}")
+  add_library(z UNKNOWN IMPORTED)
+else()
+  add_library(z INTERFACE IMPORTED)
+endif()
+add_custom_target(t COMMAND echo $<TARGET_FILE:z>)
+`,
+});
+accepts("a copy of one of CMake's modules that is not loaded", {
+  "CMakeLists.txt": "project(p C)\ncuda_add_executable(a a.cu)\ntarget_link_libraries(a m)\n",
+  "old/Cuda.cmake":
+    "macro(cuda_add_executable name)\ntarget_link_libraries(${name} PRIVATE cuda)\nendmacro()\n",
+});
 
 test.run();

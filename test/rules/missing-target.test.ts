@@ -150,5 +150,34 @@ reports(
     `${GUI} | install(TARGETS «gui») | option(B "" OFF) | if(B) | install(TARGETS gui) | endif()`,
   ),
 );
+reports(
+  "a name and a switch that were set before unseen code",
+  projectWith(
+    'option(GUI "" ON) | set(name gui) | set(wanted ${GUI}) | if(DEFINED HOOK) | include(${HOOK}) | endif() | if(wanted) | add_library(${name} a.c) | endif() | install(TARGETS «${name}»)',
+  ),
+  { reproduce: ["-DGUI=OFF"] },
+);
+accepts(
+  "a switch that a file which was not followed sets",
+  projectWith(
+    'option(GUI "" ON) | set(wanted ${GUI}) | include(${HOOK}) | if(wanted) | add_library(gui a.c) | endif() | install(TARGETS gui)',
+    { "hook.cmake": "set(wanted ON)" },
+  ),
+);
+reports(
+  "a target that is named after the top project",
+  projectWith(
+    'option(A "" ON) | if(A) | add_library(${CMAKE_PROJECT_NAME} a.c) | endif() | install(TARGETS «p»)',
+  ),
+  { reproduce: ["-DA=OFF"] },
+);
+reports(
+  "a use that runs only in the top project",
+  projectWith(
+    `${GUI} | if(isTop) | install(TARGETS «gui») | endif()`,
+    {},
+    "cmake_minimum_required(VERSION 3.20) | if(NOT DEFINED PROJECT_NAME) | set(isTop ON) | endif() | project(p C)",
+  ),
+);
 
 test.run();

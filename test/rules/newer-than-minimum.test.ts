@@ -114,5 +114,45 @@ accepts(
   "LINUX where the project sets it",
   `${OLD}if(UNIX)\nset(LINUX ON)\nendif()\nif(LINUX)\nendif()\n`,
 );
+const project = (version: string, code: string) => from(version, `project(p C)\n${code}`);
+reports("a subproject that has no minimum of its own", {
+  "CMakeLists.txt": project("3.10", "add_subdirectory(lib)"),
+  "lib/CMakeLists.txt": `project(lib C)\n${MARKED}\n`,
+});
+reports("a module that is included, and also installed", {
+  "CMakeLists.txt": project(
+    "3.10",
+    "include(Tools.cmake)\ninstall(FILES Tools.cmake DESTINATION a)",
+  ),
+  "Tools.cmake": `${MARKED}\n`,
+});
+reports(
+  "each test of the version",
+  from("3.1", "if(CMAKE_VERSION «VERSION_GREATER_EQUAL» 3.8)\nendif()\n".repeat(2)),
+);
+reports("a find module", project("3.10", "find_package(«Python3»)"), { message: "3.12" });
+reports(
+  "a target that a find module imports",
+  project("3.10", "find_package(CURL)\ntarget_link_libraries(a «CURL::libcurl»)"),
+  { message: "3.12" },
+);
+accepts(
+  "such a target from a configuration file",
+  project("3.10", "find_package(CURL CONFIG)\ntarget_link_libraries(a CURL::libcurl)"),
+);
+reports(
+  "libraries for an object library",
+  project("3.10", "add_library(a OBJECT a.c)\ntarget_link_libraries(«a» PRIVATE m)"),
+  { message: "3.12" },
+);
+reports("installing a target of another directory", {
+  "CMakeLists.txt": project("3.10", "add_subdirectory(lib)\ninstall(TARGETS «a» DESTINATION lib)"),
+  "lib/CMakeLists.txt": "add_library(a a.c)\n",
+});
+reports(
+  "an alias of a local import",
+  project("3.16", "add_library(z UNKNOWN IMPORTED)\nadd_library(Z::z ALIAS «z»)"),
+  { message: "3.18" },
+);
 
 test.run();

@@ -34,6 +34,7 @@ export const NO_FACTS: Facts = {
   variable: nothing,
   policy: nothing,
   oldestCMake: nothing,
+  oldestInProject: nothing,
   defined: nothing,
   order: nothing,
 };
@@ -99,6 +100,7 @@ export function factsOf(
         ? oldestCaller
         : oldest;
     },
+    oldestInProject: (command) => noteOf(command)?.boundedCaller ?? noteOf(command)?.bounded,
     defined: (command) => noteOf(command)?.defined,
     order: (command) => noteOf(command)?.order,
   };

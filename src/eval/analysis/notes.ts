@@ -16,6 +16,9 @@ export class Note {
   /** Whether a call from a file has run it, and the oldest CMake that made one. */
   called = false;
   oldestCaller: OldestCMake | undefined = undefined;
+  /** As `oldest` and `oldestCaller`, among the runs that have a bound. */
+  bounded: OldestCMake | undefined = undefined;
+  boundedCaller: OldestCMake | undefined = undefined;
   /** The variables that it read by a bare or computed name. */
   reads: Read | undefined = undefined;
   branch: Branch | undefined = undefined;
@@ -68,9 +71,11 @@ export class FactRecorder implements Notes {
       this.workAtRecordedStep = state.work;
       const { current } = state.policies;
       note.oldest = note.policies ? older(note.oldest, oldest) : oldest;
+      note.bounded = older(note.bounded, oldest) ?? note.bounded ?? oldest;
       note.policies = note.policies ? joinPolicies(note.policies, current) : current;
     } else {
       note.oldestCaller = note.called ? older(note.oldestCaller, oldest) : oldest;
+      note.boundedCaller = older(note.boundedCaller, oldest) ?? note.boundedCaller ?? oldest;
       note.called = true;
     }
     if (!run.fromTop) return;

@@ -88,8 +88,11 @@ export type History =
   /** A cache entry: what the variable held `before`, and otherwise the words. */
   | { readonly kind: "default"; readonly before: Value; readonly words: readonly Word[] }
   | { readonly kind: "merge"; readonly when: Guard; readonly first: Value; readonly second: Value }
-  /** Unseen code may have changed the cache since, but hardly this entry. */
-  | { readonly kind: "stale"; readonly value: Value }
+  /**
+   * Unseen code may have changed the cache since, but hardly this entry. If it `isLost`, such code
+   * has run in the variable's own scope, and it takes more to trust the value.
+   */
+  | { readonly kind: "stale"; readonly value: Value; readonly isLost?: true }
   /** The build directory that belongs to a source directory. */
   | { readonly kind: "build-directory"; readonly of: Directory };
 

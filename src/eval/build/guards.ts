@@ -48,7 +48,7 @@ export function writersOf(value: Value): {
     if (values.size > MAX_STEPS) return { ...found, isComplete: false };
     if (history?.kind === "merge" && !event)
       values.add(history.first.original).add(history.second.original);
-    else if (history?.kind === "stale") values.add(history.value);
+    else if (history?.kind === "stale" && !history.isLost) values.add(history.value);
     else if (event) found.events.push(event);
     else if (each === FROM_OUTSIDE || each === FROM_CMAKE || each === FROM_ENVIRONMENT)
       found.mayBeInitial = true;

@@ -8,7 +8,13 @@ import { splitList } from "../scripting/lists.js";
 import type { Word } from "../state/arguments.js";
 import { DEFINED, isOpen, NONE, SOURCE, unknown, withParts } from "../values/content.js";
 import { concat, type Text } from "../values/text.js";
-import { FROM_CMAKE, FROM_ENVIRONMENT, FROM_OUTSIDE, type Value } from "../values/value.js";
+import {
+  FORGOTTEN,
+  FROM_CMAKE,
+  FROM_ENVIRONMENT,
+  FROM_OUTSIDE,
+  type Value,
+} from "../values/value.js";
 import { type Access, BUILD_DIRECTORY, type Event, type Guard } from "./event.js";
 import { isRecomputable, recompute } from "./recompute.js";
 
@@ -35,6 +41,10 @@ export interface TraceOptions {
   readonly project?: Project;
   /** Whether nothing sets the variable, unless the user does. */
   readonly isUnset?: (name: string) => boolean;
+  /** What CMake itself gives the variable in this build, if that is known. */
+  readonly builtin?: (name: string) => string | undefined;
+  /** Whether a forgotten variable still has the value that it had before. */
+  readonly outlasts?: (name: string | undefined) => boolean;
 }
 
 /** How many values one question looks at, and how many texts one argument may spell. */
@@ -96,8 +106,11 @@ class Tracer {
       if (--this.budget < 0 || depth > MAX_DEPTH) return [...items, { ...reader, text: TOO_MANY }];
       const { history, event = reader.event } = value;
       const removable = next.removable || (history?.kind === "list" && !history.exact);
-      for (const earlier of this.earlierValues(value)) pending.push({ value: earlier, removable });
-      if (history && "words" in history) {
+      for (const earlier of this.earlierValues(name, value))
+        pending.push({ value: earlier, removable });
+      const builtin = this.builtinText(name, value);
+      if (builtin !== undefined) items.push({ ...reader, text: builtin, removable });
+      else if (history && "words" in history) {
         for (const word of history.words)
           for (const item of this.itemsOfWord(word, event, depth + 1, removable)) items.push(item);
       } else if (value === FROM_OUTSIDE || value === FROM_CMAKE || value === FROM_ENVIRONMENT) {
@@ -147,12 +160,17 @@ class Tracer {
     return isComplete && !results.includes(undefined) ? texts : [...texts, ...ownTexts(value)];
   }
 
-  private earlierValues({ history }: Value): readonly Value[] {
+  private builtinText(name: string | undefined, value: Value): string | undefined {
+    const isInitial = value === FROM_CMAKE || value === FORGOTTEN;
+    return isInitial && name !== undefined ? this.options.builtin?.(name) : undefined;
+  }
+
+  private earlierValues(name: string | undefined, { history }: Value): readonly Value[] {
     switch (history?.kind) {
       case "list":
         return history.base ? [history.base] : NONE;
       case "stale":
-        return [history.value];
+        return [!history.isLost || this.options.outlasts?.(name) ? history.value : FORGOTTEN];
       case "default":
         return history.before.original.history ? [history.before] : NONE;
       case "merge": {
@@ -196,6 +214,8 @@ class Tracer {
     if (--this.budget < 0 || depth > MAX_DEPTH) return ownTexts(value);
     if (value === FROM_OUTSIDE && name !== undefined && this.options.isUnset?.(name))
       return ["", value.text];
+    const builtin = this.builtinText(name, value);
+    if (builtin !== undefined) return [builtin];
     if (!history) return this.computedTexts(name, value, depth);
     if (history.kind === "element")
       return history.words.flatMap((word) =>
@@ -204,7 +224,7 @@ class Tracer {
     if (history.kind === "build-directory") return ownTexts(value);
     if (history.kind === "list" && (history.base || history.words.length > 1))
       return ownTexts(value);
-    const earlier = this.earlierValues(value).flatMap((each) =>
+    const earlier = this.earlierValues(name, value).flatMap((each) =>
       this.textsOfValue(name, each, event, depth + 1),
     );
     if (!("words" in history)) return [...new Set(earlier)];

@@ -23,6 +23,8 @@ export interface Choices {
   initial(name: string): Content;
   /** What is known of a variable that the analysis has forgotten. */
   forgotten(name: string): Content;
+  /** Whether a forgotten variable still has the value that it had before. */
+  outlasts?(name: string | undefined): boolean;
   /** What shows of a variable after `unset()`. */
   cached(name: string): Content;
   hasTarget(name: string, at: Event): Truth;
@@ -100,8 +102,10 @@ export class Replay {
 
   private follow(name: string | undefined, value: Value, history: History): Content {
     switch (history.kind) {
-      case "stale":
-        return this.contentOf(name, history.value);
+      case "stale": {
+        const isKept = !history.isLost || this.choices.outlasts?.(name);
+        return this.contentOf(name, isKept ? history.value : FORGOTTEN);
+      }
       case "merge": {
         const isFirst = this.holds(history.when);
         if (isFirst !== undefined)

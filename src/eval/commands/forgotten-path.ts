@@ -10,7 +10,8 @@ export function pathAsLastKnown({ text, parts }: Word, { recorder }: State): str
   if (typeof text === "string" || !parts || !recorder) return undefined;
   const texts = parts.map((part) => {
     if (typeof part === "string") return part;
-    if (part.value.original !== FORGOTTEN) return part.value.content;
+    const { original, content } = part.value;
+    if (original !== FORGOTTEN && original.history?.kind !== "stale") return content;
     const last = recorder.lastWritten.get(part.name);
     return last?.event!.guard.kind === "always" && last.content;
   });

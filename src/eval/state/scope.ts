@@ -83,7 +83,7 @@ export class Variable {
       const binding = this.bindings[scope.depth];
       const value = binding?.scope === scope ? binding.value : undefined;
       if (!value) continue;
-      if (value.stamp < epoch) return FORGOTTEN;
+      if (value.stamp < epoch) return value.lost;
       return value.cached && value.stamp < scope.cacheEpoch.value ? value.stale : value;
     }
     return epoch > 0 && this.initial === FROM_OUTSIDE ? FORGOTTEN : undefined;

@@ -27,6 +27,7 @@ export class Value {
   history: History | undefined = undefined;
   private expanded: Text | undefined = undefined;
   private outdated: Value | undefined = undefined;
+  private recalled: Value | undefined = undefined;
 
   constructor(
     readonly content: Content,
@@ -62,6 +63,18 @@ export class Value {
       this.outdated.history = { kind: "stale", value: original };
     }
     return this.outdated;
+  }
+
+  /** What takes its place once its scope is forgotten. Only its history differs from `FORGOTTEN`. */
+  get lost(): Value {
+    const { original } = this;
+    if (!original.history && !original.event) return FORGOTTEN;
+    if (original.history?.kind === "stale" && original.history.isLost) return original;
+    if (!original.recalled) {
+      original.recalled = anything(SOURCE.computed);
+      original.recalled.history = { kind: "stale", value: original, isLost: true };
+    }
+    return original.recalled;
   }
 }
 

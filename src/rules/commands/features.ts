@@ -229,7 +229,9 @@ const USAGES = new Map<string, Usage>(
       if (typeof version === "string" && version.includes("...")) add(1, "3.19", "A version range");
     },
     find_dependency(add, _, { roles }, words) {
-      const at = roles.findIndex((role, index) => role === "keyword" && words[index] !== "EXACT");
+      const at = words.findIndex(
+        (word, index) => word === "COMPONENTS" || (roles[index] === "keyword" && word !== "EXACT"),
+      );
       if (at > 0) add(at, "3.8", "`find_dependency()` with more than a version");
     },
     install(add, _, { root }, words) {

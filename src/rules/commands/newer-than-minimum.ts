@@ -4,6 +4,12 @@ import type { Argument, Command } from "../../parse/tree.js";
 import { isThirdParty } from "../../semantic/files/third-party.js";
 import type { OldestCMake } from "../../semantic/flow.js";
 import type { Model } from "../../semantic/model.js";
+import {
+  findModuleSince,
+  importSince,
+  type TargetFeature,
+  targetFeaturesOf,
+} from "../../semantic/settings/features.js";
 import { olderMinimum } from "../../semantic/settings/minimum.js";
 import { builtinVariable } from "../../spec/variables.js";
 import { compareVersions } from "../../spec/version.js";
@@ -11,6 +17,7 @@ import { symbolsOf } from "../../symbols/symbols.js";
 import { isPresenceTest } from "../../symbols/use.js";
 import { type Context, defineRule } from "../rule.js";
 import { MAX_FILES } from "../shared/repeats.js";
+import { quote } from "../shared/text.js";
 import { type Feature, featuresOf, generatorFeatures } from "./features.js";
 
 export const newerThanMinimum = defineRule({
@@ -53,7 +60,9 @@ function usesOf(model: Model): (source: Source) => ReadonlyMap<string, EarlyUse>
         if (command.id === "include") newestModule = newest.since;
         // `CHECK_START` and `CHECK_PASS` come together, as do the properties for fixtures.
         const isFamily = command.id === "message" || command.id === "set_tests_properties";
-        const cause = `${isFamily ? command.id + newest.since : newest.name} ${oldest.version}`;
+        // A test of the version is there for the old ones, so raising the minimum is not its fix.
+        const place = testsVersion(command) ? ` ${source.path}:${command.start}` : "";
+        const cause = `${isFamily ? command.id + newest.since : newest.name} ${oldest.version}${place}`;
         if (!uses.has(cause)) uses.set(cause, { ...newest, command, oldest });
       }
     }
@@ -61,17 +70,56 @@ function usesOf(model: Model): (source: Source) => ReadonlyMap<string, EarlyUse>
   });
 }
 
+function testsVersion({ id, args }: Command): boolean {
+  return id.endsWith("if") && args.some(({ text }) => /\bCMAKE_VERSION\b/.test(text));
+}
+
 /** Those of the call itself, and those of each argument. No group is empty. */
 function featuresIn(model: Model, command: Command): Feature[][] {
   const call = model.call(command);
   const groups = call ? [featuresOf(command, call, model.words(command))] : [];
+  const [first] = command.args;
+  if (command.id === "find_package" && first)
+    groups.push(
+      featureAt(
+        first,
+        `The module ${quote(`Find${first.text}`)}`,
+        findModuleSince(model, first.text),
+      ),
+    );
+  const { feature, at } = model.shared(targetFeaturesOf).get(command) ?? {};
+  if (feature) groups.push([{ at: command.args[at!], ...TARGET_FEATURES[feature] }]);
   for (const argument of command.args) {
     if (argument.text.includes("$<") && command.id !== "message")
       groups.push(generatorFeatures(argument));
+    if (command.id === "target_link_libraries" && argument.text.includes("::"))
+      groups.push(
+        featureAt(
+          argument,
+          `The target ${quote(argument.text)}`,
+          importSince(model, argument.text),
+        ),
+      );
     if (NEW_VARIABLE.test(argument.text)) groups.push(variableRead(model, command, argument));
   }
   return groups.filter(({ length }) => length > 0);
 }
+
+function featureAt(at: Argument, name: string, since: string | undefined): Feature[] {
+  return since ? [{ at, name, since }] : [];
+}
+
+const TARGET_FEATURES: Readonly<Record<TargetFeature, Omit<Feature, "at">>> = {
+  "changes-imported": { name: "A `target_` command for an imported target", since: "3.11" },
+  "aliases-global-import": { name: "An alias of an imported target", since: "3.11" },
+  "links-object-library": { name: "Giving libraries to an `OBJECT` library", since: "3.12" },
+  "links-elsewhere": { name: "Giving libraries to a target of another directory", since: "3.13" },
+  "installs-elsewhere": { name: "Installing a target of another directory", since: "3.13" },
+  "aliases-local-import": {
+    name: "An alias of an imported target that is not `GLOBAL`",
+    since: "3.18",
+  },
+};
 
 /** Enough of the project's files with the same cause to tell whether it is the project's habit. */
 function firstFilesWith(model: Model, cause: string, id: string): Source[] {

@@ -1,4 +1,3 @@
-import type { Source } from "../../parse/source.js";
 import {
   embeddingOf,
   misplacedPaths,
@@ -29,8 +28,9 @@ export const topLevelDirectory = defineRule({
     const embedding = embeddingOf(build);
     const uses = embedding ? firstInEachFile(usesThatBreakEmbedded(build)) : [];
     // A project that does this all over has one decision to make, if it cares at all.
+    const files = new Set(uses.map(({ event }) => event.source));
     const shown =
-      uses.length <= MAX_FILES ? uses : embedding?.sign === "test" ? uses.slice(0, 1) : [];
+      files.size <= MAX_FILES ? uses : embedding?.sign === "test" ? uses.slice(0, 1) : [];
     for (const use of shown)
       yield {
         ...problemAt(
@@ -50,9 +50,12 @@ const SIGNS = {
   library: "the project is a library for others",
 };
 
+/** For each of the two variables. */
 function firstInEachFile(uses: readonly TopDirectoryUse[]): TopDirectoryUse[] {
-  const seen = new Set<Source>();
-  return uses.filter(({ event }) => seen.size < seen.add(event.source).size);
+  const seen = new Set<string>();
+  return uses.filter(
+    ({ event, name }) => seen.size < seen.add(`${name} ${event.source.path}`).size,
+  );
 }
 
 function problemAt(

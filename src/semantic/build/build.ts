@@ -112,6 +112,8 @@ export class Build {
             choose: scenario?.chooser,
             project,
             isUnset: (name) => inputs.isUnsetByDefault(name),
+            builtin: inputs.builtinText,
+            outlasts: inputs.outlastsUnseenCode,
           })
         : []
     )

@@ -1,8 +1,13 @@
 import { appendTo } from "../../common/lists.js";
+import { memoIn } from "../../common/memo.js";
 import type { Event } from "../../eval/build/event.js";
 import { NOT_KNOWN } from "../../eval/build/replay.js";
+import type { Origin } from "../../eval/facts.js";
 import type { Content } from "../../eval/values/content.js";
 import { CMAKE_VERSION } from "../../eval/version.js";
+import type { Command } from "../../parse/tree.js";
+import { scopeAt } from "../../symbols/symbols.js";
+import type { Use } from "../../symbols/use.js";
 import type { Build } from "./build.js";
 
 export function inputsOf(build: Build): Inputs {
@@ -43,6 +48,7 @@ export class Inputs {
     const projects = build.eventsOf("project");
     if (!build.isStandalone) return;
     this.defaults.set("CMAKE_VERSION", CMAKE_VERSION);
+    this.defaults.set("PROJECT_NAME", undefined);
     this.defaults.set("CMAKE_PROJECT_NAME", projects[0].words[0]?.text ?? NOT_KNOWN);
     if (projects.every(({ directory }) => !directory.parent))
       this.defaults.set("PROJECT_IS_TOP_LEVEL", "ON");
@@ -77,6 +83,31 @@ export class Inputs {
     return own === this.writeCounts.get(name) ? event : undefined;
   }
 
+  /** What CMake gives a variable for the whole of this build, where the build alone decides that. */
+  readonly builtinText = (name: string): string | undefined => {
+    const text = name === "CMAKE_PROJECT_NAME" && this.defaults.get(name);
+    return typeof text === "string" && !this.build.model.variables.writes.has(name)
+      ? text
+      : undefined;
+  };
+
+  /**
+   * Whether a variable keeps its value where the analysis has forgotten it. Code from outside hardly
+   * sets one of the project's own, so it does if each command of the project that sets it was followed.
+   */
+  readonly outlastsUnseenCode = memoIn(
+    new Map<string | undefined, boolean>(),
+    (name: string | undefined) => {
+      const { variables } = this.build.model;
+      if (name === undefined || variables.isProvided(name) || variables.mayBeWritten(name))
+        return false;
+      const { writers, skipped } = this.build.shared(followedWritesOf);
+      const isFollowed = ({ command, scope }: Use): boolean =>
+        writers.has(command) && !skipped.has(scope.name?.toLowerCase());
+      return variables.writes.get(name)?.every(isFollowed) ?? false;
+    },
+  );
+
   isUnsetByDefault(name: string): boolean {
     return this.defaultOf(name) === undefined;
   }
@@ -95,4 +126,26 @@ export class Inputs {
     if (variables.isProvided(name) || variables.mayBeWritten(name)) return true;
     return this.loadsUnseenCode && !this.writeCounts.has(name);
   }
+}
+
+/** The commands that set a variable in some event, and the definitions that some call passed over. */
+function followedWritesOf({ events, model }: Build): {
+  writers: Set<Command>;
+  skipped: Set<unknown>;
+} {
+  const writers = new Set<Command>();
+  const passedOver = new Set<Origin>();
+  for (const { command, writes, skipped } of events) {
+    if (writes.length > 0) writers.add(command);
+    for (const definition of skipped) passedOver.add(definition);
+  }
+  const skipped = new Set(
+    Array.from(passedOver, ({ source, command }) =>
+      scopeAt(source, command.end).name?.toLowerCase(),
+    ),
+  );
+  for (const id of skipped)
+    for (const { sites } of model.commands.definitionsOf(id ?? ""))
+      for (const { command } of sites) skipped.add(command.id);
+  return { writers, skipped };
 }

@@ -15,7 +15,7 @@ export function producersOf(start: Value): Event[] | undefined {
   for (const { history, event, content } of values) {
     if (values.size > MAX_VALUES) return undefined;
     if (history?.kind === "merge") values.add(history.first.original).add(history.second.original);
-    else if (history?.kind === "stale") values.add(history.value.original);
+    else if (history?.kind === "stale" && !history.isLost) values.add(history.value.original);
     else if (history?.kind === "list" || history?.kind === "element") {
       if (history.kind === "list" && history.base) values.add(history.base.original);
       for (const { parts } of history.words) {

@@ -31,6 +31,7 @@ export class Scenario {
     this.replay = new Replay({
       initial: (name) => this.initial(name),
       forgotten: (name) => this.forgotten(name),
+      outlasts: this.inputs.outlastsUnseenCode,
       cached: (name) => (this.inputs.isCacheEntry(name) ? NOT_KNOWN : this.initial(name)),
       hasTarget: (name, at) => TRUTHS[this.hasTarget(name, at)],
     });
@@ -132,6 +133,8 @@ export class Scenario {
       return this.runs(declaration!) === "yes"
         ? this.replay.contentOf(name, write.value)
         : NOT_KNOWN;
+    const builtin = this.inputs.builtinText(name);
+    if (builtin !== undefined) return builtin;
     const isUntouched =
       !this.build.model.variables.writes.has(name) &&
       (this.inputs.isOption(name) || platformValue(this.platform, name));

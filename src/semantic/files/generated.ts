@@ -100,10 +100,16 @@ export class GeneratedFiles {
       this.addOutput(event, at);
     const isAtOnce = !event.command.id.startsWith("add_");
     let keyword = "COMMAND";
-    for (const [at, word] of this.build.words(event).entries()) {
+    const words = this.build.words(event);
+    const inputs = new Set<unknown>();
+    const others: number[] = [];
+    for (const [at, word] of words.entries()) {
       if (this.build.call(event)?.roles[at] === "keyword") keyword = String(word);
-      else if (isAtOnce || !/DEPEND|SOURCES/.test(keyword)) this.addWord(event, at, "name");
+      else if (isAtOnce || !/DEPEND|SOURCES/.test(keyword)) others.push(at);
+      else if (typeof word === "string") inputs.add(word);
     }
+    // What a command depends on, it reads and does not write.
+    for (const at of others) if (!inputs.has(words[at])) this.addWord(event, at, "name");
   }
 
   private addOutput(event: Event, at: number): void {

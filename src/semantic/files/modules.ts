@@ -16,14 +16,19 @@ export function ownModuleNames({ project }: Model): ReadonlySet<string> {
 const CONFIG_KEYWORD =
   /^(?:CONFIGS?|NAMES|HINTS|PATHS|PATH_SUFFIXES|NO_(?!POLICY_SCOPE)\w+|\w*CMAKE_FIND_ROOT_PATH\w*)$/;
 
+export function skipsFindModules({ args }: Command): boolean {
+  return args.some(({ text }) => CONFIG_KEYWORD.test(text));
+}
+
 /** The package of the find module that a search misses only by letter case or by a separator. */
-export function meantFindModule(model: FileModel, { args }: Command): string | undefined {
+export function meantFindModule(model: FileModel, search: Command): string | undefined {
+  const { args } = search;
   const name = args[0]?.text ?? "";
   const own = model.shared(ownModuleNames);
   if (!/^[\w+-]+$/.test(name) || own.has(`Find${name}`) || standardModule(`Find${name}`))
     return undefined;
   const meant = model.shared(findModulesOf).get(looseName(name));
-  if (!meant || args.some(({ text }) => CONFIG_KEYWORD.test(text))) return undefined;
+  if (!meant || skipsFindModules(search)) return undefined;
   if (args.some(({ text }) => text === "MODULE")) return meant;
   const isOwn = own.has(`Find${meant}`);
   if (

@@ -7,8 +7,8 @@ import { compareVersions } from "../../spec/version.js";
 import type { Build } from "../build/build.js";
 import { isSystemDirectory } from "../conventions/packages.js";
 import { isAtOrBelow } from "../files/paths.js";
-import { conditionsOf, projectOf, readsOf, writesOf } from "../settings/order.js";
-import { chooserOn, mayRunOn } from "../settings/platforms.js";
+import { conditionsOf, projectOf, writesOf } from "../settings/order.js";
+import { chooserOn, isForWindows, mayRunOn } from "../settings/platforms.js";
 import type { Target } from "../targets/table.js";
 import {
   type Destination,
@@ -167,10 +167,9 @@ export interface MissingDestination {
 }
 
 export function* missingDestinations(build: Build): Generator<MissingDestination> {
-  const isForWindows = ["WIN32", "MSVC"].some((name) => readsOf(build, name).length > 0);
   for (const [name, rules] of build.shared(installedTargetsOf)) {
     const { event } = rules[0];
-    const minimum = build.model.flow.oldestCMake(event.command)?.version;
+    const minimum = build.model.flow.oldestInProject(event.command)?.version;
     if (minimum === undefined || compareVersions(minimum, "3.14") >= 0) continue;
     // The other branch of an `if` installs the target for other platforms.
     for (const rule of rules.slice(0, MAX_RULES)) {
@@ -184,7 +183,7 @@ export function* missingDestinations(build: Build): Generator<MissingDestination
       const artifact = build.targets
         .named(name)
         .filter((target) => build.runsWhenever(target.event, rule.event) !== "no")
-        .flatMap((target) => neededArtifacts(build, target, rule.event, isForWindows))
+        .flatMap((target) => neededArtifacts(build, target, rule.event))
         .find((each) => !given.has(each));
       if (artifact) yield { event: rule.event, target: name, artifact, minimum };
     }
@@ -208,7 +207,6 @@ function neededArtifacts(
   build: Build,
   { kind, event }: Target,
   install: Event,
-  isForWindows: boolean,
 ): MissingDestination["artifact"][] {
   const isOn = (platform: Platform): boolean =>
     mayRunOn(build, event, platform) && mayRunOn(build, install, platform);
@@ -221,7 +219,7 @@ function neededArtifacts(
   return [
     ...(isStatic ? (["ARCHIVE"] as const) : []),
     ...(isOn("Linux") ? (["LIBRARY"] as const) : []),
-    ...(isForWindows && isOn("Windows") ? (["RUNTIME"] as const) : []),
+    ...(build.shared(isForWindows) && isOn("Windows") ? (["RUNTIME"] as const) : []),
   ];
 }
 

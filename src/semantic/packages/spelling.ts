@@ -8,6 +8,7 @@ import { FROM_OUTSIDE, type Value } from "../../eval/values/value.js";
 import type { Argument } from "../../parse/tree.js";
 import { isInstallVariable } from "../../spec/install.js";
 import type { Build } from "../build/build.js";
+import { inputsOf } from "../build/inputs.js";
 import type { Event } from "../flow.js";
 
 /** An argument of one run of a command. */
@@ -68,7 +69,9 @@ export function spellingsOf(build: Build, event: Event, at: number, choose?: Cho
         case "build-directory":
           return plain(BUILD_DIRECTORY);
         case "stale":
-          return ofValue(history.value);
+          return history.isLost && !build.shared(inputsOf).outlastsUnseenCode(name)
+            ? plain("*")
+            : ofValue(history.value);
         case "merge": {
           const isFirst = choose?.(history.when);
           const sides = [history.first, history.second].filter((_, side) => isFirst !== !!side);

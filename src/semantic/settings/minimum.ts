@@ -27,7 +27,7 @@ export function olderMinimum(model: Model, site: CallSite, since: string): Oldes
 /** A package's configuration and a script are promised to the same versions as their project is. */
 function oldestFor(model: Model, { source, command }: CallSite): OldestCMake | undefined {
   const { flow, files, commands } = model;
-  const own = flow.oldestCMake(command);
+  const own = flow.oldestCMake(command) ?? flow.oldestInProject(command);
   const role = files.roleOf(source);
   const isOfProject = role === "script" || (role === "package-config" && source.template);
   if (own || !isOfProject || !flow.mayRun(command)) return own;

@@ -10,6 +10,15 @@ export function mayRunOn(build: Build, { guard }: Event, platform: Platform): bo
   return chooserOn(build, platform)(guard) !== false;
 }
 
+/** Whether the project asks if it is on Windows, and so is built there. */
+export function isForWindows(build: Build): boolean {
+  return build
+    .eventsOf("if", "elseif")
+    .some(({ command }) =>
+      command.args.some(({ text }) => /^"?(?:WIN32|MSVC|Windows)"?$/.test(text)),
+    );
+}
+
 /** Decides the conditions that the platform alone decides. */
 export function chooserOn(build: Build, platform: Platform): Chooser {
   return build.shared(choosers).get(platform)!;

@@ -37,7 +37,9 @@ export function misusedTargets(build: Build): MisusedTarget[] {
       const misuse = misuseOf(build, use, target);
       const meeting = misuse && findMeeting(build, [target.event, use]);
       // A condition that is not known may ask for the target's type.
-      const isSure = meeting?.witness || use.item.event === use.event;
+      const isSure =
+        meeting?.witness ||
+        (use.item.event === use.event && targets.every((each) => misuseOf(build, use, each)));
       if (meeting && isSure) return { misuse, use, target, ...meeting };
     }
     return [];

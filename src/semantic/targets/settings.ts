@@ -8,6 +8,7 @@ import { findScenario } from "../build/search.js";
 import { callsAround } from "../build/together.js";
 import { type Given, givenTo, knownText } from "../build/values.js";
 import { isAtOrBelow, sourcePath } from "../files/paths.js";
+import { isForWindows } from "../settings/platforms.js";
 import { settingsOf } from "./properties.js";
 import type { Target } from "./table.js";
 
@@ -45,8 +46,7 @@ export function filesOutsideBase(build: Build): Given[] {
 export function missingImportLibraries(
   build: Build,
 ): { target: Target; event: Event; at: number }[] {
-  const { variables } = build.model;
-  if (!variables.reads.has("WIN32") && !variables.reads.has("MSVC")) return [];
+  if (!build.shared(isForWindows)) return [];
   return build.targets.all.flatMap((target) => {
     const { name, kind, isImported } = target;
     if (kind !== "shared" || !isImported || settingsOf(build, name, /^IMPORTED_IMPLIB/).length > 0)
@@ -76,7 +76,8 @@ export function privateInstallInterfaces(build: Build): Given[] {
         appendTo(byTarget, knownText(build, event, 0), given);
   return [...byTarget].flatMap(([name, all]) => {
     const kind = build.targets.named(name ?? "")[0]?.kind;
-    const isLibrary = kind === "library" || kind === "static" || kind === "shared";
+    const isLibrary =
+      kind === "library" || kind === "static" || kind === "shared" || kind === "object";
     return isLibrary && all.every(({ keyword }) => keyword === "PRIVATE") ? all[0] : [];
   });
 }

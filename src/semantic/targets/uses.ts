@@ -2,7 +2,9 @@
 
 import type { Event } from "../../eval/build/event.js";
 import { parseGeneratorExpressions } from "../../parse/generator-expression.js";
+import { standardSignatures } from "../../spec/signatures.js";
 import type { Build } from "../build/build.js";
+import { callsAround } from "../build/together.js";
 import { type Given, givenTo } from "../build/values.js";
 
 export interface TargetUse extends Given {
@@ -21,7 +23,16 @@ export function targetUsesOf(build: Build): readonly TargetUse[] {
   const ids = build.ids.filter(
     (id) => NAMES_TARGETS.test(id) && build.model.signatures(id)?.origin === "builtin",
   );
-  return build.eventsOf(...ids).flatMap((event) => usesIn(build, event));
+  const defined = new Set(
+    build.eventsOf("function", "macro").map(({ words }) => String(words[0]?.text).toLowerCase()),
+  );
+  // For a command that the build has not defined, the analysis runs any definition that the project has.
+  const isNamesake = (event: Event): boolean =>
+    callsAround(event).some(
+      ({ command: { id } }) =>
+        !defined.has(id) && (event.source.template || standardSignatures(id)),
+    );
+  return build.eventsOf(...ids).flatMap((event) => (isNamesake(event) ? [] : usesIn(build, event)));
 }
 
 const NAMES_TARGETS =
