@@ -119,5 +119,17 @@ accepts(
     "include(GNUInstallDirs) | add_library(a a.c) | add_executable(b b.c) | install(TARGETS a DESTINATION ${CMAKE_INSTALL_LIBDIR}) | install(TARGETS b RUNTIME DESTINATION bin LIBRARY DESTINATION lib)",
   ),
 );
+accepts(
+  "the directory of another program",
+  projectWith("install(FILES a DESTINATION /usr/lib/nagios/plugins)"),
+);
+accepts(
+  "a module that an ecosystem's command makes",
+  projectWith(
+    "nanobind_add_module(m a.cpp) | install(TARGETS m LIBRARY DESTINATION lib)",
+    {},
+    "cmake_minimum_required(VERSION 3.12) | project(p CXX)",
+  ),
+);
 
 test.run();

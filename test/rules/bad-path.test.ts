@@ -1,4 +1,5 @@
 import { test } from "uvu";
+import { projectWith } from "../helpers/builds.js";
 import { ruleTester } from "../helpers/rule-tester.js";
 
 const { accepts, reports } = ruleTester("bad-path");
@@ -59,5 +60,56 @@ reports("a file that a custom command reads and depends on", {
   "CMakeLists.txt":
     "project(p C)\nset(IN ${PROJECT_SOURCE_DIR}/«table.txt»)\nadd_custom_command(OUTPUT t.c COMMAND gen ${IN} DEPENDS ${IN})\n",
 });
+reports(
+  "a directory beside the current one, with no binary directory",
+  projectWith("add_subdirectory(a)", {
+    "a/CMakeLists.txt": "add_subdirectory(«../b»)",
+    "b/CMakeLists.txt": "",
+  }),
+  { message: "not below" },
+);
+reports(
+  "fetched sources with no binary directory",
+  projectWith(
+    "FetchContent_Declare(Zip URL u) | FetchContent_Populate(Zip) | add_subdirectory(«${zip_SOURCE_DIR}»)",
+  ),
+  { message: "build tree" },
+);
+accepts(
+  "fetched sources with a binary directory",
+  projectWith(
+    "FetchContent_Declare(zip URL u) | add_subdirectory(${zip_SOURCE_DIR} ${zip_BINARY_DIR})",
+  ),
+);
+const MODULES = "list(APPEND CMAKE_MODULE_PATH ${PROJECT_SOURCE_DIR}/cmake)";
+reports(
+  "a module that is on no path",
+  projectWith(`${MODULES} | include(«Sanitize»)`, { "cmake/Other.cmake": "" }),
+);
+accepts(
+  "a module that a package may bring",
+  projectWith(`${MODULES} | find_package(Gizmo) | include(Sanitize)`, { "cmake/Other.cmake": "" }),
+);
+reports("a neighbour that a copied module has left behind", {
+  "FindZ.cmake": "include(${CMAKE_CURRENT_LIST_DIR}/«FindPackageHandleStandardArgs.cmake»)\n",
+});
+reports(
+  "a script of the source directory in a custom command",
+  projectWith("add_custom_target(t COMMAND python3 «gen.py»)", { "gen.py": "" }),
+);
+accepts(
+  "such a script with a working directory, or with a copy",
+  projectWith(
+    "add_custom_target(t COMMAND sh a.sh WORKING_DIRECTORY ${PROJECT_SOURCE_DIR}) | configure_file(b.sh b.sh) | add_custom_target(u COMMAND sh b.sh)",
+    { "a.sh": "", "b.sh": "" },
+  ),
+);
+reports(
+  "a source of an ecosystem's command",
+  projectWith(
+    "find_package(ament_cmake_gtest) | ament_add_gtest(t here.cpp «gone.cpp») | ament_package()",
+    { "here.cpp": "" },
+  ),
+);
 
 test.run();

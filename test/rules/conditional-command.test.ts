@@ -28,5 +28,15 @@ accepts(
     'option(OWN "" ON) | if(OWN) | function(make_docs) | endfunction() | else() | find_package(Docs REQUIRED) | endif() | make_docs()',
   ),
 );
+const LOADED = 'option(NET "" ON) | if(NET) | include(CheckSymbolExists) | endif()';
+reports(
+  "a command of a module that an option loads",
+  projectWith(`${LOADED} | «check_symbol_exists»(a a.h HAVE_A)`),
+  { reproduce: ["-DNET=OFF"] },
+);
+accepts(
+  "such a command after a package that may load the module",
+  projectWith(`${LOADED} | find_package(Gizmo) | check_symbol_exists(a a.h HAVE_A)`),
+);
 
 test.run();

@@ -72,5 +72,11 @@ accepts(
     'include(GNUInstallDirs OPTIONAL) | if(NOT DEFINED CMAKE_INSTALL_BINDIR) | set(CMAKE_INSTALL_BINDIR bin CACHE PATH "") | endif()',
   ),
 );
+accepts(
+  "a helper that declares what is not defined",
+  projectWith(
+    'function(fill name) | if(NOT DEFINED ${name}) | set(${name} -g CACHE STRING "") | endif() | endfunction() | fill(CMAKE_CXX_FLAGS)',
+  ),
+);
 
 test.run();

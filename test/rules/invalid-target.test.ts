@@ -1,4 +1,5 @@
 import { test } from "uvu";
+import { projectWith } from "../helpers/builds.js";
 import { ruleTester } from "../helpers/rule-tester.js";
 
 const { accepts, reports } = ruleTester("invalid-target");
@@ -70,5 +71,24 @@ accepts("a copy of one of CMake's modules that is not loaded", {
   "old/Cuda.cmake":
     "macro(cuda_add_executable name)\ntarget_link_libraries(${name} PRIVATE cuda)\nendmacro()\n",
 });
+const EACH = "foreach(t ${tests}) | add_executable(test_${t} ${t}.c) | endforeach()";
+reports(
+  "a name that a list has twice under an option",
+  projectWith(
+    `option(X "" OFF) | set(tests a b) | if(X) | list(APPEND tests c «a») | endif() | ${EACH}`,
+  ),
+  { reproduce: ["-DX=ON"] },
+);
+reports("a name that a list always has twice", projectWith(`set(tests a b «a») | ${EACH}`));
+accepts(
+  "a name in both of two lists that replace each other",
+  projectWith(`option(X "" OFF) | set(tests a b) | if(X) | set(tests c a) | endif() | ${EACH}`),
+);
+accepts(
+  "a list whose duplicates are removed",
+  projectWith(
+    `option(X "" OFF) | set(tests a b) | if(X) | list(APPEND tests a) | endif() | list(REMOVE_DUPLICATES tests) | ${EACH}`,
+  ),
+);
 
 test.run();

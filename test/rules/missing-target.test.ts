@@ -179,5 +179,9 @@ reports(
     "cmake_minimum_required(VERSION 3.20) | if(NOT DEFINED PROJECT_NAME) | set(isTop ON) | endif() | project(p C)",
   ),
 );
+accepts(
+  "a keyword of another form of install",
+  projectWith("add_executable(a a.c) | install(TARGETS a TYPE RUNTIME)"),
+);
 
 test.run();

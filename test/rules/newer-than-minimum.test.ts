@@ -154,5 +154,25 @@ reports(
   project("3.16", "add_library(z UNKNOWN IMPORTED)\nadd_library(Z::z ALIAS «z»)"),
   { message: "3.18" },
 );
+accepts("a test project whose minimum is below that of the top", {
+  "CMakeLists.txt": project("3.15", ""),
+  "test/package/CMakeLists.txt": project("3.8", NEW),
+});
+accepts(
+  "a standard that an option asks for",
+  project("3.16", "if(NEXT)\nset(CMAKE_CXX_STANDARD 23)\nendif()"),
+);
+reports(
+  "a default for the standard",
+  project("3.16", "if(NOT CMAKE_CXX_STANDARD)\nset(CMAKE_CXX_STANDARD «23»)\nendif()"),
+);
+accepts(
+  "a word that an older FetchContent passes on",
+  project("3.18", "FetchContent_Declare(a URL u EXCLUDE_FROM_ALL)"),
+);
+accepts(
+  "a comparison of the version as numbers",
+  project("3.10", `if(CMAKE_VERSION GREATER 3.12)\n${NEW}\nendif()`),
+);
 
 test.run();

@@ -40,5 +40,13 @@ accepts(
   "a shared output directory",
   projectWith(`${ASKS} | set(CMAKE_RUNTIME_OUTPUT_DIRECTORY \${CMAKE_BINARY_DIR}/bin)`),
 );
+accepts(
+  "a program that only asks whether it is at the top",
+  projectWith(`${ASKS} | add_executable(p a.c) | ${include("CMAKE_SOURCE_DIR")}`, FILES),
+);
+accepts(
+  "a command that looks in both layouts",
+  projectWith(`${ASKS} | set(dirs \${CMAKE_SOURCE_DIR}/cmake \${CMAKE_SOURCE_DIR}/p/cmake)`, FILES),
+);
 
 test.run();

@@ -8,9 +8,15 @@ import { callsAround } from "../../semantic/build/together.js";
 import type { Given } from "../../semantic/build/values.js";
 import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
 import { relativeRemovals } from "../../semantic/files/fragile.js";
+import {
+  sourcesFromBuildDirectory,
+  withoutBinaryDirectory,
+} from "../../semantic/files/misplaced.js";
 import { type MissingPath, missingPaths, type PathUse } from "../../semantic/files/missing.js";
-import { meantFindModule, ownModuleNames } from "../../semantic/files/modules.js";
+import { absentModules, meantFindModule, ownModuleNames } from "../../semantic/files/modules.js";
+import { moduleNameOf } from "../../semantic/files/table.js";
 import { type Gap, gapIn } from "../../semantic/files/tree.js";
+import type { Model } from "../../semantic/model.js";
 import { standardModule, standardModuleNames } from "../../spec/modules.js";
 import { guardsOf } from "../../symbols/call-sites.js";
 import { isDirectoryFile } from "../../symbols/file-kinds.js";
@@ -24,10 +30,38 @@ import {
 } from "../shared/builds.js";
 import { insert, replace, unsafeFix } from "../shared/edits.js";
 import { didYouMean, quote } from "../shared/text.js";
-import { type Place, receiverOf, wordPlace, writtenPlace } from "../targets/places.js";
+import { type Place, receiverOf, stops, wordPlace, writtenPlace } from "../targets/places.js";
 
 const buildProblems = fromBuilds(function* (build) {
   for (const missing of missingPaths(build)) yield missingProblem(build, missing);
+  for (const { event, name, witness } of absentModules(build))
+    if (!meantModule(build.model, name))
+      yield {
+        kind: "module",
+        ...wordPlace(build, event, 0),
+        ...stops(`${quote(name)} is not a module of CMake or of the project`, witness),
+        // The user may have it on a path of their own.
+        reproduce: undefined,
+      };
+  for (const { event, isBuilt, witness } of withoutBinaryDirectory(build))
+    yield {
+      kind: "binary-directory",
+      ...wordPlace(build, event, 0),
+      ...(isBuilt
+        ? {
+            message:
+              "This directory is in the build tree, so CMake stops here unless that lies below this source directory",
+          }
+        : stops("This directory is not below the current one", witness)),
+      help: "Give it a binary directory as the second argument.",
+    };
+  for (const { event, at } of sourcesFromBuildDirectory(build))
+    yield {
+      kind: "relative",
+      ...wordPlace(build, event, at),
+      message: `${quote(String(event.words[at].text))} is in the source directory, but the command runs in the build directory`,
+      help: "Start it with `${CMAKE_CURRENT_SOURCE_DIR}/`.",
+    };
   for (const removal of relativeRemovals(build))
     yield {
       kind: "removal",
@@ -44,7 +78,7 @@ export const badPath = defineRule({
   severity: "warning",
   preset: "recommended",
   fix: "unsafe",
-  kinds: ["missing", "glob", "module", "find-module", "relative", "removal"],
+  kinds: ["missing", "glob", "module", "find-module", "relative", "removal", "binary-directory"],
   create: (context) => ({
     ...buildProblems(context),
     commands: {
@@ -129,7 +163,13 @@ function checkBesideFile(context: Context, command: Command): void {
   if (!rest || source.template || blocks.some(isDefinition)) return;
   const gap = gapIn(context, collapsePath(rest, directoryOf(source.path)), true);
   const words = [command, ...guardsOf(blocks, command)].flatMap(({ args }) => args);
-  if (!gap?.meant || words.some(({ text }) => /^(?:OPTIONAL|EXISTS|IS_DIRECTORY)$/.test(text)))
+  // A copy of one of CMake's modules still names the neighbours that it had there.
+  const isLeftBehind = gap?.isLast && standardModule(moduleNameOf(rest)) && !rest.includes("/");
+  if (
+    !gap ||
+    (!gap.meant && !isLeftBehind) ||
+    words.some(({ text }) => /^(?:OPTIONAL|EXISTS|IS_DIRECTORY)$/.test(text))
+  )
     return;
   if (context.files.roleOf(source) === "package-config") return;
   if (
@@ -157,11 +197,11 @@ function checkFindModule(context: Context, command: Command): void {
 function checkModule(context: Context, command: Command): boolean {
   const { args } = command;
   const name = args[0]?.text ?? "";
-  if (!/^[\w-]{5,}$/.test(name) || standardModule(name)) return false;
+  if (!/^[\w-]+$/.test(name) || standardModule(name)) return false;
   const own = context.shared(ownModuleNames);
   if (own.has(name) || args.some(({ text }) => text === "OPTIONAL")) return false;
-  const meant = nearest(name, [...own, ...standardModuleNames()], 1);
-  if (!meant || meant.replace(/\d/g, "") === name.replace(/\d/g, "")) return false;
+  const meant = meantModule(context, name);
+  if (!meant) return false;
   if (!own.has(meant) && isForNewerCMake(context, command)) return false;
   const where = name.toLowerCase() === meant.toLowerCase() ? " where letter case matters" : "";
   context.report({
@@ -172,6 +212,12 @@ function checkModule(context: Context, command: Command): boolean {
     fix: unsafeFix(replace(args[0], meant)),
   });
   return true;
+}
+
+function meantModule(model: Model, name: string): string | undefined {
+  if (name.length < 5) return undefined;
+  const meant = nearest(name, [...model.shared(ownModuleNames), ...standardModuleNames()], 1);
+  return meant?.replace(/\d/g, "") === name.replace(/\d/g, "") ? undefined : meant;
 }
 
 const FILE_TEST = /^(?:EXISTS|IS_(?:DIRECTORY|SYMLINK|READABLE|WRITABLE|EXECUTABLE))$/;

@@ -14,6 +14,8 @@ export interface Feature {
   /** For a message. */
   readonly name: string;
   readonly since: string;
+  /** A language standard. One that is chosen under a condition is for those with newer tools. */
+  readonly isStandard?: boolean;
 }
 
 /** The command first, then its form, then its words. */
@@ -28,8 +30,14 @@ export function featuresOf(command: Command, call: Call, words: readonly Word[])
       since: signature.since,
     });
   if (!form) return features;
-  const add = (at: number, since: string | undefined, name?: string): void => {
-    if (since) features.push({ at: args[at], name: name ?? quote(args[at].text), since });
+  const add = (
+    at: number,
+    since: string | undefined,
+    name?: string,
+    isStandard?: boolean,
+  ): void => {
+    if (since)
+      features.push({ at: args[at], name: name ?? quote(args[at].text), since, isStandard });
   };
   if (form.since) {
     const count = form.subcommand.length;
@@ -48,7 +56,10 @@ export function featuresOf(command: Command, call: Call, words: readonly Word[])
         start === 1 &&
         (command.id === "fetchcontent_declare" || command.id === "externalproject_add") &&
         section.keyword.startsWith("DOWNLOAD_");
-      if (section.keyword && !isIgnored) add(start, section.since);
+      // An older `FetchContent` hands this one to `ExternalProject`, where it does no harm.
+      const isHarmless =
+        command.id === "fetchcontent_declare" && section.keyword === "EXCLUDE_FROM_ALL";
+      if (section.keyword && !isIgnored && !isHarmless) add(start, section.since);
     });
   for (let at = 0; at < words.length; at++) {
     const choices = call.slots[at]?.choices;
@@ -85,7 +96,7 @@ export function generatorFeatures({ text, start }: Argument): Feature[] {
   );
 }
 
-type Add = (at: number, since: string | undefined, name?: string) => void;
+type Add = (at: number, since: string | undefined, name?: string, isStandard?: boolean) => void;
 type Usage = (add: Add, command: Command, call: Call, words: readonly Word[]) => void;
 
 /** `{ "3.7": "A B" }` gives the version of `A` and of `B`. */
@@ -150,7 +161,7 @@ const standardLevel: Usage = (add, _, __, words) => {
     // The features that name a level came later than the first levels did.
     const since = language && STANDARDS.get(`${language.toLowerCase()}_std_${words[at]}`);
     if (since && Number(words[at]) > 14 && Number(words[at]) < 90)
-      add(at, since, `\`${name} ${words[at]}\``);
+      add(at, since, `\`${name} ${words[at]}\``, true);
   }
 };
 
@@ -172,7 +183,6 @@ const properties: Usage = (add, { id }, { roles }, words) => {
 const CUSTOM_EXPRESSIONS = versionsOf({
   "3.13": "WORKING_DIRECTORY",
   "3.20": "OUTPUT BYPRODUCTS",
-  "3.26": "COMMENT",
 });
 /** For each command, the keywords after which it has not always evaluated generator expressions. */
 const EVALUATING = new Map([

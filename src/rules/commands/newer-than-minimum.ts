@@ -13,6 +13,7 @@ import {
 import { olderMinimum } from "../../semantic/settings/minimum.js";
 import { builtinVariable } from "../../spec/variables.js";
 import { compareVersions } from "../../spec/version.js";
+import type { CallSite } from "../../symbols/scope.js";
 import { symbolsOf } from "../../symbols/symbols.js";
 import { isPresenceTest } from "../../symbols/use.js";
 import { type Context, defineRule } from "../rule.js";
@@ -53,7 +54,7 @@ function usesOf(model: Model): (source: Source) => ReadonlyMap<string, EarlyUse>
       for (const features of featuresIn(model, command)) {
         const newest = features.reduce((a, b) => (compareVersions(b.since, a.since) > 0 ? b : a));
         const oldest = olderMinimum(model, site, newest.since);
-        if (!oldest) continue;
+        if (!oldest || (newest.isStandard && isOptional(site))) continue;
         // The finding on `include(FetchContent)` stands for the module's commands.
         const isOfModule = model.signatures(command.id)?.origin === "module";
         if (isOfModule && compareVersions(newest.since, newestModule) <= 0) continue;
@@ -68,6 +69,12 @@ function usesOf(model: Model): (source: Source) => ReadonlyMap<string, EarlyUse>
     }
     return uses;
   });
+}
+
+/** Under a condition that does more than look whether the standard is set already. */
+function isOptional({ enclosing }: CallSite): boolean {
+  if (enclosing?.block.type !== "if") return false;
+  return !enclosing.block.clauses[0].head.args.some(({ text }) => text.includes("_STANDARD"));
 }
 
 function testsVersion({ id, args }: Command): boolean {

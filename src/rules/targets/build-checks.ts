@@ -13,6 +13,7 @@ import {
   misusedTargets,
   mixedLinks,
   ownScopeAt,
+  repeatedElements,
 } from "../../semantic/targets/misuses.js";
 import { filesOutsideBase } from "../../semantic/targets/settings.js";
 import type { Target, TargetKind } from "../../semantic/targets/table.js";
@@ -22,7 +23,7 @@ import type { Related } from "../rule.js";
 import { type BuildProblem, relatedEvent } from "../shared/builds.js";
 import { replace, unsafeFix } from "../shared/edits.js";
 import { listOf, quote } from "../shared/text.js";
-import { namePlace, stops, usePlace, wordPlace } from "./places.js";
+import { namePlace, stops, usePlace, wordPlace, writtenPlace } from "./places.js";
 
 export function* findInBuild(build: Build): Iterable<BuildProblem> {
   for (const { target, earlier, witness } of duplicateTargets(build))
@@ -31,6 +32,16 @@ export function* findInBuild(build: Build): Iterable<BuildProblem> {
       ...namePlace(build, target.event, 0, earlier.event),
       ...stops(`${quote(target.name)} is already a target`, witness),
       related: createdAt(earlier),
+    };
+  for (const { item, earlier, witness } of repeatedElements(build))
+    yield {
+      kind: "duplicate",
+      ...writtenPlace({ item }),
+      ...stops(
+        `${quote(item.text)} is in the list already and a loop makes a target of each`,
+        witness,
+      ),
+      related: [{ ...writtenPlace({ item: earlier }), message: "the first one" }],
     };
   for (const target of build.targets.all) yield* nameProblem(build, target);
   for (const misused of misusedTargets(build)) yield misuseProblem(build, misused);

@@ -1,4 +1,4 @@
-import { absentCommands } from "../../semantic/targets/absent.js";
+import { absentCommands, absentModuleCommands } from "../../semantic/targets/absent.js";
 import { defineRule } from "../rule.js";
 import { fromBuilds, relatedEvent } from "../shared/builds.js";
 import { nameSpan, quote } from "../shared/text.js";
@@ -10,12 +10,14 @@ export const conditionalCommand = defineRule({
   severity: "warning",
   preset: "recommended",
   create: fromBuilds((build) =>
-    absentCommands(build).map(({ use: { source, command }, creator, witness }) => ({
-      source,
-      at: nameSpan(command),
-      ...stops(`${quote(command.name)} is not always defined`, witness),
-      help: "Define it, or include its file, outside the condition.",
-      related: [relatedEvent(creator!, "defined here")],
-    })),
+    [...absentCommands(build), ...absentModuleCommands(build)].map(
+      ({ use: { source, command }, creator, witness }) => ({
+        source,
+        at: nameSpan(command),
+        ...stops(`${quote(command.name)} is not always defined`, witness),
+        help: "Define it, or include its file, outside the condition.",
+        related: [relatedEvent(creator!, "defined here")],
+      }),
+    ),
   ),
 });

@@ -2,7 +2,8 @@
 
 import type { Source } from "../../parse/source.js";
 import type { Span } from "../../parse/tree.js";
-import type { Build } from "../../semantic/build/build.js";
+import type { Build, Item } from "../../semantic/build/build.js";
+import { loopElementsOf } from "../../semantic/build/elements.js";
 import type { Witness } from "../../semantic/build/search.js";
 import { callsAround } from "../../semantic/build/together.js";
 import type { Given } from "../../semantic/build/values.js";
@@ -52,11 +53,22 @@ export function stops(
   };
 }
 
-/** The place of a name that an earlier event has too. If one helper gave both, it is the second call. */
+/** A trace finds the first of two equal elements in one command. */
+function lastPlaceOf(item: Item): Place {
+  const { source, command } = item.event;
+  const last = command.args.findLast(({ text }) => text === item.argument?.text);
+  return last ? { source, at: last } : writtenPlace({ item });
+}
+
+/** The place of a name that an earlier event has too. If one helper gave both, it is the second call, and if one loop did, the second element. */
 export function namePlace(build: Build, event: Event, at: number, earlier: Event): Place {
   const calls = callsAround(earlier).map(({ command }) => command);
   const call = callsAround(event).find(({ command }) => !calls.includes(command));
-  if (event.command !== earlier.command || !call) return wordPlace(build, event, at);
+  if (event.command !== earlier.command) return wordPlace(build, event, at);
+  if (!call) {
+    const [item, more] = loopElementsOf(build, event, at);
+    return item && !more ? lastPlaceOf(item) : wordPlace(build, event, at);
+  }
   const name = String(event.words[at].text);
   const given = call.words.findIndex(({ text }) => typeof text === "string" && name.includes(text));
   return wordPlace(build, call, given);

@@ -95,16 +95,21 @@ export class Build {
 
   /** All that a word may hold on any path, or in one scenario, through variables, lists and calls. */
   items(event: Event, at: number, scenario?: Pick<Scenario, "chooser">): readonly Item[] {
-    if (scenario || !event.words[at]?.parts) return this.trace(event, at, scenario);
+    if (scenario || !event.words[at]?.parts)
+      return this.itemsOfWord(event.words[at], event, scenario);
     let traces = this.traces.get(event);
     if (!traces) this.traces.set(event, (traces = []));
-    return (traces[at] ??= this.trace(event, at));
+    return (traces[at] ??= this.itemsOfWord(event.words[at], event));
   }
 
-  private trace(event: Event, at: number, scenario?: Pick<Scenario, "chooser">): Item[] {
+  /** The same for a word that a value keeps in its history. */
+  itemsOfWord(
+    word: Event["words"][number] | undefined,
+    event: Event,
+    scenario?: Pick<Scenario, "chooser">,
+  ): Item[] {
     const { project } = this.model;
     const { root } = project;
-    const word = event.words[at];
     const inputs = this.shared(inputsOf);
     return (
       word

@@ -43,3 +43,13 @@ const SYSTEM_DIRECTORY =
 export function isSystemDirectory(destination: string): boolean {
   return SYSTEM_DIRECTORY.test(destination);
 }
+
+/** A plug-in goes where its host is installed: `/usr/lib/nagios/plugins`. */
+export function belongsToOtherProgram(destination: string, projectName: string): boolean {
+  const folder = /^\/usr\/(?:lib\w*|share)\/([\w.+-]+)/.exec(destination)?.[1];
+  return (
+    folder !== undefined &&
+    !/^(?:cmake|pkgconfig|man|doc)$/.test(folder) &&
+    !isSamePackage(folder, projectName)
+  );
+}

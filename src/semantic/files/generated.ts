@@ -3,6 +3,11 @@
 import type { Directory, Event } from "../../eval/build/event.js";
 import { fileNameOf } from "../../parse/paths.js";
 import { contentOf } from "../../parse/references.js";
+import {
+  compilesSources,
+  ecosystemCommand,
+  mayGenerateSources,
+} from "../../spec/ecosystems/commands.js";
 import { matchesPattern } from "../../spec/ecosystems/patterns.js";
 import type { Answer } from "../answer.js";
 import type { Build } from "../build/build.js";
@@ -51,6 +56,11 @@ export class GeneratedFiles {
     return this.open.has(directory) ? "unknown" : "no";
   }
 
+  /** Whether the event's directory gets files whose names are not known. */
+  isOpen({ directory }: Event): boolean {
+    return this.open.has(directory);
+  }
+
   private addEvent(event: Event): void {
     const { id } = event.command;
     const texts = event.words.map(({ text }) => text);
@@ -74,8 +84,10 @@ export class GeneratedFiles {
       origin !== "project" &&
       !/^(?:check_|cmake_|find_|pkg_)/.test(id)
     ) {
+      const known = origin === "ecosystem" ? ecosystemCommand(id) : undefined;
+      if (known && compilesSources(known)) return;
       for (const at of texts.keys()) this.addWord(event, at, "name");
-      if (origin !== "module") this.open.add(event.directory);
+      if (known ? mayGenerateSources(known) : origin !== "module") this.open.add(event.directory);
       if (id === "generate_export_header") this.patterns.add("*_export.h");
     }
   }

@@ -3,6 +3,7 @@
 import { appendTo } from "../../common/lists.js";
 import type { Event } from "../../eval/build/event.js";
 import { fileNameOf } from "../../parse/paths.js";
+import { compilesSources, ecosystemCommand } from "../../spec/ecosystems/commands.js";
 import type { Slot } from "../../spec/signature.js";
 import type { Build } from "../build/build.js";
 import { findScenario, type Witness } from "../build/search.js";
@@ -42,7 +43,10 @@ export function missingPaths(build: Build): MissingPath[] {
   const { model } = build;
   if (model.files.roleOf(build.top) === "copied" || build.top.template) return [];
   const missing: MissingPath[] = [];
-  for (const event of build.eventsOf(...TAKE_PATHS)) {
+  const compilers = build.ids.filter(
+    (id) => model.signatures(id)?.origin === "ecosystem" && compilesSources(ecosystemCommand(id)!),
+  );
+  for (const event of build.eventsOf(...TAKE_PATHS, ...compilers)) {
     if (missing.length > MAX_MISSING) break;
     if (event.words.some(({ text }) => text === "OPTIONAL")) continue;
     // A bundled library is often pruned of the parts that its host does not build.
@@ -65,8 +69,13 @@ export function missingPaths(build: Build): MissingPath[] {
 type NamedPath = Pick<MissingPath, "given" | "use" | "path">;
 
 function pathsIn(build: Build, event: Event): NamedPath[] {
+  const isForeign = !TAKE_PATHS.includes(event.command.id);
   const useOf = (slot: Slot, keyword: string): PathUse | undefined =>
-    pathUseOf(event, slot, keyword);
+    isForeign
+      ? /^(?:|SOURCES|SRCS)$/.test(keyword)
+        ? "source"
+        : undefined
+      : pathUseOf(event, slot, keyword);
   // A list inside a generator expression is split with the rest.
   let depth = 0;
   return givenTo(build, event, (slot, keyword) => useOf(slot, keyword) !== undefined).flatMap(
@@ -76,6 +85,7 @@ function pathsIn(build: Build, event: Event): NamedPath[] {
       depth = Math.max(0, depth + text.split("$<").length - text.split(">").length);
       const use = useOf(build.call(event)!.slots[given.at]!, given.keyword)!;
       if (!isKnown || removable || !isOutside || /[$<>@\\"]/.test(text)) return [];
+      if (isForeign && !/\.(?:c|cc|cpp|cxx)$/.test(text)) return [];
       // These are a module's name, and a target or an output of the build directory.
       const isName =
         event.command.id === "include"

@@ -57,7 +57,7 @@ export function embeddingOf(build: Build): Embedding | undefined {
     .some(
       (event) => event.words[0]?.text === "FATAL_ERROR" && isTopLevelTest(conditionsOf(event)[0]),
     );
-  if (refuses) return undefined;
+  if (refuses || isApplication(build)) return undefined;
   if (tests.first) return { event: tests.first, sign: "test" };
   const projects = new Set(build.eventsOf("project").map(({ directory }) => directory));
   const isOwn = ({ directory }: Event): boolean => {
@@ -70,16 +70,42 @@ export function embeddingOf(build: Build): Embedding | undefined {
   return event && { event, sign: "library" };
 }
 
+/** It builds a program of its own name, and takes no care to use its own directory for the top one. */
+function isApplication(build: Build): boolean {
+  const name = String(build.eventsOf("project")[0].words[0]?.text);
+  const countReads = (prefix: string): number =>
+    build.model.variables.reads.get(`${prefix}_SOURCE_DIR`)?.length ?? 0;
+  return (
+    countReads("PROJECT") + countReads(name) < countReads("CMAKE") &&
+    build.targets.all.some(
+      (target) => target.kind === "executable" && target.name.toLowerCase() === name.toLowerCase(),
+    )
+  );
+}
+
 /** The uses that go wrong once the project is a subdirectory of another. */
 export function usesThatBreakEmbedded(build: Build): TopDirectoryUse[] {
   const { host } = build.model.project;
   const tests = build.shared(topLevelTests);
+  const exists = (rest: string): boolean =>
+    host.kind(collapsePath(`.${rest}`, directoryOf(build.top.path))) !== undefined;
+  const own = `/${String(build.eventsOf("project")[0]?.words[0]?.text).toLowerCase()}/`;
+  // A command that also looks in a folder of the project's name is written for both layouts.
+  const prepared = new Set(
+    build
+      .shared(usesOf)
+      .filter(
+        ({ name, rest }) =>
+          name === "CMAKE_SOURCE_DIR" && rest.toLowerCase().startsWith(own) && !exists(rest),
+      )
+      .map(({ event }) => event),
+  );
   return build.shared(usesOf).filter((use) => {
     const { event, at, name, rest } = use;
+    if (prepared.has(event)) return false;
     if (tests.covers(event) || String(event.words[0].text).startsWith("CPACK_")) return false;
     if (name === "CMAKE_BINARY_DIR") return build.shared(ownBuildPaths)(use);
-    if (/^\/\w/.test(rest))
-      return host.kind(collapsePath(`.${rest}`, directoryOf(build.top.path))) !== undefined;
+    if (/^\/\w/.test(rest)) return exists(rest);
     return (
       rest === "/" ||
       (event.command.id === "execute_process" && event.words[at - 1]?.text === "WORKING_DIRECTORY")

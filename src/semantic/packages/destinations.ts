@@ -5,7 +5,7 @@ import { contentOf } from "../../parse/references.js";
 import type { Platform } from "../../spec/platforms.js";
 import { compareVersions } from "../../spec/version.js";
 import type { Build } from "../build/build.js";
-import { isSystemDirectory } from "../conventions/packages.js";
+import { belongsToOtherProgram, isSystemDirectory } from "../conventions/packages.js";
 import { isAtOrBelow } from "../files/paths.js";
 import { conditionsOf, projectOf, writesOf } from "../settings/order.js";
 import { chooserOn, isForWindows, mayRunOn } from "../settings/platforms.js";
@@ -37,6 +37,8 @@ export function absoluteDestinations(build: Build): AbsoluteDestination[] {
       ({ text }) => ABSOLUTE_START.test(text) && !isSystemDirectory(text),
     );
     if (!spelling || isBuiltIn(build, spelling.text)) return [];
+    const project = String(build.eventsOf("project")[0]?.words[0]?.text);
+    if (belongsToOtherProgram(spelling.text, project)) return [];
     // A plain variable may be absolute for the sake of its other uses.
     const place = spelling.setting ? spelling : placeOf(event, at);
     return [{ place, start: ABSOLUTE_START.exec(spelling.text)![0] }];
@@ -182,7 +184,9 @@ export function* missingDestinations(build: Build): Generator<MissingDestination
       if (given.has("") || given.has("FRAMEWORK")) continue;
       const artifact = build.targets
         .named(name)
-        .filter((target) => build.runsWhenever(target.event, rule.event) !== "no")
+        .filter(
+          (target) => target.isCertain && build.runsWhenever(target.event, rule.event) !== "no",
+        )
         .flatMap((target) => neededArtifacts(build, target, rule.event))
         .find((each) => !given.has(each));
       if (artifact) yield { event: rule.event, target: name, artifact, minimum };

@@ -89,8 +89,9 @@ function makerOf(build: Build, { event, name, value }: Declaration): Event | und
     );
   if (name === "BUILD_TESTING") return isFalseConstant(value) ? included("CTest") : undefined;
   // Under `if(NOT DEFINED)`, it is a fallback and no default.
-  if (isGnuDirectory(name))
-    return isUnderTestOf(event, "DEFINED") ? undefined : included("GNUInstallDirs");
+  const isForAnyName = event.command.args[0].text !== name;
+  if ((isGnuDirectory(name) || isForAnyName) && isUnderTestOf(event, "DEFINED")) return undefined;
+  if (isGnuDirectory(name)) return included("GNUInstallDirs");
   const flags = flagsVariable(name);
   if (flags) return flags.isInitial ? undefined : enablerBefore(build, event, flags.language);
   const entry = PROJECT_ENTRIES.get(name);

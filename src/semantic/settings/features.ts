@@ -30,7 +30,12 @@ export function targetFeaturesOf({
       if (use.role !== "subject" || found.has(command) || !isAlwaysGiven(use)) continue;
       const [feature, ...others] = build.targets
         .named(use.name)
-        .map((target) => target.isCertain && featureOf(use, target));
+        .map(
+          (target) =>
+            target.isCertain &&
+            build.runsWhenever(target.event, use.event) === "yes" &&
+            featureOf(use, target),
+        );
       const at = command.args.indexOf(build.argument(use.event, use.at)!);
       if (feature && at >= 0 && others.every((other) => other === feature))
         found.set(command, { feature, at });
@@ -56,9 +61,7 @@ function featureOf({ event }: TargetUse, target: Target): TargetFeature | undefi
 /** The version that brought the find module which a search counts on. */
 export function findModuleSince(model: Model, name: string): string | undefined {
   // The others also come with a configuration file, or are often given a module by the user.
-  return /^(?:Python[23]?|CUDAToolkit|SQLite3|Iconv|Fontconfig|ODBC|Patch|LibUV|Libinput)$/.test(
-    name,
-  ) && needsStandardModule(model, name)
+  return /^(?:Python[23]?|CUDAToolkit|Iconv|Patch)$/.test(name) && needsStandardModule(model, name)
     ? standardModule(`Find${name}`)?.since
     : undefined;
 }

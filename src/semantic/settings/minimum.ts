@@ -1,13 +1,15 @@
 // The oldest CMake that a project promises to run under.
 
-import { directoryOf } from "../../parse/paths.js";
+import { directoryOf, relativePath } from "../../parse/paths.js";
 import { contentOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { Command } from "../../parse/tree.js";
 import { compareVersions } from "../../spec/version.js";
 import { clausesAround, guardsOf } from "../../symbols/call-sites.js";
+import { isDirectoryFile } from "../../symbols/file-kinds.js";
 import type { CallSite } from "../../symbols/scope.js";
 import { isBuiltByRecipe } from "../conventions/recipes.js";
+import { holdsSamples } from "../conventions/samples.js";
 import type { OldestCMake } from "../flow.js";
 import type { Model } from "../model.js";
 
@@ -19,6 +21,7 @@ export function olderMinimum(model: Model, site: CallSite, since: string): Oldes
   // A script that is made from a template runs under the CMake that made it.
   if (source.template && oldest.origin?.source === source) return undefined;
   if (isGuarded(model, site, since) || isBuiltByRecipe(model, source)) return undefined;
+  if (isServedByTop(model, oldest, since)) return undefined;
   return isPromise(model, oldest, source) || promisesOlder(model, source, since)
     ? oldest
     : undefined;
@@ -54,6 +57,24 @@ function isPromise(model: Model, { origin }: OldestCMake, { path }: Source): boo
   return !(command.id.endsWith("if") || isSubdirectory(source, model) || isBeside);
 }
 
+/** Whoever builds a test or an example has a CMake that the project above it accepts. */
+function isServedByTop(model: Model, { origin }: OldestCMake, since: string): boolean {
+  const { project, files } = model;
+  const path = origin ? relativePath(project.root, directoryOf(origin.source.path)) : "";
+  return (
+    holdsSamples(path) &&
+    minimumsIn(model, files.top).some((version) => compareVersions(version, since) >= 0)
+  );
+}
+
+function minimumsIn(model: Model, file: Source | undefined): string[] {
+  return model.commands
+    .callsOf("cmake_minimum_required")
+    .filter(({ source }) => source === file && !isSubdirectory(source, model))
+    .map(({ command }) => model.words(command)[1])
+    .flatMap((version) => (typeof version === "string" ? version.split("...")[0] : []));
+}
+
 /** Without a `project()` of its own, a directory runs only under the minimum of the top one. */
 function isSubdirectory(source: Source, model: Model): boolean {
   const projects = model.commands.callsOf("project").map((place) => place.source.path);
@@ -65,13 +86,15 @@ function isSubdirectory(source: Source, model: Model): boolean {
 }
 
 function promisesOlder(model: Model, own: Source, since: string): boolean {
-  const sources = [own, model.files.top];
-  const minimums = model.commands
-    .callsOf("cmake_minimum_required")
-    .filter(({ source }) => sources.includes(source) && !isSubdirectory(source, model))
-    .map(({ command }) => model.words(command)[1]);
+  const [nearest] = model.commands
+    .callsOf("project")
+    .map(({ source }) => source)
+    .filter((source) => own.path.startsWith(`${directoryOf(source.path)}/`))
+    .filter((source) => isDirectoryFile(source.path) && minimumsIn(model, source).length > 0)
+    .sort((a, b) => b.path.length - a.path.length);
+  const minimums = [own, nearest ?? model.files.top].flatMap((file) => minimumsIn(model, file));
   return [...minimums, model.cmakeVersion].some(
-    (version) => typeof version === "string" && compareVersions(version.split("...")[0], since) < 0,
+    (version) => version !== undefined && compareVersions(version, since) < 0,
   );
 }
 
@@ -90,6 +113,9 @@ function isGuarded(model: Model, site: CallSite, since: string): boolean {
   return guardsOf(blocks.reverse(), command).some(({ args }) =>
     args.some(({ text }, at) => {
       if (text === "COMMAND") return args[at + 1]?.text.toLowerCase() === command.id;
+      // The analysis learns nothing from a comparison as numbers.
+      if (/^(?:GREATER|LESS)/.test(text) && args[at - 1]?.text.includes("CMAKE_VERSION"))
+        return true;
       // Before 3.7, "at least" is written as `VERSION_GREATER x OR VERSION_EQUAL x`.
       if (text === "VERSION_EQUAL" && args[at + 1] && args[at - 1]?.text.includes("CMAKE_VERSION"))
         return args[at - 2]?.text === "OR" || args[at + 2]?.text === "OR"

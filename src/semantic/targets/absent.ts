@@ -3,13 +3,17 @@
 import { appendTo } from "../../common/lists.js";
 import type { Event, Guard } from "../../eval/build/event.js";
 import { ecosystemSignature } from "../../spec/ecosystems/commands.js";
+import { ecosystemModule, ecosystemPackage } from "../../spec/ecosystems/providers.js";
 import { isReservedTargetName } from "../../spec/module-targets.js";
+import { standardModule } from "../../spec/modules.js";
 import { standardSignatures } from "../../spec/signatures.js";
+import { scopeAt } from "../../symbols/symbols.js";
 import type { Build } from "../build/build.js";
 import type { Scenario } from "../build/scenario.js";
 import { findScenario, type Witness } from "../build/search.js";
 import { findMeeting, isUnderTestOf, isWithin, mayBeAlternatives } from "../build/together.js";
 import type { Given } from "../build/values.js";
+import { moduleNameOf } from "../files/table.js";
 import { isVisibleFrom } from "./table.js";
 import { isTesting, mayAddTest, testTableOf } from "./tests.js";
 import { needsTarget, type TargetUse, targetUsesOf } from "./uses.js";
@@ -184,6 +188,53 @@ export function absentCommands(build: Build): Absence<Event>[] {
           scenario.runs(use) === "yes" && scenario.runsAny([...earlier, ...unseen]) === "no",
       );
       if (witness) return { use, cause: "conditional" as const, creator: earlier[0], witness };
+    }
+    return [];
+  });
+}
+
+/** The calls of a standard module's commands, where only other configurations load the module. */
+export function absentModuleCommands(build: Build): Absence<Event>[] {
+  const { commands, signatures } = build.model;
+  if (!build.isStandalone) return [];
+  const loaders = new Map<string, Event[]>();
+  for (const event of build.eventsOf("include", "find_package", "find_dependency")) {
+    const given = String(event.words[0]?.text);
+    const name = event.command.id === "include" ? moduleNameOf(given) : `Find${given}`;
+    const provider =
+      event.command.id === "include" ? ecosystemModule(name) : ecosystemPackage(given);
+    for (const direct of [name, ...(provider?.includes ?? [])])
+      for (const module of [direct, ...(standardModule(direct)?.includes ?? [])])
+        appendTo(loaders, module, event);
+  }
+  const unseen = build.events.filter(
+    ({ unseen, skipped, command }) =>
+      unseen ||
+      signatures(command.id)?.origin === "ecosystem" ||
+      skipped.some(({ source, command }) =>
+        commands.mayRun(scopeAt(source, command.end), "include", "find_package"),
+      ),
+  );
+  const reported = new Set<string>();
+  return build.ids.flatMap((id) => {
+    const { origin, modules = [] } = signatures(id) ?? {};
+    if (origin !== "module" || reported.has(modules[0]) || commands.isTestedFor("COMMAND", id))
+      return [];
+    const own = modules.flatMap((module) => loaders.get(module) ?? []);
+    const asked = new Set<Guard>();
+    for (const use of build.eventsOf(id)) {
+      if (asked.size === asked.add(use.guard).size) continue;
+      const earlier = own.filter(({ order }) => order < use.order);
+      if (earlier.length === 0 || earlier.some((each) => build.runsWhenever(each, use) === "yes"))
+        continue;
+      const all = [...earlier, ...unseen.filter(({ order }) => order < use.order)];
+      const witness = findScenario(
+        build,
+        (scenario) => scenario.runs(use) === "yes" && scenario.runsAny(all) === "no",
+      );
+      if (!witness) continue;
+      reported.add(modules[0]);
+      return { use, cause: "conditional" as const, creator: earlier[0], witness };
     }
     return [];
   });

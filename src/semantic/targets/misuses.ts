@@ -2,12 +2,15 @@
 
 import { appendTo } from "../../common/lists.js";
 import type { Event } from "../../eval/build/event.js";
+import type { Chooser } from "../../eval/build/items.js";
 import { forEachGroup } from "../../spec/mismatches.js";
-import type { Build } from "../build/build.js";
+import type { Build, Item } from "../build/build.js";
+import { loopElementsOf } from "../build/elements.js";
+import { findScenario } from "../build/search.js";
 import { findMeeting, isUnderTestOf, type Meeting } from "../build/together.js";
 import { holdsLibraries } from "../conventions/libraries.js";
 import { settingsOf } from "./properties.js";
-import { isVisibleFrom, type Target } from "./table.js";
+import { isCreator, isVisibleFrom, type Target } from "./table.js";
 import { type TargetUse, targetUsesOf } from "./uses.js";
 
 export type Misuse =
@@ -185,5 +188,35 @@ export function duplicateTargets(build: Build): ({ target: Target; earlier: Targ
         return { target, earlier, ...meeting };
     }
     return [];
+  });
+}
+
+/** An element that a list has twice in some configuration, where a loop makes a target of each. */
+export function repeatedElements(build: Build): ({ item: Item; earlier: Item } & Meeting)[] {
+  const creators = new Set(
+    build.targets.all.flatMap(({ event, isCertain }) =>
+      !isCertain && isCreator(event) ? event : [],
+    ),
+  );
+  return [...creators].flatMap((creator) => {
+    const firsts = new Map<string, Item>();
+    const items = loopElementsOf(build, creator, 0).sort((a, b) => a.event.order - b.event.order);
+    return items.flatMap((item) => {
+      const earlier = firsts.get(item.text);
+      if (!earlier) firsts.set(item.text, item);
+      if (!earlier || !item.isKnown || item.removable || item.argument === earlier.argument)
+        return [];
+      const witness = findScenario(
+        build,
+        (scenario) =>
+          [earlier.event, item.event, creator].every((each) => scenario.runs(each) === "yes") &&
+          [true, false].every((otherwise) => {
+            const chooser: Chooser = (guard) => scenario.chooser(guard) ?? otherwise;
+            const given = loopElementsOf(build, creator, 0, { chooser });
+            return given.filter(({ text }) => text === item.text).length > 1;
+          }),
+      );
+      return witness ? { item, earlier, witness } : [];
+    });
   });
 }

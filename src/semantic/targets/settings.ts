@@ -60,6 +60,7 @@ export function missingImportLibraries(
         build,
         (scenario) =>
           scenario.isOn("WIN32") === "yes" &&
+          (!event.caller || scenario.runs(event.caller) === "yes") &&
           scenario.runs(target.event) !== "no" &&
           scenario.runs(event) !== "no",
       );

@@ -52,6 +52,8 @@ function usesIn(build: Build, event: Event): TargetUse[] {
   let depth = 0;
   for (const given of givenTo(build, event, () => true)) {
     const { at, item, keyword } = given;
+    // `install(TARGETS)` parses these keywords of its other forms, and ignores them.
+    if (id === "install" && /^(?:TYPE|RENAME)$/.test(item.text)) break;
     const slot = build.call(event)!.slots[at]!;
     const isOutside = depth === 0;
     if (item.text.includes("$<") || depth > 0) {

@@ -64,3 +64,13 @@ function targetOf(field: string): CreatedTarget {
   const [name, kind] = field.split("=");
   return kind ? { name, kind: kind as TargetKind } : { name };
 }
+
+/** It makes an executable or a library, so a C or C++ file among its arguments is a source. */
+export function compilesSources({ targets }: EcosystemCommand): boolean {
+  return targets.some(({ kind }) => kind === "executable" || kind === "library");
+}
+
+/** The commands of the other ecosystems write no source into the current build directory. */
+export function mayGenerateSources({ ecosystem }: EcosystemCommand): boolean {
+  return /^(?:corrosion|ecm|esp-idf|juce|llvm|pico|qt|rapids|zephyr)$/.test(ecosystem);
+}
