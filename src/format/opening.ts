@@ -104,8 +104,10 @@ export function placeOpening(plan: Plan, opening: Opening): number {
 /** The arguments before a list stay with the subject while they fit. Gives the first one left. */
 function appendFixed(plan: Plan, start: number, end: number): number {
   for (let at = start; at < end; at++) {
-    const isParted = plan.breaksAt(at) || endOfPair(plan, at, end) > at + 1;
-    if (!plan.fills || plan.broken || isParted || !plan.fits(at, at + 1)) return at;
+    // A group in parentheses may reach past the parameters, which count each of its words.
+    const isAlone = plan.args[at].kind !== "paren" && endOfPair(plan, at, end) === at + 1;
+    if (!plan.fills || plan.broken || plan.breaksAt(at) || !isAlone || !plan.fits(at, at + 1))
+      return at;
     plan.append(at, at + 1);
   }
   return Math.max(start, end);

@@ -30,6 +30,13 @@ test("a long line of pairs is wrapped between two of them", () => {
   );
 });
 
+test("a group in parentheses stays whole where the parameters of a definition end in it", () => {
+  formats('switch(A "Help" (B OR C) IF D)', 'switch(A "Help"\n  (B OR C)\n  IF D\n)', {
+    definitions: "macro(switch name help value)\nendmacro()",
+    lineWidth: 20,
+  });
+});
+
 test("a sub-command on a line of its own stays so", () => {
   keeps("file(\n  CREATE_LINK\n    a\n    b\n  SYMBOLIC\n)");
 });
