@@ -5,8 +5,10 @@ import { stripVTControlCharacters } from "node:util";
 import * as prettier from "prettier";
 import { test } from "uvu";
 import * as assert from "uvu/assert";
+import { FORMAT_KEYS } from "../../src/config/format-keys.js";
 import * as plugin from "../../src/prettier/index.js";
 import { bundleLibrary, ROOT } from "../../tools/package/bundle.js";
+import { formatted } from "../helpers/format.js";
 import { makeTree, type Files } from "../helpers/tree.js";
 
 const plugins = [plugin];
@@ -63,6 +65,16 @@ test("the other options have a `cmake` prefix", async () => {
   assert.is(await format(text, { cmakeContinuation: "align" }), "set(v\n    a\n)\n");
   assert.is(await format("a()\n\n\nb()", { cmakeBlankLines: "preserve" }), "a()\n\n\nb()\n");
   assert.match((await errorOf(format(text, { cmakeListWrap: "never" }))).message, "cmakeListWrap");
+});
+
+test("each value of each option gives what the formatter gives", async () => {
+  const text = "IF (a)\n\n\nSet(\n     v\n     a\n     )\nset(v\na b)\nf(a\n    b)\nendif()\n";
+  for (const [name, key] of Object.entries(FORMAT_KEYS)) {
+    if (key.type !== "choice" || name === "lineEnding") continue;
+    const option = `cmake${name[0].toUpperCase()}${name.slice(1)}`;
+    for (const value of key.choices)
+      assert.fixture(await format(text, { [option]: value }), formatted(text, { [name]: value }));
+  }
 });
 
 test("what a cmakelint configuration sets wins, and the rest comes from Prettier", async () => {
