@@ -111,5 +111,10 @@ reports(
     { "here.cpp": "" },
   ),
 );
+reports(
+  "a test of a file in another letter case",
+  projectWith("if(EXISTS ${PROJECT_SOURCE_DIR}/«Zip.h») | endif()", { "zip.h": "" }),
+  { unsafeFixed: projectWith("if(EXISTS ${PROJECT_SOURCE_DIR}/zip.h) | endif()", { "zip.h": "" }) },
+);
 
 test.run();

@@ -149,5 +149,12 @@ accepts(
     "if(TARGET a) | return() | endif() | add_library(a ALIAS P::a)",
   ),
 );
+reports(
+  "a missing lookup in a template that names the project",
+  projectWith(
+    "find_package(ZLIB) | add_library(a a.c) | target_link_libraries(a PUBLIC ZLIB::ZLIB) | install(TARGETS a EXPORT pTargets) | install(EXPORT pTargets DESTINATION lib/cmake/p) | configure_file(Config.cmake.in pConfig.cmake @ONLY) | install(FILES ${PROJECT_BINARY_DIR}/pConfig.cmake DESTINATION lib/cmake/p)",
+    { "Config.cmake.in": "«include(${CMAKE_CURRENT_LIST_DIR}/@PROJECT_NAME@Targets.cmake)»" },
+  ),
+);
 
 test.run();

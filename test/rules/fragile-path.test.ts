@@ -36,5 +36,9 @@ accepts(
   projectWith("execute_process(COMMAND git describe WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})"),
 );
 accepts("git that needs no repository", projectWith("execute_process(COMMAND git --version)"));
+reports(
+  "the prefix before a path that starts with it",
+  projectWith("set(DIR ${CMAKE_INSTALL_PREFIX}/lib) | set(RPATH «${CMAKE_INSTALL_PREFIX}/${DIR}»)"),
+);
 
 test.run();

@@ -174,5 +174,9 @@ accepts(
   "a comparison of the version as numbers",
   project("3.10", `if(CMAKE_VERSION GREATER 3.12)\n${NEW}\nendif()`),
 );
+reports("a template of a project whose minimum comes after project()", {
+  "CMakeLists.txt": "project(p C)\ncmake_minimum_required(VERSION 3.5)\nset(a b)\n",
+  "pConfig.cmake.in": "find_dependency(Boost @VERSION@ «COMPONENTS» @PARTS@)\n",
+});
 
 test.run();

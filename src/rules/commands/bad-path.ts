@@ -10,6 +10,7 @@ import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
 import { relativeRemovals } from "../../semantic/files/fragile.js";
 import {
   sourcesFromBuildDirectory,
+  testsInWrongCase,
   withoutBinaryDirectory,
 } from "../../semantic/files/misplaced.js";
 import { type MissingPath, missingPaths, type PathUse } from "../../semantic/files/missing.js";
@@ -62,6 +63,8 @@ const buildProblems = fromBuilds(function* (build) {
       message: `${quote(String(event.words[at].text))} is in the source directory, but the command runs in the build directory`,
       help: "Start it with `${CMAKE_CURRENT_SOURCE_DIR}/`.",
     };
+  for (const { event, at, gap } of testsInWrongCase(build))
+    yield { ...gapProblem(gap, build.argument(event, at)!, "this is false"), source: event.source };
   for (const removal of relativeRemovals(build))
     yield {
       kind: "removal",

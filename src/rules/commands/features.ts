@@ -14,6 +14,8 @@ export interface Feature {
   /** For a message. */
   readonly name: string;
   readonly since: string;
+  /** A file gets one finding for all the features of a family. */
+  readonly family?: string;
   /** A language standard. One that is chosen under a condition is for those with newer tools. */
   readonly isStandard?: boolean;
 }

@@ -63,7 +63,8 @@ function usesOf(model: Model): (source: Source) => ReadonlyMap<string, EarlyUse>
         const isFamily = command.id === "message" || command.id === "set_tests_properties";
         // A test of the version is there for the old ones, so raising the minimum is not its fix.
         const place = testsVersion(command) ? ` ${source.path}:${command.start}` : "";
-        const cause = `${isFamily ? command.id + newest.since : newest.name} ${oldest.version}${place}`;
+        const name = newest.family ?? newest.name;
+        const cause = `${isFamily ? command.id + newest.since : name} ${oldest.version}${place}`;
         if (!uses.has(cause)) uses.set(cause, { ...newest, command, oldest });
       }
     }
@@ -105,6 +106,7 @@ function featuresIn(model: Model, command: Command): Feature[][] {
           argument,
           `The target ${quote(argument.text)}`,
           importSince(model, argument.text),
+          "imports",
         ),
       );
     if (NEW_VARIABLE.test(argument.text)) groups.push(variableRead(model, command, argument));
@@ -112,8 +114,13 @@ function featuresIn(model: Model, command: Command): Feature[][] {
   return groups.filter(({ length }) => length > 0);
 }
 
-function featureAt(at: Argument, name: string, since: string | undefined): Feature[] {
-  return since ? [{ at, name, since }] : [];
+function featureAt(
+  at: Argument,
+  name: string,
+  since: string | undefined,
+  family?: string,
+): Feature[] {
+  return since ? [{ at, name, since, family }] : [];
 }
 
 const TARGET_FEATURES: Readonly<Record<TargetFeature, Omit<Feature, "at">>> = {

@@ -97,9 +97,9 @@ function* fileProblems(build: Build): Generator<BuildProblem> {
       message: `\`find_package\` does not read ${quote(name)} beside ${quote(config.fileName)}, so any request for a version fails`,
       help: `Name it ${quote(versionFilesOf(config.fileName)[Number(config.fileName.endsWith("-config.cmake"))])}.`,
     };
-  for (const { config, spelling, directory } of hiddenConfigs(build))
+  for (const { config, place, directory } of hiddenConfigs(build))
     yield {
-      ...placed(spelling),
+      ...placed(place),
       kind: "location",
       message: `${quote(`find_package(${config.packageName})`)} does not look in ${quote(directory)}, where ${quote(config.fileName)} is installed`,
       help: `Install it to ${quote(`\${CMAKE_INSTALL_LIBDIR}/cmake/${config.packageName}`)}.`,

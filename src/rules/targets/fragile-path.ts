@@ -1,5 +1,6 @@
 import type { Source } from "../../parse/source.js";
 import {
+  doubledPrefixes,
   gitWithoutDirectory,
   joinedAbsolutePaths,
   pathsAsPatterns,
@@ -17,6 +18,14 @@ const buildProblems = fromBuilds(function* (build) {
       ...wordPlace(build, event, at),
       message: `${quote(name)} is an absolute path, so the whole of it is repeated below this directory`,
       help: "Use the path by itself, or only its file name.",
+    };
+  for (const { event, at } of doubledPrefixes(build))
+    yield {
+      kind: "joined",
+      ...wordPlace(build, event, at),
+      message:
+        "The path after `CMAKE_INSTALL_PREFIX` starts with that prefix already, so it is there twice",
+      help: "Use the path by itself.",
     };
   const files = new Set<Source>();
   for (const { event, at } of pathsAsPatterns(build))

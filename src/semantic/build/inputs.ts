@@ -103,7 +103,7 @@ export class Inputs {
         return false;
       const { writers, skipped } = this.build.shared(followedWritesOf);
       const isFollowed = ({ command, scope }: Use): boolean =>
-        writers.has(command) && !skipped.has(scope.name?.toLowerCase());
+        writers.has(command) && !skipped.has(command.id) && !skipped.has(scope.name?.toLowerCase());
       return variables.writes.get(name)?.every(isFollowed) ?? false;
     },
   );
@@ -135,8 +135,9 @@ function followedWritesOf({ events, model }: Build): {
 } {
   const writers = new Set<Command>();
   const passedOver = new Set<Origin>();
-  for (const { command, writes, skipped } of events) {
-    if (writes.length > 0) writers.add(command);
+  for (const { command, writes, skipped, unseen } of events) {
+    if (writes.length > 0 || (!unseen && model.commands.definitionsOf(command.id).length > 0))
+      writers.add(command);
     for (const definition of skipped) passedOver.add(definition);
   }
   const skipped = new Set(

@@ -7,6 +7,8 @@ import type { Build } from "../build/build.js";
 import { producersOf } from "../build/producers.js";
 import { isUnderTestOf } from "../build/together.js";
 import { type Given, givenTo } from "../build/values.js";
+import { spellingsOf } from "../packages/spelling.js";
+import { readsOf } from "../settings/order.js";
 import { isRelative } from "./paths.js";
 
 export interface WordOf {
@@ -38,6 +40,21 @@ export function joinedAbsolutePaths(build: Build): (WordOf & { name: string })[]
     });
   });
 }
+
+/** The words that put the install prefix before a path which starts with it already. */
+export function doubledPrefixes(build: Build): WordOf[] {
+  return readsOf(build, "CMAKE_INSTALL_PREFIX").flatMap((event) => {
+    if (isUnderTestOf(event, "IS_ABSOLUTE", "MATCHES") || event.command.id === "message") return [];
+    const at = event.words.findIndex(({ argument }, index) => {
+      if (!argument?.text.includes("${CMAKE_INSTALL_PREFIX}/${")) return false;
+      const spellings = spellingsOf(build, event, index);
+      return spellings.length > 0 && spellings.every(({ text }) => DOUBLED_PREFIX.test(text));
+    });
+    return at >= 0 ? { event, at } : [];
+  });
+}
+
+const DOUBLED_PREFIX = /\$\{CMAKE_INSTALL_PREFIX\}\/\$\{CMAKE_INSTALL_(?:PREFIX|FULL_)/;
 
 function isAbsolute(value: Value): boolean {
   const { content, history } = value.original;

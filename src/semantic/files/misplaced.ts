@@ -1,14 +1,16 @@
 // Paths that exist, but not where the command that is given them needs them.
 
-import type { Event } from "../../eval/build/event.js";
-import { directoryOf, fileNameOf } from "../../parse/paths.js";
+import { BUILD_DIRECTORY, type Event } from "../../eval/build/event.js";
+import { collapsePath, directoryOf, fileNameOf } from "../../parse/paths.js";
 import { contentOf } from "../../parse/references.js";
 import type { Build } from "../build/build.js";
 import { findMeeting, isUnderTestOf, type Meeting } from "../build/together.js";
 import { knownText } from "../build/values.js";
+import { textAfter } from "../packages/installs.js";
 import type { WordOf } from "./fragile.js";
 import { generatedFilesOf } from "./generated.js";
 import { isAtOrBelow, isInBuildTree, isRelative, sourcePath } from "./paths.js";
+import { type Gap, gapIn } from "./tree.js";
 
 /** The calls of `add_subdirectory` that need a binary directory, as the source is not below the current one. */
 export function withoutBinaryDirectory(
@@ -16,7 +18,7 @@ export function withoutBinaryDirectory(
 ): ({ event: Event; isBuilt: boolean } & Meeting)[] {
   const fetched = build
     .eventsOf("fetchcontent_declare")
-    .filter(({ words }) => !words.some(({ text }) => text === "SOURCE_DIR"))
+    .filter((event) => isInBuildTree(textAfter(build, event, "SOURCE_DIR") ?? BUILD_DIRECTORY))
     .map(({ words }) => `\${${String(words[0]?.text).toLowerCase()}_SOURCE_DIR}`);
   return build.eventsOf("add_subdirectory").flatMap((event) => {
     const [first, ...rest] = event.command.args;
@@ -84,4 +86,21 @@ function mayBeCopied(build: Build, user: Event, path: string): boolean {
           ),
       )
   );
+}
+
+/** The file tests of a path that the tree has only in another letter case. */
+export function testsInWrongCase(build: Build): (WordOf & { gap: Gap })[] {
+  return build.eventsOf("if").flatMap((event) => {
+    const tested = event.words.flatMap(({ text }, at) => (text === "EXISTS" ? at + 1 : []));
+    // With several, it may try each spelling.
+    const [at] = tested;
+    const path = tested.length === 1 ? knownText(build, event, at) : undefined;
+    const gap = path?.startsWith("/")
+      ? gapIn(build.model, collapsePath(path, ""), true)
+      : undefined;
+    const isWritten = gap && build.argument(event, at)?.text.includes(gap.name);
+    return isWritten && gap.meant?.toLowerCase() === gap.name.toLowerCase()
+      ? { event, at, gap }
+      : [];
+  });
 }

@@ -26,7 +26,7 @@ import {
   soleText,
   textAfter,
 } from "./installs.js";
-import { type Spelling, spellingsOf } from "./spelling.js";
+import { type Place, type Spelling, spellingsOf } from "./spelling.js";
 
 /** A version file whose name goes with no configuration file of the build. */
 export function* strayVersionFiles(
@@ -55,7 +55,7 @@ function directoryKey({ destinations }: InstallRule): string | undefined {
 /** A configuration file that goes where `find_package` does not look. */
 export function* hiddenConfigs(
   build: Build,
-): Generator<{ config: PackageConfig; spelling: Spelling; directory: string }> {
+): Generator<{ config: PackageConfig; place: Place; directory: string }> {
   const configs = build.shared(packageConfigsOf);
   const hiddenAs = ({ packageName, rule }: PackageConfig): Spelling | undefined =>
     rule.destinations[0]?.spellings.find(({ text }) => {
@@ -74,7 +74,10 @@ export function* hiddenConfigs(
     const spelling = isPackage && !packageName.includes("*") ? hiddenAs(config) : undefined;
     if (!spelling || reached.has(directoryKey(rule)) || found.has(packageName)) continue;
     reached.add(directoryKey(rule));
-    yield { config, spelling, directory: defaultDirectory(spelling.text) };
+    // The fault is in the end of the path, and its start may come from another variable.
+    const written = build.items(rule.event, rule.destinations[0].at);
+    const place = written.every(({ argument }) => argument === written[0].argument) && written[0];
+    yield { config, place: place || spelling, directory: defaultDirectory(spelling.text) };
   }
 }
 

@@ -87,11 +87,24 @@ export function exportFileOf(build: Build, { event }: InstallRule): string {
 
 /** An argument of installed code with its variables filled in, and `*` for what is not known. */
 export function filledIn(build: Build, { configured }: InstalledCode, argument: Argument): string {
-  return contentOf(argument).replace(/@([\w.+-]+)@|\$\{[^}]*\}/g, (_, name?: string) => {
-    const write = configured && name && lastWrite(build, name, configured);
-    const content = write && write.writes.findLast((each) => each.name === name)?.value.content;
-    return typeof content === "string" ? fromByteString(content) : "*";
-  });
+  return contentOf(argument).replace(/@([\w.+-]+)@|\$\{[^}]*\}/g, (_, name?: string) =>
+    configured && name ? textAt(build, name, configured) : "*",
+  );
+}
+
+function textAt(build: Build, name: string, at: Event): string {
+  const projects = build.eventsOf("project");
+  const project =
+    name === "PROJECT_NAME"
+      ? projects.findLast(
+          ({ order, directory }) => order < at.order && isWithin(at.directory, directory),
+        )
+      : name === "CMAKE_PROJECT_NAME" && build.isStandalone && projects[0];
+  if (project) return soleText(build, project, 0);
+  const write = lastWrite(build, name, at);
+  const content = write?.writes.findLast((each) => each.name === name)?.value.content;
+  if (typeof content === "string") return fromByteString(content);
+  return write?.command.id === "set" && write.words.length === 2 ? soleText(build, write, 1) : "*";
 }
 
 /** The command that gave a variable the value which it has at an event on every path. */

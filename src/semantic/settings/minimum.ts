@@ -8,6 +8,7 @@ import { compareVersions } from "../../spec/version.js";
 import { clausesAround, guardsOf } from "../../symbols/call-sites.js";
 import { isDirectoryFile } from "../../symbols/file-kinds.js";
 import type { CallSite } from "../../symbols/scope.js";
+import { symbolsOf } from "../../symbols/symbols.js";
 import { isBuiltByRecipe } from "../conventions/recipes.js";
 import { holdsSamples } from "../conventions/samples.js";
 import type { OldestCMake } from "../flow.js";
@@ -40,7 +41,12 @@ function oldestFor(model: Model, { source, command }: CallSite): OldestCMake | u
     .every(
       (site) => site === project || !source.path.startsWith(`${directoryOf(site.source.path)}/`),
     );
-  return project && isOnlyProject ? flow.oldestCMake(project.command) : undefined;
+  if (!project || !isOnlyProject) return undefined;
+  // The minimum may come after `project()`.
+  const bounded = symbolsOf(project.source).sites.find(
+    ({ command }) => command.start >= project.command.start && flow.oldestCMake(command),
+  );
+  return bounded && flow.oldestCMake(bounded.command);
 }
 
 /**

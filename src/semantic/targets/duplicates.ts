@@ -80,7 +80,8 @@ export function duplicateOutputs(build: Build): Duplicate[] {
     ({ name, kind, event, isCertain, isImported, aliasOf }) => {
       if (kind !== "executable" || !isCertain || isImported || aliasOf !== undefined) return [];
       if (
-        settingsOf(build, name, /OUTPUT_DIRECTORY|FIX$|^EXCLUDE_FROM|_BUNDLE$|^VERSION$/).length > 0
+        settingsOf(build, name, /OUTPUT_DIRECTORY|(?:PRE|SUF)FIX$|^EXCLUDE_FROM|_BUNDLE$|^VERSION$/)
+          .length > 0
       )
         return [];
       if (event.words.some(({ text }) => text === "EXCLUDE_FROM_ALL" || text === "MACOSX_BUNDLE"))

@@ -26,11 +26,12 @@ export function targetUsesOf(build: Build): readonly TargetUse[] {
   const defined = new Set(
     build.eventsOf("function", "macro").map(({ words }) => String(words[0]?.text).toLowerCase()),
   );
-  // For a command that the build has not defined, the analysis runs any definition that the project has.
+  // The analysis runs any definition that the project has, also one from a template or from a copy of
+  // one of CMake's modules, which this build may not load.
   const isNamesake = (event: Event): boolean =>
     callsAround(event).some(
       ({ command: { id } }) =>
-        !defined.has(id) && (event.source.template || standardSignatures(id)),
+        (event.source.template && !defined.has(id)) || standardSignatures(id)?.origin === "module",
     );
   return build.eventsOf(...ids).flatMap((event) => (isNamesake(event) ? [] : usesIn(build, event)));
 }
