@@ -59,10 +59,11 @@ const portable = [
   "workspace",
 ];
 
-/** The rules about the text itself, and the editor's look at text that has no tree yet. */
+/** The rules about the text itself, text that has no tree yet, and what `configure_file` takes as text. */
 const aboutText = [
   "src/rules/style/{format,line-too-long,stray-whitespace}.ts",
   "src/semantic/navigation/{cursor,rename}.ts",
+  "src/semantic/variables/templates.ts",
 ];
 
 function restrictImports([layer, allowed]) {
@@ -103,6 +104,7 @@ export default [
           "MemberExpression[object.property.name='source'][property.name='text']",
           "VariableDeclarator[init.name='source'] Property[key.name='text']",
           "Property[key.name='source'] > ObjectPattern > Property[key.name='text']",
+          "ForOfStatement[right.property.name='sources'] > VariableDeclaration Property[key.name='text']",
           "MemberExpression[property.name='lineText']",
         ].map((selector) => ({
           selector,

@@ -149,4 +149,14 @@ reports(
   { unsafeFixed: "get_property(v TARGET t PROPERTY SOURCES SET)\n" },
 );
 
+reports("a version of five parts", "project(app VERSION «1.2.3.4.5»)", { message: "one to four" });
+reports("a version with a suffix", "project(app VERSION «1.2-rc1» LANGUAGES C)");
+accepts("a version of four parts", "project(app VERSION 1.2.3.4)");
+reports("a stored condition", "set(USE_X (A «OR» B))\nif(USE_X)\nendif()\n");
+accepts("a stored condition that is expanded", "set(USE_X A OR B)\nif(${USE_X})\nendif()\n");
+const property = (name) => `set_property(TARGET a PROPERTY ${name} -g)\n`;
+reports("a property with a word twice", property("«COMPILE_COMPILE_OPTIONS»"), {
+  unsafeFixed: property("COMPILE_OPTIONS"),
+});
+
 test.run();

@@ -101,4 +101,10 @@ accepts(
   ),
 );
 
+reports("a second glob", "file(GLOB SRC a/*.c)\nfile(GLOB «SRC» b/*.c)\n");
+accepts(
+  "a glob that is read before the next",
+  "file(GLOB SRC a/*.c)\nlist(APPEND ALL ${SRC})\nfile(GLOB SRC b/*.c)\n",
+);
+
 test.run();

@@ -60,4 +60,6 @@ reports("the value of a cache entry", 'set(OUT_DIR a)\nset(SUB "«$OUT_DIR»/a" 
   unsafeFixed: 'set(OUT_DIR a)\nset(SUB "${OUT_DIR}/a" CACHE PATH "")',
 });
 
+reports("a brace at the end of a path", "set(dir include/linux«}»)\n");
+
 test.run();

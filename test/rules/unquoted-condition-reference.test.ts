@@ -162,4 +162,11 @@ accepts(
   'set(M auto CACHE STRING "")\nif(${M} STREQUAL a)\nendif()',
 );
 
+fixes(
+  "find_package(ZLIB)\n",
+  '«${ZLIB_INCLUDE_DIRS}» MATCHES "ng"',
+  '"${ZLIB_INCLUDE_DIRS}" MATCHES "ng"',
+  "is a list",
+);
+
 test.run();

@@ -85,4 +85,8 @@ accepts(
   `${TOP}function(need how name)\n  if(how STREQUAL "cmake")\n    message(STATUS \${\${name}_FOUND})\n  endif()\nendfunction()\nneed(other alsa)\n`,
 );
 
+reports("a private name in a package's configuration", {
+  "appConfig.cmake": 'set(app_DIR "${«_prefix»}")\n',
+});
+
 test.run();

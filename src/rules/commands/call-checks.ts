@@ -14,11 +14,14 @@ import { formName, mayHideKeyword } from "./argument-mismatches.js";
 type CallCheck = (context: Model, command: Command, call: Call) => Problem | undefined;
 
 export const CALL_CHECKS: ReadonlyMap<string, CallCheck> = new Map<string, CallCheck>([
-  ["set", checkSet],
+  [
+    "set",
+    (model, command, call) => checkSet(model, command, call) ?? storedCondition(model, command),
+  ],
   ["option", checkOption],
   ["foreach", checkForeach],
   ["install", checkDestination],
-  ["project", checkLanguages],
+  ["project", (...given) => checkVersion(...given) ?? checkLanguages(...given)],
   ["enable_language", checkLanguages],
   ["target_link_libraries", checkLinkScope],
   ["set_property", checkPropertyKeyword],
@@ -149,6 +152,33 @@ function checkDestination(context: Model, command: Command, call: Call): Problem
 }
 
 const LANGUAGES = ["C", "CXX", "CUDA", "OBJC", "OBJCXX", "Fortran", "HIP", "Swift", "ASM", "NONE"];
+
+function checkVersion(context: Model, command: Command, call: Call): Problem | undefined {
+  const group = subgroupOf(call.root, "VERSION");
+  const at = group && group.end > group.start + 1 ? group.start + 1 : -1;
+  const version = context.words(command)[at];
+  if (typeof version !== "string" || /^(?:\d+(?:\.\d+){0,3})?$|@/.test(version)) return undefined;
+  return {
+    kind: "value",
+    at: command.args[at],
+    message: `${quote(version)} is not one to four numbers with dots between them, so CMake stops here`,
+  };
+}
+
+/** `set(X A OR B)` stores the words. That works only where `if(${X})` expands them again. */
+function storedCondition({ variables }: Model, { args }: Command): Problem | undefined {
+  const operator = args.find(({ text }, at) => at > 1 && (text === "AND" || text === "OR"));
+  if (!operator || args.at(-1) === operator) return undefined;
+  const reads = variables.reads.get(args[0].text) ?? [];
+  if (reads.length === 0 || !reads.every(({ kind }) => kind === "test")) return undefined;
+  return {
+    kind: "value",
+    severity: "warning",
+    at: operator,
+    message: `\`set\` evaluates no condition, so ${quote(args[0].text)} holds these words and tests as true`,
+    help: "Set it in the branches of an `if`.",
+  };
+}
 
 function checkLanguages(_: Model, command: Command, call: Call): Problem | undefined {
   const { args } = command;

@@ -20,7 +20,16 @@ export const invalidArguments = defineRule({
   severity: "error",
   preset: "recommended",
   fix: "unsafe",
-  kinds: ["subcommand", "missing", "missing-keyword", "extra", "repeated", "keyword", "property"],
+  kinds: [
+    "subcommand",
+    "missing",
+    "missing-keyword",
+    "extra",
+    "repeated",
+    "keyword",
+    "property",
+    "value",
+  ],
   create: (context) => ({
     command(command) {
       const call = SKIPPED.test(command.id) ? undefined : context.call(command);

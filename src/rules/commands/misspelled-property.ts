@@ -56,6 +56,8 @@ function propertyFor(name: string, scope: string): string | undefined {
     builtinProperty(other)?.scopes.includes(scope) === true;
   // Many properties start out as the variable of the same name with `CMAKE_` before it.
   if (name.startsWith("CMAKE_") && inScope(name.slice(6))) return name.slice(6);
+  const single = name.replace(/(?<![^_])([A-Z]+_)\1/, "$1");
+  if (inScope(single)) return single;
   if (!namesByScope.has(scope)) namesByScope.set(scope, builtinPropertyNames().filter(inScope));
   // Short words are too close to each other, and lower case is how projects mark their own.
   if (name.length < 6 || (name === name.toLowerCase() && !name.includes("_"))) return undefined;
@@ -80,9 +82,9 @@ function propertyUses(context: Model): Record<"read" | "set", ReadonlySet<string
       }
     }
   }
-  for (const { text } of context.project.sources) {
-    for (const [, name] of text.matchAll(/TARGET_PROPERTY:(?:[^\s,]{0,200},)?(\w+)>/g))
-      read.add(name);
-  }
+  for (const { command } of context.variables.scopes.flatMap(({ sites }) => sites))
+    for (const { text } of command.args)
+      for (const [, name] of text.matchAll(/TARGET_PROPERTY:(?:[^\s,]{0,200},)?(\w+)>/g))
+        read.add(name);
   return { read, set };
 }

@@ -21,6 +21,7 @@ import {
   scopeOf,
   testsPresence,
 } from "../../semantic/conditions/variables.js";
+import { heldByResult } from "../../semantic/conventions/package-results.js";
 import { whenEmpty } from "../../semantic/emptiness/empty.js";
 import { isArgumentName } from "../../symbols/use.js";
 import { type Context, defineRule, type Problem } from "../rule.js";
@@ -120,7 +121,13 @@ function whenVanishing(subject: Subject, context: Context<unknown>): string | un
   return whenEmpty(soleReferenceOf(subject.argument)!, command, context)?.when;
 }
 
-function splits({ argument, test }: Subject, context: Context<unknown>): Hazard | undefined {
+function splits(subject: Subject, context: Context<unknown>): Hazard | undefined {
+  const { argument, name, operator, test } = subject;
+  if (subject.side !== "only" && /(?:_DIRS|_LIBRARIES)$/.test(name) && heldByResult(name, context))
+    return {
+      kind: "list",
+      message: `${quote(argument.text)} is a list of ${heldByResult(name, context)}, and with more than one CMake stops at ${quote(operator)}`,
+    };
   const known = context.flow.argument(test.command, argument)?.known ?? [];
   // A list that is tested for truth may be a condition of its own, and one with a keyword is.
   const list = known.find(

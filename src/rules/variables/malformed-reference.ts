@@ -212,11 +212,13 @@ const opensBrace = memo(({ args }: Command): boolean =>
 );
 
 /** `${X}}` and `set(X} 1)`, but not the braces of generated code, which may span arguments. */
+const PATH_WITH_BRACE = /^(?:\$\{\w+\})?[\w.-]*(?:\/[\w.-]+)+\}$/;
+
 function isStrayBrace(argument: Argument, index: number, command: Command): boolean {
   const isName = argument === command.args[0] && /^(?:set|option|if|elseif)$/.test(command.id);
   const before = lastWord(argument.text, index);
   return (
-    (isName ? /[\w}]$/ : /\$\{\w+\}$/).test(before) &&
+    ((isName ? /[\w}]$/ : /\$\{\w+\}$/).test(before) || PATH_WITH_BRACE.test(argument.text)) &&
     !isGeneratedCode(argument) &&
     !opensBrace(command)
   );

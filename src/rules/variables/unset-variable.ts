@@ -5,6 +5,7 @@ import { isResultName } from "../../semantic/conventions/package-results.js";
 import type { Model } from "../../semantic/model.js";
 import { isGivenWithD, isNamedOutsideCode } from "../../semantic/variables/documents.js";
 import {
+  followsOutsideCall,
   followsOutsidePackage,
   hasOutsideCaller,
   isEnvironmentName,
@@ -112,10 +113,11 @@ function reasonFor(
   // A script gets its inputs under any name, but a function does not.
   const isClosed = isWhole || (!!scope.definition && !elsewhere);
   // Nobody gives an included file an input with a leading `_` from outside the project.
-  const isInternal = name.startsWith("_") && runs.reaches(scope.source);
+  const role = model.files.roleOf(scope.source);
+  const isAlone = role === "package-config" && !followsOutsideCall(read);
+  const isInternal = name.startsWith("_") && (runs.reaches(scope.source) || isAlone);
   if (/^[a-z]/.test(name) && isUsedOnlyIfSet(read)) return undefined;
   if (isPrivateName(name)) return isClosed || isInternal ? { kind: "private" } : undefined;
-  const role = model.files.roleOf(scope.source);
   const purpose = purposeOf(read, model);
   if (purpose && (isWhole || (isClosed && role === "package-config")))
     return { kind: "required", outcome: `${purpose} is empty` };

@@ -28,12 +28,13 @@ export function findOverwrites(scope: Scope): Overwrite[] {
 
   function visitCommand(command: Command): void {
     while (next < uses.length && uses[next].command.start < command.start) next++;
-    if (!PLAIN.has(command.id) || opaque.has(command)) return pending.clear();
+    if (!(PLAIN.has(command.id) || isGlob(command)) || opaque.has(command)) return pending.clear();
     for (; uses[next]?.command === command; next++) {
       const use = uses[next];
       const write = pending.get(use.name);
       pending.delete(use.name);
-      if (write && use.kind === "set" && command.id === "set" && !isSame(write.command, command))
+      const replaces = use.kind === "set" && (command.id === "set" || isGlob(command));
+      if (write && replaces && !isSame(write.command, command))
         found.push({ write, overwrite: use });
       if (carriesValue(use)) pending.set(use.name, use);
     }
@@ -57,7 +58,9 @@ export function findOverwrites(scope: Scope): Overwrite[] {
 }
 
 /** Not one that starts a variable off as empty, zero or false, or that puts a saved value back. */
-function carriesValue({ kind, command: { id, args } }: Use): boolean {
+function carriesValue({ kind, command }: Use): boolean {
+  const { id, args } = command;
+  if (isGlob(command)) return kind === "set";
   if (kind === "update") return args[0].text === "APPEND" && args.length > 2;
   return (
     kind === "set" &&
@@ -69,6 +72,10 @@ function carriesValue({ kind, command: { id, args } }: Use): boolean {
 const INITIAL = /^"?(?:|0|OFF|FALSE|NO|.*NOTFOUND)"?$/i;
 const SAVED =
   /^"?\$\{(?:\w*_)?(?:saved?|orig(?:inal)?|old|prev(?:ious)?|backup|bak)(?:_\w*)?\}"?$/i;
+
+function isGlob({ id, args }: Command): boolean {
+  return id === "file" && /^GLOB(?:_RECURSE)?$/.test(args[0]?.text ?? "");
+}
 
 function isSame(a: Command, b: Command): boolean {
   return (

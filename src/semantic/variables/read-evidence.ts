@@ -72,6 +72,11 @@ export function isUsedOnlyIfSet({ name, scope }: Use): boolean {
   return others.length > 0 && others.every((read) => tests.some((test) => guards(test, read)));
 }
 
+/** Whether the file has loaded other code by then, or may have through a placeholder. */
+export function followsOutsideCall({ scope, start }: Use): boolean {
+  return scope.source.template || scope.calls.some((call) => call.start < start);
+}
+
 /** A search for a package whose files are not in the project may find others along with it. */
 export function followsOutsidePackage({ scope, start }: Use, model: Model): boolean {
   return scope.calls.some(
