@@ -116,5 +116,32 @@ reports(
   projectWith("if(EXISTS ${PROJECT_SOURCE_DIR}/«Zip.h») | endif()", { "zip.h": "" }),
   { unsafeFixed: projectWith("if(EXISTS ${PROJECT_SOURCE_DIR}/zip.h) | endif()", { "zip.h": "" }) },
 );
+const FIVE = Object.fromEntries(["a", "b", "c", "d", "e"].map((name) => [`${name}.c`, ""]));
+reports(
+  "a source that is absent from a list which is not followed",
+  projectWith(
+    'set(S a.c b.c c.c «gone.c» d.c e.c) | set_property(GLOBAL PROPERTY ALL "${S}")',
+    FIVE,
+  ),
+);
+accepts("such a list that nothing reads", projectWith("set(S a.c b.c c.c gone.c d.c e.c)", FIVE));
+accepts(
+  "such a list for another directory",
+  projectWith('set(S a.c gone.c lost.c) | set_property(GLOBAL PROPERTY ALL "${S}")', FIVE),
+);
+reports(
+  "a source after a type that a variable holds",
+  projectWith(
+    'option(SO "" ON) | if(SO) | set(TYPE SHARED) | else() | set(TYPE STATIC) | endif() | add_library(a ${TYPE} a.c «gone.c»)',
+    FIVE,
+  ),
+);
+reports(
+  "a source in a list that is joined in quotes",
+  projectWith(
+    'option(X "" ON) | set(S a.c) | if(X) | set(S ${S} «gone.c») | endif() | set(ALL "${S};${MORE}") | add_library(a ${ALL})',
+    FIVE,
+  ),
+);
 
 test.run();

@@ -90,5 +90,11 @@ accepts(
     `option(X "" OFF) | set(tests a b) | if(X) | list(APPEND tests a) | endif() | list(REMOVE_DUPLICATES tests) | ${EACH}`,
   ),
 );
+reports(
+  "the file of an interface library in a test's environment",
+  projectWith(
+    'add_library(i INTERFACE) | add_test(NAME t COMMAND t) | set_property(TEST t PROPERTY ENVIRONMENT «"PATH=$<TARGET_FILE_DIR:i>"»)',
+  ),
+);
 
 test.run();

@@ -183,5 +183,23 @@ accepts(
   "a keyword of another form of install",
   projectWith("add_executable(a a.c) | install(TARGETS a TYPE RUNTIME)"),
 );
+reports(
+  "an option whose name is like that of a command from outside",
+  projectWith(
+    'option(P_GUI "" ON) | if(WIN32) | set(P_GUI ON) | endif() | p_setup() | if(P_GUI) | add_library(gui a.c) | endif() | install(TARGETS «gui»)',
+  ),
+);
+const MANY = Array.from(
+  { length: 8 },
+  (_, at) => `option(O${at} "" ON) | if(O${at}) | list(APPEND all t${at}) | endif()`,
+);
+const LONG = Array.from({ length: 400 }, (_, at) => `n${at}`).join(" ");
+reports(
+  "a fault after a loop over a long list",
+  projectWith(
+    `set(all ${LONG}) | ${MANY.join(" | ")} | foreach(t \${all}) | if(UNIX) | add_library(\${t} a.c) | else() | add_library(\${t} b.c) | endif() | install(TARGETS \${t}) | endforeach() | ${GUI} | install(TARGETS «gui»)`,
+  ),
+  { reproduce: ["-DGUI=OFF"] },
+);
 
 test.run();

@@ -178,5 +178,9 @@ reports("a template of a project whose minimum comes after project()", {
   "CMakeLists.txt": "project(p C)\ncmake_minimum_required(VERSION 3.5)\nset(a b)\n",
   "pConfig.cmake.in": "find_dependency(Boost @VERSION@ «COMPONENTS» @PARTS@)\n",
 });
+reports("a directory that is added in a way which is not followed", {
+  "CMakeLists.txt": project("3.10", "add_subdirectory(${PART})"),
+  "lib/CMakeLists.txt": `${MARKED}\n`,
+});
 
 test.run();

@@ -22,5 +22,12 @@ accepts(
   "a find module of the project",
   projectWith(`find_package(Snd REQUIRED) | ${SECOND_SEARCH}`, { "FindSnd.cmake": "" }),
 );
+reports(
+  "a search for a configuration file, with the project's module to fall back on",
+  projectWith(
+    "find_package(Snd CONFIG «REQUIRED») | if(NOT Snd_FOUND) | find_package(Snd MODULE) | endif()",
+    { "FindSnd.cmake": "" },
+  ),
+);
 
 test.run();

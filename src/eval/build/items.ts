@@ -79,6 +79,9 @@ class Tracer {
     const { event, argument } = word.writtenIn ?? { event: user, argument: word.argument };
     const place = { event, argument, removable };
     const { text, parts } = word;
+    const pieces = typeof text === "string" ? undefined : piecesOf(word);
+    if (pieces)
+      return pieces.flatMap((piece) => this.itemsOfWord(piece, user, depth + 1, removable));
     const [first] = parts ?? NONE;
     if (typeof first !== "object" || parts!.length > 1)
       return typeof text === "string"
@@ -234,6 +237,22 @@ class Tracer {
       ...(more ? ownTexts(value) : word ? this.textsOfWord(word, event, depth + 1) : [""]),
     ];
   }
+}
+
+/** `"${a};${b};c"` as a word for each of its parts, so that each keeps its history. */
+function piecesOf(word: Word): Word[] | undefined {
+  const { parts = NONE } = word;
+  const texts = parts.filter((part) => typeof part === "string").join("");
+  if (!texts.includes(";") || /[[\\]/.test(texts)) return undefined;
+  const groups: (string | Access)[][] = [[]];
+  for (const part of parts)
+    for (const [at, piece] of (typeof part === "string" ? part.split(";") : [part]).entries()) {
+      if (at > 0) groups.push([]);
+      if (piece !== "") groups.at(-1)!.push(piece);
+    }
+  return groups.flatMap((group) =>
+    group.length > 0 ? { ...word, text: TOO_MANY as Text, parts: group } : [],
+  );
 }
 
 function ownTexts({ history, text }: Value): readonly Text[] {

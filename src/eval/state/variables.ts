@@ -97,7 +97,7 @@ export class Variables extends Bindings {
   /** Here and in the cache. `key` names the test, so that it sees each name once. */
   forgetWhere(key: string, fits: (name: string) => boolean): void {
     this.watcher?.(key, undefined, (all) => all.forgetWhere(key, fits));
-    for (const variable of this.matching(key, fits)) this.drop(variable, this.scope, true);
+    for (const variable of this.matching(key, fits)) this.drop(variable, this.scope, true, true);
   }
 
   /** The variable, and those that start with its name and `_`, in any case. Here and in the cache. */
@@ -109,7 +109,7 @@ export class Variables extends Bindings {
     const start = `${name.replace(/^_+/, "").toUpperCase()}_`;
     for (const variable of families.get(familyOf(name)) ?? NONE)
       if (`${variable.name.replace(/^_+/, "").toUpperCase()}_`.startsWith(start))
-        this.drop(variable, this.scope, true);
+        this.drop(variable, this.scope, true, true);
   }
 
   /** Every variable that the project's own code can reach by a computed name, or from afar. */
@@ -151,12 +151,15 @@ export class Variables extends Bindings {
     return match.variables;
   }
 
-  private drop(variable: Variable, scope: Scope, inCache: boolean): void {
-    const { stamp, history } = this.read(variable, scope);
-    if (stamp !== LASTING || history?.kind === "stale") this.bind(variable, FORGOTTEN, scope);
+  /** If it `isGuess`, only the name's likeness speaks for a change, and the history is kept. */
+  private drop(variable: Variable, scope: Scope, inCache: boolean, isGuess = false): void {
+    const value = this.read(variable, scope);
+    if (value.stamp !== LASTING || value.history?.kind === "stale")
+      this.bind(variable, isGuess ? value.lost : FORGOTTEN, scope);
     for (let outer = inCache ? scope.parent : undefined; outer; outer = outer.parent) {
-      const { cached, stamp } = this.read(variable, outer);
-      if (cached && stamp !== LASTING) this.store(variable, FORGOTTEN, outer);
+      const shown = this.read(variable, outer);
+      if (shown.cached && shown.stamp !== LASTING)
+        this.store(variable, isGuess ? shown.lost : FORGOTTEN, outer);
     }
   }
 }

@@ -8,6 +8,7 @@ import { callsAround } from "../../semantic/build/together.js";
 import type { Given } from "../../semantic/build/values.js";
 import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
 import { relativeRemovals } from "../../semantic/files/fragile.js";
+import { absentListEntries } from "../../semantic/files/lists.js";
 import {
   sourcesFromBuildDirectory,
   testsInWrongCase,
@@ -34,7 +35,15 @@ import { didYouMean, quote } from "../shared/text.js";
 import { type Place, receiverOf, stops, wordPlace, writtenPlace } from "../targets/places.js";
 
 const buildProblems = fromBuilds(function* (build) {
-  for (const missing of missingPaths(build)) yield missingProblem(build, missing);
+  const followed = missingPaths(build);
+  for (const missing of followed) yield missingProblem(build, missing);
+  const reported = new Set(followed.map(({ gap }) => gap.name));
+  for (const { event, at, gap } of absentListEntries(build))
+    if (!reported.has(gap.name))
+      yield {
+        ...gapProblem(gap, build.argument(event, at)!, OUTCOMES.source),
+        source: event.source,
+      };
   for (const { event, name, witness } of absentModules(build))
     if (!meantModule(build.model, name))
       yield {

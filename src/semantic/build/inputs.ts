@@ -7,7 +7,7 @@ import type { Content } from "../../eval/values/content.js";
 import { CMAKE_VERSION } from "../../eval/version.js";
 import type { Command } from "../../parse/tree.js";
 import { scopeAt } from "../../symbols/symbols.js";
-import type { Use } from "../../symbols/use.js";
+import { isListFile, type Use } from "../../symbols/use.js";
 import type { Build } from "./build.js";
 
 export function inputsOf(build: Build): Inputs {
@@ -99,11 +99,17 @@ export class Inputs {
     new Map<string | undefined, boolean>(),
     (name: string | undefined) => {
       const { variables } = this.build.model;
-      if (name === undefined || variables.isProvided(name) || variables.mayBeWritten(name))
-        return false;
+      if (name === undefined) return false;
+      const isOwn =
+        this.isOption(name) || !(variables.isProvided(name) || variables.mayBeWritten(name));
+      if (!isOwn) return false;
       const { writers, skipped } = this.build.shared(followedWritesOf);
-      const isFollowed = ({ command, scope }: Use): boolean =>
-        writers.has(command) && !skipped.has(command.id) && !skipped.has(scope.name?.toLowerCase());
+      const isFollowed = ({ command, scope, kind }: Use): boolean =>
+        // What another `CMakeLists.txt` sets for itself does not come back from there.
+        (isListFile(scope) && kind === "set" && command.id === "set") ||
+        (writers.has(command) &&
+          !skipped.has(command.id) &&
+          !skipped.has(scope.name?.toLowerCase()));
       return variables.writes.get(name)?.every(isFollowed) ?? false;
     },
   );

@@ -19,8 +19,12 @@ export interface Witness {
 const MAX_CHANGED_OPTIONS = 3;
 /** For one question on one platform. */
 const MAX_SCENARIOS = 60;
-/** For all the questions about one build. It bounds the time that a huge one takes. */
-const MAX_SCENARIOS_IN_BUILD = 30_000;
+/**
+ * For all the questions about one build. It bounds the time that a huge one takes. Past the first
+ * limit a question gets few scenarios, and past the second only the defaults.
+ */
+const SCENARIOS_IN_BUILD = { wide: 10_000, narrow: 25_000 };
+const MAX_NARROW_SCENARIOS = 10;
 
 /**
  * Looks for the fewest options to change so that `holds`, and no fatal message rules that out. Only
@@ -57,16 +61,18 @@ function searchOn(
   const memory = build.shared(memoryOf);
   const queue = new Map<string, OptionValues>(limit < 0 ? [] : [["", new Map()]]);
   let dependsOnPlatform = false;
-  let tried = 0;
+  const { wide, narrow } = SCENARIOS_IN_BUILD;
+  const allowed =
+    memory.scenarios < wide ? MAX_SCENARIOS : memory.scenarios < narrow ? MAX_NARROW_SCENARIOS : 1;
   for (const options of queue.values()) {
-    if (++tried > MAX_SCENARIOS || ++memory.scenarios > MAX_SCENARIOS_IN_BUILD) break;
+    memory.scenarios++;
     const scenario = new Scenario(build, platform, options);
     const isFound = holds(scenario) && isAllowed(scenario, build);
     dependsOnPlatform ||= scenario.dependsOnPlatform;
     if (isFound) return { found: scenario, dependsOnPlatform };
     if (options.size === limit) continue;
     for (const name of [...scenario.consulted]) {
-      if (options.has(name) || queue.size >= MAX_SCENARIOS) continue;
+      if (options.has(name) || queue.size >= allowed) continue;
       const isOn = scenario.isOn(name);
       for (const value of isOn === "yes"
         ? (["OFF"] as const)

@@ -33,12 +33,23 @@ export function givenTo(
       const isKnown = typeof event.words[at].text === "string";
       if (isKnown && !isWanted) return true;
       const elements = build.items(event, at);
-      if (!isKnown && elements.some(({ text }) => keywords.has(text))) return false;
+      if (!isKnown && elements.some(({ text }) => keywords.has(text)))
+        return at === 1 && isKindOfTarget(event, elements);
       if (isWanted) for (const item of elements) given.push({ event, at, item, keyword });
       return true;
     });
   collect(call.root);
   return given;
+}
+
+/** `add_library(a ${TYPE} a.c)` has its sources in their place, whichever type it gets. */
+function isKindOfTarget({ command: { id } }: Event, elements: readonly Item[]): boolean {
+  return (
+    (id === "add_library" || id === "add_executable") &&
+    elements.every(({ text }) =>
+      /^(?:\*|STATIC|SHARED|MODULE|OBJECT|WIN32|MACOSX_BUNDLE|EXCLUDE_FROM_ALL)$/.test(text),
+    )
+  );
 }
 
 /** The text of a word, if it is the same on every path. */

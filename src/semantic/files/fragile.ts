@@ -125,14 +125,16 @@ function givesPaths(event: Event): boolean {
 }
 
 /** These give the version of a build, or fetch its sources. */
-const NEEDS_REPOSITORY = /^(?:describe|log|rev-list|rev-parse|show|submodule)$/;
+const NEEDS_REPOSITORY =
+  /^(?:describe|diff|diff-index|log|ls-files|rev-list|rev-parse|show|status|submodule|symbolic-ref|tag)$/;
 
 /** The calls of git that need a repository, and are not told where it is. */
 export function gitWithoutDirectory(build: Build): WordOf[] {
   return build.eventsOf("execute_process").flatMap((event) => {
     const isPlaced = event.words.some(
       ({ text }, at) =>
-        (typeof text === "string" && /^(?:WORKING_DIRECTORY$|-C|--git-dir)/.test(text)) ||
+        (typeof text === "string" &&
+          /^(?:WORKING_DIRECTORY$|-C|--git-dir|--no-index)/.test(text)) ||
         (typeof text !== "string" &&
           build.items(event, at).some((item) => item.text === "WORKING_DIRECTORY")),
     );

@@ -19,7 +19,7 @@ export function withoutBinaryDirectory(
   const fetched = build
     .eventsOf("fetchcontent_declare")
     .filter((event) => isInBuildTree(textAfter(build, event, "SOURCE_DIR") ?? BUILD_DIRECTORY))
-    .map(({ words }) => `\${${String(words[0]?.text).toLowerCase()}_SOURCE_DIR}`);
+    .map(({ words }) => `${String(words[0]?.text).toLowerCase()}_SOURCE_DIR`);
   return build.eventsOf("add_subdirectory").flatMap((event) => {
     const [first, ...rest] = event.command.args;
     if (!first || rest.some(({ text }) => text !== "EXCLUDE_FROM_ALL" && text !== "SYSTEM"))
@@ -27,9 +27,10 @@ export function withoutBinaryDirectory(
     const text = knownText(build, event, 0);
     const path =
       text && event.words.length === rest.length + 1 ? sourcePath(text, event) : undefined;
+    const [start] = event.words[0]?.parts ?? [];
     const isBuilt = path
       ? isInBuildTree(path)
-      : fetched.some((start) => contentOf(first).startsWith(start));
+      : typeof start === "object" && fetched.includes(start.name ?? "");
     // The directories of a part that is analysed by itself are not those of the real build.
     const isOutside =
       path !== undefined &&

@@ -1,6 +1,6 @@
 import type { Argument, Command, Statement } from "../../parse/tree.js";
 import { forEachCommand } from "../../parse/walk.js";
-import { ownModuleNames } from "../files/modules.js";
+import { ownModuleNames, skipsFindModules } from "../files/modules.js";
 import type { Model } from "../model.js";
 
 const GETS_PACKAGE =
@@ -10,14 +10,16 @@ const STOPS = /^(?:FATAL|SEND)_ERROR$/;
 /** What the `if` right after a `REQUIRED` search does to go on without the package. */
 export function unreachableFallback(
   model: Model,
-  { args }: Command,
+  search: Command,
   next: Statement | undefined,
 ): { required: Argument; fallback: Command } | undefined {
+  const { args } = search;
   const required = args.find(({ text }) => text === "REQUIRED");
   if (!required || next?.kind !== "block" || next.type !== "if") return undefined;
   const name = args[0].text;
   // A find module of the project may pay no heed to `REQUIRED`.
-  if (model.shared(ownModuleNames).has(`Find${name}`)) return undefined;
+  if (!skipsFindModules(search) && model.shared(ownModuleNames).has(`Find${name}`))
+    return undefined;
   const [first, second] = next.clauses;
   const test = first.head.args.map(({ text }) => text.toUpperCase()).join(" ");
   const result = `${name.toUpperCase()}_FOUND`;

@@ -28,12 +28,15 @@ export function olderMinimum(model: Model, site: CallSite, since: string): Oldes
     : undefined;
 }
 
-/** A package's configuration and a script are promised to the same versions as their project is. */
+/** A package's configuration, a script and a directory that was not reached are promised to the same versions as their project is. */
 function oldestFor(model: Model, { source, command }: CallSite): OldestCMake | undefined {
   const { flow, files, commands } = model;
   const own = flow.oldestCMake(command) ?? flow.oldestInProject(command);
   const role = files.roleOf(source);
-  const isOfProject = role === "script" || (role === "package-config" && source.template);
+  const isOfProject =
+    role === "script" ||
+    (role === "directory" && isSubdirectory(source, model)) ||
+    (role === "package-config" && source.template);
   if (own || !isOfProject || !flow.mayRun(command)) return own;
   const project = commands.callsOf("project").find((site) => site.source === files.top);
   const isOnlyProject = commands

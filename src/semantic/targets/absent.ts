@@ -12,7 +12,7 @@ import type { Build } from "../build/build.js";
 import type { Scenario } from "../build/scenario.js";
 import { findScenario, type Witness } from "../build/search.js";
 import { findMeeting, isUnderTestOf, isWithin, mayBeAlternatives } from "../build/together.js";
-import type { Given } from "../build/values.js";
+import { type Given, isAlwaysGiven } from "../build/values.js";
 import { moduleNameOf } from "../files/table.js";
 import { isVisibleFrom } from "./table.js";
 import { isTesting, mayAddTest, testTableOf } from "./tests.js";
@@ -32,12 +32,21 @@ export function absentTargets(build: Build): Absence<TargetUse>[] {
   const asked = new Map<Guard, Set<string>>();
   return build.shared(targetUsesOf).flatMap((use) => {
     const { guard, directory } = use.event;
-    const key = `${use.name} ${use.role} ${use.item.event === use.event || use.item.event.order} ${directory.source.path}`;
+    const creations = build.targets
+      .named(use.name)
+      .map(({ event, written }) => [event, written.event]);
+    const key = `${keyOf(use, creations)} ${use.role} ${use.item.event === use.event || use.item.event.order} ${directory.source.path}`;
     if (!asked.has(guard)) asked.set(guard, new Set());
     if (asked.get(guard)!.has(key)) return [];
     asked.get(guard)!.add(key);
     return absenceOfTarget(build, use) ?? [];
   });
+}
+
+/** The elements that one list gives to a use, and to the same creations, are there or absent together. */
+function keyOf(use: Given, creations: readonly Event[][]): string {
+  if (isAlwaysGiven(use) || creations.length === 0) return use.item.text;
+  return `${use.at} ${creations.map((events) => events.map(({ order }) => order).join("-")).join()}`;
 }
 
 function absenceOfTarget(build: Build, use: TargetUse): Absence<TargetUse> | undefined {
@@ -130,8 +139,12 @@ export function blindTests(build: Build): { test: Event; at: number; creator: Ev
 
 export function absentTests(build: Build): Absence<Given>[] {
   const tests = build.shared(testTableOf);
+  const asked = new Set<string>();
   return tests.uses.flatMap((use): Absence<Given> | [] => {
     const { event, item } = use;
+    const creations = tests.named(item.text).map((test) => [test.event, test.item.event]);
+    const key = `${keyOf(use, creations)} ${event.order} ${item.event.order}`;
+    if (asked.size === asked.add(key).size) return [];
     const creators = tests.creatorsBefore(item.text, event);
     if (creators.some((creator) => build.runsWhenever(creator, event) === "yes")) return [];
     if (isUnderTestOf(event, "TEST")) return [];

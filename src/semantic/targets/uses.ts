@@ -46,7 +46,11 @@ function usesIn(build: Build, event: Event): TargetUse[] {
   const { id } = event.command;
   const first = event.words[0]?.text;
   const isNamedTest = id === "add_test" && first === "NAME";
-  const evaluates = EVALUATES.test(id) || isNamedTest || (id === "file" && first === "GENERATE");
+  const evaluates =
+    EVALUATES.test(id) ||
+    isNamedTest ||
+    (id === "set_property" && first === "TEST") ||
+    (id === "file" && first === "GENERATE");
   if (id === "file" && !evaluates) return [];
   const uses: TargetUse[] = [];
   // A list inside an expression is split with the rest, so `$<$<X>:a;b;c>` has `b` by itself.
