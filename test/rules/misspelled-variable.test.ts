@@ -202,4 +202,14 @@ reports(
   },
 );
 
+const includes = (name) =>
+  `find_package(\${kit})\nset(OWN_GL_INCLUDE_DIRS a)\ninclude_directories(\${${name}})\n`;
+reports("another ending, beside a package that is not known", includes("«OWN_GL_INCLUDE_DIR»"), {
+  unsafeFixed: includes("OWN_GL_INCLUDE_DIRS"),
+});
+accepts(
+  "a variable of an ecosystem",
+  "set(cpm_packages a)\nmessage(${cpm_packages} ${CPM_PACKAGES})\n",
+);
+
 test.run();

@@ -1,10 +1,12 @@
 import { soleReferenceOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
+import { isEcosystemVariable } from "../../spec/ecosystems/variables.js";
 import { builtinVariable, builtinVariableNames } from "../../spec/variables.js";
 import { guards } from "../../symbols/blocks.js";
 import { callsNaming, readsIn, writesIn } from "../../symbols/scope-index.js";
 import {
   type ComputedUse,
+  isListFile,
   isLocalWrite,
   isPresenceTest,
   isRead,
@@ -159,6 +161,8 @@ class TypoClassifier {
     if (!table.isKnown(name, use.scope) || this.feeds(use.name, name)) return false;
     if (table.writes.has(use.name)) return false;
     if (typo === "letter" && this.words.isTypo(use.name, name)) return true;
+    if (isEcosystemVariable(use.name)) return false;
+    if (typo === "ending" && this.isSetInVain(name, use)) return true;
     if (table.mayBeWritten(use.name))
       return (
         this.isPackageTypo({ name, typo }, use.name) || this.isOwnNameTypo({ name, typo }, use.name)
@@ -183,6 +187,18 @@ class TypoClassifier {
       default:
         return sameCase(use.name, name);
     }
+  }
+
+  /** The directory has just set the other name, nothing reads that, and no package has either. */
+  private isSetInVain(name: string, { name: wrong, scope, start }: Use): boolean {
+    const prefix = partsOf(wrong)[0].toUpperCase();
+    return (
+      isListFile(scope) &&
+      this.unmatched.get(name)?.side === "write" &&
+      writesIn(scope, name).some((write) => write.start < start) &&
+      !this.table.mayBeComputed(wrong) &&
+      ![...this.table.provided.packages].some((other) => other.toUpperCase().includes(prefix))
+    );
   }
 
   private isWriteTypo({ name, typo }: NearName, use: Use): boolean {
