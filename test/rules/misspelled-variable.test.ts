@@ -203,7 +203,7 @@ reports(
 );
 
 const includes = (name) =>
-  `find_package(\${kit})\nset(OWN_GL_INCLUDE_DIRS a)\ninclude_directories(\${${name}})\n`;
+  `find_package(ament_cmake)\nament_target_dependencies(a \${kits})\nset(OWN_GL_INCLUDE_DIRS a)\ninclude_directories(\${${name}})\n`;
 reports("another ending, beside a package that is not known", includes("«OWN_GL_INCLUDE_DIR»"), {
   unsafeFixed: includes("OWN_GL_INCLUDE_DIRS"),
 });
@@ -211,5 +211,11 @@ accepts(
   "a variable of an ecosystem",
   "set(cpm_packages a)\nmessage(${cpm_packages} ${CPM_PACKAGES})\n",
 );
+
+accepts("a hint in capitals", "set(Kit_DIR a)\nmessage(${Kit_DIR} ${KIT_DIR})\n");
+accepts("a result of a package's configuration", {
+  "CMakeLists.txt": "set(APP_BUILD_TYPE a)\nmessage(${APP_BUILD_TYPE})\n",
+  "AppConfig.cmake.in": "set(App_BUILD_TYPE a)\n",
+});
 
 test.run();

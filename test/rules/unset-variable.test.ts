@@ -89,4 +89,9 @@ reports("a private name in a package's configuration", {
   "appConfig.cmake": 'set(app_DIR "${«_prefix»}")\n',
 });
 
+accepts(
+  "a name that a loop over unknown parts may set",
+  `${TOP}foreach(part \${CMAKE_CONFIGURATION_TYPES})\n  set(_\${part}\${CMAKE_BUILD_TYPE} 1)\nendforeach()\nmessage(\${_link_line})\n`,
+);
+
 test.run();

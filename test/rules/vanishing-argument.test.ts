@@ -60,4 +60,9 @@ accepts(
   'file(STRINGS ${PROJECT_SOURCE_DIR}/a.lock line REGEX "^name")\nstring(REPLACE a b line ${line})\n',
 );
 
+accepts(
+  "the output of a program that was searched for",
+  "execute_process(COMMAND ${Python3_EXECUTABLE} a.py OUTPUT_VARIABLE o)\nstring(STRIP ${o} v)\n",
+);
+
 test.run();

@@ -123,7 +123,12 @@ function whenVanishing(subject: Subject, context: Context<unknown>): string | un
 
 function splits(subject: Subject, context: Context<unknown>): Hazard | undefined {
   const { argument, name, operator, test } = subject;
-  if (subject.side !== "only" && /(?:_DIRS|_LIBRARIES)$/.test(name) && heldByResult(name, context))
+  if (
+    subject.side !== "only" &&
+    !context.variables.writes.has(name) &&
+    /(?:_DIRS|_LIBRARIES)$/.test(name) &&
+    heldByResult(name, context)
+  )
     return {
       kind: "list",
       message: `${quote(argument.text)} is a list of ${heldByResult(name, context)}, and with more than one CMake stops at ${quote(operator)}`,

@@ -81,7 +81,9 @@ function isMeantToComeFirst(read: Use, definition: Use, model: Model): boolean {
     id === "set" &&
     isTrueConstant(args[1].text) &&
     command.args.some(({ text }, at) => text === name && command.args[at - 1]?.text === "NOT") &&
-    model.variables.reads.get(name)!.length === 1;
+    model.variables.reads
+      .get(name)!
+      .every((other) => other === read || other.command.id === "mark_as_advanced");
   return isLatch || isEmptyThroughCall(name, model);
 }
 

@@ -18,6 +18,7 @@ export const missingDereference = defineRule({
   summary: "The bare name of a variable where a command takes a value",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   supersedes: [
     "dead-branch",

@@ -9,3 +9,15 @@ export function describesHost({ args }: Command): boolean {
   const [first, ...filters] = args.filter((_, at) => args[at - 1]?.text === "COMMAND");
   return DESCRIBES_HOST.test(first?.text ?? "") && filters.every(({ text }) => text === "tr");
 }
+
+const MAY_FIND_NOTHING =
+  /(?:^|[^a-z])(?:git|svn|subversion|hg|e?grep|which|find|pkg.config)(?:[^a-z]|$)/i;
+
+/**
+ * A program that is named outright may not be installed. Of those that were searched for, version
+ * control prints nothing outside a checkout, and so does a search with no result.
+ */
+export function oftenPrintsNothing({ args }: Command): boolean {
+  const programs = args.filter((_, at) => args[at - 1]?.text === "COMMAND");
+  return programs.some(({ text }) => !text.includes("${") || MAY_FIND_NOTHING.test(text));
+}

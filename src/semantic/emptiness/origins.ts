@@ -6,7 +6,7 @@ import { type Command, isLoop } from "../../parse/tree.js";
 import { clausesAround } from "../../symbols/call-sites.js";
 import { siteOf } from "../../symbols/symbols.js";
 import { scopeOf } from "../conditions/variables.js";
-import { describesHost } from "../conventions/processes.js";
+import { describesHost, oftenPrintsNothing } from "../conventions/processes.js";
 import type { Origin, Possibilities } from "../flow.js";
 import type { FileModel } from "../model.js";
 import { whenLeftToUser } from "./defaults.js";
@@ -76,12 +76,12 @@ function ofProcess(name: string, command: Command): Emptiness | undefined {
   if (/\s"?(?:--?version|-dump\w+|-[vV]|--libs|--ldflags)\b/.test(text)) return undefined;
   return {
     when: "when the process fails or prints nothing",
-    isRare: /\bRESULTS?_VARIABLE|_IS_FATAL/.test(text),
+    isRare: !oftenPrintsNothing(command) || /\bRESULTS?_VARIABLE|_IS_FATAL/.test(text),
   };
 }
 
-/** A source file is never empty, but what a program or the system writes may be. */
-const OUTPUT_FILE = /(?:out(?:put)?|err(?:or)?|log)\W*$|^"?\/(?:etc|proc|sys)\//i;
+/** A source file is never empty, but what a program writes may be. */
+const OUTPUT_FILE = /(?:out(?:put)?|err(?:or)?|log)\W*$/i;
 
 /** What such a file holds is up to the project. */
 const IN_SOURCE_TREE = /^"?\$\{(?:\w+_SOURCE_DIR|CMAKE_CURRENT_LIST_DIR)\}\/[^$]*$/;
@@ -95,7 +95,7 @@ function ofFile(command: Command): Emptiness | undefined {
   if (verb === "STRINGS" && /\sREGEX\s/.test(text))
     return /define|REGEX \S*[A-Z\d]_[A-Z]/.test(text)
       ? undefined
-      : { when: "where no line of the file matches" };
+      : { when: "where no line of the file matches", isRare: true };
   return /^(?:READ|STRINGS)$/.test(verb) && OUTPUT_FILE.test(path.text)
     ? { when: "where the file is empty" }
     : undefined;

@@ -1,7 +1,7 @@
-import { Patterns } from "../../common/patterns.js";
+import { holesOf, Patterns } from "../../common/patterns.js";
 import type { Command } from "../../parse/tree.js";
 import type { Scope } from "../../symbols/scope.js";
-import { type ComputedUse, isRead } from "../../symbols/use.js";
+import { type ComputedUse, isRead, type Use } from "../../symbols/use.js";
 import type { Model } from "../model.js";
 import { type Provided, providedTo, subjectsOf } from "./provided.js";
 import { type Runs, runsOf } from "./runs.js";
@@ -46,6 +46,17 @@ export class HiddenUses {
       variables.isProvided(name) ||
       variables.hasPassedPrefix(name) ||
       this.mayUse(name, "writes")
+    );
+  }
+
+  /** Whether the read's own scope has set a name that stayed open, and that may be this one. */
+  maySetBefore({ name, scope, start }: Use): boolean {
+    return scope.computed.some(
+      (use) =>
+        use.start < start &&
+        use.kind === "set" &&
+        holesOf(use.texts, name) !== undefined &&
+        !this.isResolved(use, scope),
     );
   }
 

@@ -66,6 +66,15 @@ function findMisspellings(model: Model): Misspelling[] {
 /** Whether the builds or the documents show where a name that looks like a typo comes from. */
 function isExplained(use: Use, { name, typo }: NearName, model: Model): boolean {
   const runs = runsOf(model);
+  // What a package's configuration sets is for the projects that use it.
+  if (
+    !isRead(use) &&
+    typo !== "letter" &&
+    model.files.roleOf(use.scope.source) === "package-config"
+  )
+    return true;
+  // Users are often asked for a package's place in capitals.
+  if (isRead(use) && typo === "case" && /^[A-Z\d]+_(?:DIR|ROOT|HOME)$/.test(use.name)) return true;
   if (!isRead(use))
     return runs.reads.get(use.name)?.some(({ command }) => command.id !== use.command.id) ?? false;
   if (runs.writes.has(use.name) && !model.variables.writes.has(use.name)) return true;

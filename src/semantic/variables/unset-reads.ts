@@ -35,6 +35,7 @@ function findUnset(model: Model): UnsetVariable[] {
     if (writes.length * all.length > MAX_USES ** 2 || table.isProvided(name)) continue;
     const reads = all.filter((read) => isVariable(read, model) && !isReached(read, writes, model));
     if (reads.length === 0 || all.some(isPresenceTest) || hidden.maySet(name)) continue;
+    if (reads.some((read) => hidden.maySetBefore(read))) continue;
     found.push({ name, reads, elsewhere: writes.find(({ kind }) => kind !== "unset") });
   }
   const mentions = findMentions(table.sources, new Set(found.map(({ name }) => name)));
