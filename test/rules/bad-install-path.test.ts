@@ -131,5 +131,18 @@ accepts(
     "cmake_minimum_required(VERSION 3.12) | project(p CXX)",
   ),
 );
+accepts(
+  "the destination of a bundle",
+  projectWith(
+    "add_executable(a a.c) | install(TARGETS a RUNTIME DESTINATION bin BUNDLE DESTINATION ${CMAKE_INSTALL_PREFIX})",
+  ),
+);
+accepts(
+  "a directory that a configured header holds",
+  projectWith(
+    "set(SHARE ${CMAKE_INSTALL_PREFIX}/share/p) | configure_file(c.h.in c.h) | install(FILES a DESTINATION ${SHARE})",
+    { "c.h.in": '#define SHARE "@SHARE@"' },
+  ),
+);
 
 test.run();

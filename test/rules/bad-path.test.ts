@@ -143,5 +143,27 @@ reports(
     FIVE,
   ),
 );
+accepts(
+  "a helper that globs for the files of a unit",
+  projectWith("macro(unit name) | file(GLOB S ${name}.cpp) | endmacro() | unit(mask)", {
+    "mask.hpp": "",
+  }),
+);
+accepts(
+  "a function that a later one of its name has replaced",
+  projectWith("add_subdirectory(a) | add_subdirectory(b)", {
+    "a/CMakeLists.txt":
+      "function(bench n) | add_executable(${n} main.c) | endfunction() | bench(a)",
+    "a/main.c": "",
+    "b/CMakeLists.txt":
+      "function(bench n) | add_executable(${n} ../a/main.c) | endfunction() | bench(b)",
+  }),
+);
+accepts(
+  "a dependency that is looked up in both spellings",
+  projectWith("if(WIN32) | find_dependency(Snd) | else() | find_dependency(snd) | endif()", {
+    "FindSnd.cmake": "",
+  }),
+);
 
 test.run();

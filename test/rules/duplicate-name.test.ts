@@ -64,5 +64,18 @@ accepts(
     "add_custom_command(OUTPUT a.c COMMAND x) | add_custom_command(OUTPUT a.c COMMAND y APPEND)",
   ),
 );
+accepts(
+  "a helper that is named like the replaced command",
+  projectWith(
+    "function(_add_test name) | add_test(NAME ${name} COMMAND a) | endfunction() | _add_test(a)",
+  ),
+);
+accepts(
+  "a directory below one that is added twice",
+  projectWith("add_subdirectory(a one) | add_subdirectory(a two)", {
+    "a/CMakeLists.txt": "add_subdirectory(b)",
+    "a/b/CMakeLists.txt": "",
+  }),
+);
 
 test.run();

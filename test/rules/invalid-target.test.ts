@@ -96,5 +96,11 @@ reports(
     'add_library(i INTERFACE) | add_test(NAME t COMMAND t) | set_property(TEST t PROPERTY ENVIRONMENT «"PATH=$<TARGET_FILE_DIR:i>"»)',
   ),
 );
+accepts(
+  "an alias of a name that is an executable in other configurations",
+  projectWith(
+    'option(OLD "" OFF) | if(OLD) | add_executable(a a.c) | else() | add_library(a a.c) | add_library(p::a ALIAS a) | add_executable(b b.c) | target_link_libraries(b p::a) | endif()',
+  ),
+);
 
 test.run();

@@ -201,5 +201,9 @@ reports(
   ),
   { reproduce: ["-DGUI=OFF"] },
 );
+accepts(
+  "an option that a message calls an error",
+  projectWith(`${GUI} | if(NOT GUI) | message(ERROR "needed") | endif() | install(TARGETS gui)`),
+);
 
 test.run();

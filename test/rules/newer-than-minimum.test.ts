@@ -182,5 +182,12 @@ reports("a directory that is added in a way which is not followed", {
   "CMakeLists.txt": project("3.10", "add_subdirectory(${PART})"),
   "lib/CMakeLists.txt": `${MARKED}\n`,
 });
+accepts(
+  "an option that is refused under an old CMake",
+  project(
+    "3.10",
+    `option(FAST "" OFF)\nif(FAST)\nif(CMAKE_VERSION VERSION_LESS 3.13)\nmessage(FATAL_ERROR old)\nendif()\nendif()\nif(FAST)\n${NEW}\nendif()`,
+  ),
+);
 
 test.run();

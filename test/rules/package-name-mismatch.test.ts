@@ -31,5 +31,6 @@ reports("an included find module", {
   "FindSnappy.cmake": "include(«FindPkgConfig»)\ninclude(FindPackageHandleStandardArgs)",
 });
 accepts("a wrapper of CMake's module", { "FindZLIB.cmake": "include(FindZLIB)" });
+accepts("a module of helpers", { "FindPlugins.cmake": "include(Findosg_functions)\n" });
 
 test.run();

@@ -38,5 +38,11 @@ accepts(
   "a library that Windows does not import",
   projectWith(`if(NOT WIN32) | ${IMPORT} IMPORTED_LOCATION \${SND}) | endif()`),
 );
+accepts(
+  "a stand-in for the target of a package",
+  projectWith(
+    "if(WIN32) | endif() | find_package(SDL2) | add_library(SDL2::SDL2 SHARED IMPORTED) | set_target_properties(SDL2::SDL2 PROPERTIES IMPORTED_LOCATION ${SDL2_LIBRARIES})",
+  ),
+);
 
 test.run();

@@ -48,5 +48,19 @@ accepts(
   "a command that looks in both layouts",
   projectWith(`${ASKS} | set(dirs \${CMAKE_SOURCE_DIR}/cmake \${CMAKE_SOURCE_DIR}/p/cmake)`, FILES),
 );
+accepts(
+  "code that an option must turn on",
+  projectWith(
+    `${ASKS} | option(FUZZ "" OFF) | if(FUZZ) | ${include("CMAKE_SOURCE_DIR")} | endif()`,
+    FILES,
+  ),
+);
+accepts("a project that its own example adds", {
+  "CMakeLists.txt": "project(top C)\n",
+  "lib/CMakeLists.txt": `project(lib C)\nset(DIR \${CMAKE_SOURCE_DIR}/cmake)\n`,
+  "lib/cmake/a.cmake": "",
+  "lib/demo/CMakeLists.txt":
+    "cmake_minimum_required(VERSION 3.20)\nproject(demo C)\nadd_subdirectory(.. lib)\n",
+});
 
 test.run();

@@ -19,6 +19,8 @@ export class BuildRecorder implements BuildRecord {
   directory: Directory;
   /** The latest value that a command gave each variable, on any path and in any scope. */
   readonly lastWritten = new Map<string | undefined, Value>();
+  /** By the command's lower-case name: its latest definition, on any path. */
+  readonly lastDefined = new Map<string, Event>();
   private count = 0;
 
   constructor(readonly top: Source) {

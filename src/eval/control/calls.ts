@@ -1,3 +1,4 @@
+import { implies } from "../build/guards.js";
 import { withDiagnosticLevel } from "../commands/diagnostic.js";
 import { expandArguments } from "../expand.js";
 import { CMakeError } from "../machine.js";
@@ -42,6 +43,7 @@ export function define(step: Step, state: State): Flow {
       if (definitions.has(id)) definitions.set(`_${id}`, earlier);
       definitions.set(id, [definition]);
     } else {
+      if (typeof name === "string") state.recorder?.lastDefined.set(id, state.recorder.current!);
       const known = pastes.length === 0 && earlier.some((each) => each.step === step);
       if (!known && earlier.length <= MAX_DEFINITIONS)
         definitions.set(id, [...earlier, definition]);
@@ -51,17 +53,22 @@ export function define(step: Step, state: State): Flow {
 }
 
 /** Calls a command that may have any of these definitions. */
-export function callAny(
-  definitions: readonly Definition[],
-  words: readonly Word[],
-  state: State,
-): Flow {
+export function callAny(all: readonly Definition[], words: readonly Word[], state: State): Flow {
+  const definitions = all.length > 1 ? withoutReplaced(all, state) : all;
   if (definitions.length === 1) return call(definitions[0], words, state);
   if (definitions.length <= MAX_DEFINITIONS)
     return either(state, ...definitions.map((definition) => () => call(definition, words, state)));
   for (const definition of definitions) state.analysis!.missedCall(definition);
   state.variables.forgetReachable();
   return "next";
+}
+
+/** A definition that has run on every path to the call has replaced the earlier ones. */
+function withoutReplaced(all: readonly Definition[], { recorder }: State): readonly Definition[] {
+  const last = recorder?.lastDefined.get(recorder.current!.command.id);
+  if (!last || !implies(recorder!.guard, last.guard)) return all;
+  const latest = all.filter(({ step }) => step.command === last.command);
+  return latest.length > 0 ? latest : all;
 }
 
 function call(definition: Definition, words: readonly Word[], state: State): Flow {

@@ -116,10 +116,11 @@ function refusalOf({ platform, options }: Scenario, build: Build): Event | undef
   });
 }
 
+/** `ERROR` is no mode and stops nothing, but says all the same that the project refuses. */
+const REFUSAL = /^(?:FATAL_|SEND_)?ERROR$/;
+
 function fatalMessages(build: Build): Event[] {
-  return build
-    .eventsOf("message")
-    .filter(({ words: [mode] }) => mode?.text === "FATAL_ERROR" || mode?.text === "SEND_ERROR");
+  return build.eventsOf("message").filter(({ words: [mode] }) => REFUSAL.test(String(mode?.text)));
 }
 
 function memoryOf(): { scenarios: number; refusals: Map<string, Event | undefined> } {

@@ -147,6 +147,8 @@ function checkPath(
   const isTemplate = use === "input" && name.endsWith(".in") && gap.isLast;
   if (isTested || made.includes("yes") || (use === "pattern" && isProbe(build, event)))
     return undefined;
+  // A helper globs for a name that it puts together so as to take the file only if it is there.
+  if (use === "pattern" && !item.argument?.text.includes(gap.name)) return undefined;
   const neighbours = namesIn(model, gap.directory);
   if (
     use !== "input" &&

@@ -48,8 +48,8 @@ export function meantFindModule(model: FileModel, search: Command): string | und
   )
     return undefined;
   // The search may be for a configuration file, with the module to fall back on, or be in that module.
-  const hasFallback = model.commands
-    .callsOf("find_package")
+  const hasFallback = ["find_package", "find_dependency"]
+    .flatMap((id) => model.commands.callsOf(id))
     .some(({ source, command }) => source === model.source && command.args[0]?.text === meant);
   return hasFallback || moduleNameOf(model.source.path) === `Find${meant}` ? undefined : meant;
 }

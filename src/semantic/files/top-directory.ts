@@ -8,7 +8,9 @@ import {
   type Event,
 } from "../../eval/build/event.js";
 import { collapsePath, directoryOf } from "../../parse/paths.js";
+import { PLATFORMS } from "../../spec/platforms.js";
 import type { Build } from "../build/build.js";
+import { Scenario } from "../build/scenario.js";
 import { conditionsOf } from "../build/together.js";
 import { generatedFilesOf } from "./generated.js";
 import { buildDirectoryOf } from "./paths.js";
@@ -35,6 +37,8 @@ export function misplacedPaths(build: Build): TopDirectoryUse[] {
     while (own.parent && !projects.has(own)) own = own.parent;
     return (
       name === "CMAKE_SOURCE_DIR" &&
+      // An example that adds the project above it is not the parent that the path is meant for.
+      own.source.path.startsWith(`${directoryOf(build.top.path)}/`) &&
       /^\/\w/.test(rest) &&
       exists(rest, own.source) &&
       !exists(rest, build.top) &&
@@ -89,6 +93,7 @@ export function usesThatBreakEmbedded(build: Build): TopDirectoryUse[] {
   const tests = build.shared(topLevelTests);
   const exists = (rest: string): boolean =>
     host.kind(collapsePath(`.${rest}`, directoryOf(build.top.path))) !== undefined;
+  const defaults = PLATFORMS.map((platform) => new Scenario(build, platform));
   const own = `/${String(build.eventsOf("project")[0]?.words[0]?.text).toLowerCase()}/`;
   // A command that also looks in a folder of the project's name is written for both layouts.
   const prepared = new Set(
@@ -102,7 +107,9 @@ export function usesThatBreakEmbedded(build: Build): TopDirectoryUse[] {
   );
   return build.shared(usesOf).filter((use) => {
     const { event, at, name, rest } = use;
-    if (prepared.has(event)) return false;
+    // What an option must turn on, such as a fuzzer or a sanitizer, is for the project's own developers.
+    if (prepared.has(event) || defaults.every((scenario) => scenario.runs(event) === "no"))
+      return false;
     if (tests.covers(event) || String(event.words[0].text).startsWith("CPACK_")) return false;
     if (name === "CMAKE_BINARY_DIR") return build.shared(ownBuildPaths)(use);
     if (/^\/\w/.test(rest)) return exists(rest);

@@ -6,7 +6,7 @@ import type { Platform } from "../../spec/platforms.js";
 import { compareVersions } from "../../spec/version.js";
 import type { Build } from "../build/build.js";
 import { belongsToOtherProgram, isSystemDirectory } from "../conventions/packages.js";
-import { isAtOrBelow } from "../files/paths.js";
+import { isAtOrBelow, sourcePath } from "../files/paths.js";
 import { conditionsOf, projectOf, writesOf } from "../settings/order.js";
 import { chooserOn, isForWindows, mayRunOn } from "../settings/platforms.js";
 import type { Target } from "../targets/table.js";
@@ -58,19 +58,32 @@ const DEFINERS = ["add_definitions", "add_compile_definitions", "target_compile_
 const BUILT_IN_SETTING = /^(?:CMAKE_)?INSTALL_(?:RPATH|NAME_DIR)$|^COMPILE_DEFINITIONS$/;
 const BELOW_PREFIX = /\$\{CMAKE_INSTALL_(?:PREFIX\}\/|FULL_)[^"\\;:\s]*/g;
 
-/** The paths below the prefix that go into a compile definition or a run path. */
+/** The paths below the prefix that go into a compile definition, a source file or a run path. */
 function builtInPaths(build: Build): string[] {
   const settings = build
     .eventsOf("set", "list", "set_property", "set_target_properties")
     .filter(({ command }) => command.args.some(({ text }) => BUILT_IN_SETTING.test(text)));
-  const paths = [...build.eventsOf(...DEFINERS), ...settings].flatMap((event) =>
+  const pasted = namesInSourceTemplates(build);
+  const stored = pasted.flatMap((name) => writesOf(build, name));
+  const paths = [...build.eventsOf(...DEFINERS), ...settings, ...stored].flatMap((event) =>
     event.words.flatMap(({ text }, at) =>
       (typeof text === "string" ? [] : spellingsOf(build, event, at)).flatMap(
         (spelling) => spelling.text.match(BELOW_PREFIX) ?? [],
       ),
     ),
   );
-  return [...new Set(paths.map(fullForm))];
+  const direct = pasted.filter((name) => name.startsWith("CMAKE_INSTALL_FULL_"));
+  return [...new Set([...paths, ...direct.map((name) => `\${${name}}`)].map(fullForm))];
+}
+
+/** The variables that `configure_file` puts into a C or C++ file. */
+function namesInSourceTemplates(build: Build): string[] {
+  const templates = build
+    .eventsOf("configure_file")
+    .filter((event) => /\.(?:h|hpp|c|cc|cpp)$/.test(soleText(build, event, 1)))
+    .map((event) => sourcePath(soleText(build, event, 0), event));
+  const texts = [...new Set(templates)].map((path) => build.model.project.readText(path) ?? "");
+  return [...new Set(texts.join("\n").match(/(?<=@)\w+(?=@)|(?<=\$\{)\w+(?=\})/g))];
 }
 
 function fullForm(path: string): string {
@@ -256,6 +269,8 @@ function destinationsOf(build: Build): Destination[] {
 
 /** A rule for executables often has destinations for libraries too, to which nothing goes. */
 function isUsed(build: Build, rule: InstallRule, artifact: string): boolean {
+  // An application bundle goes where its platform wants it, whatever the other files do.
+  if (artifact === "BUNDLE") return false;
   if (artifact !== "LIBRARY" && artifact !== "ARCHIVE") return artifact !== "INCLUDES";
   return subjectsOf(build, rule).some(({ text }) => {
     const targets = build.targets.named(text);

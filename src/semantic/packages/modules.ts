@@ -76,7 +76,9 @@ export function includedFindModules(model: Model, source: Source): Argument[] {
     .filter((argument) => {
       const name = contentOf(argument);
       return (
-        /^Find(?!Package)/.test(name) && name !== moduleNameOf(source.path) && standardModule(name)
+        /^Find(?!Package)/.test(name) &&
+        name !== moduleNameOf(source.path) &&
+        standardModule(name)?.includes.includes("FindPackageHandleStandardArgs")
       );
     });
 }

@@ -136,7 +136,8 @@ function isGuarded(model: Model, site: CallSite, since: string): boolean {
 }
 
 /**
- * Options and cache entries whose default depends on the version, and the results of `include()`.
+ * Options and cache entries whose default depends on the version or that a fatal message refuses
+ * under an old one, and the results of `include()`.
  * The analysis lets them be anything.
  */
 function versionSwitches(model: Model): Set<string> {
@@ -155,6 +156,20 @@ function versionSwitches(model: Model): Set<string> {
     .flatMap(({ command: { args } }) =>
       args.filter((_, at) => args[at - 1]?.text === "RESULT_VARIABLE"),
     );
-  const names = [...switches.flatMap(({ command }) => command.args[0] ?? []), ...results];
+  const refused = model.commands
+    .callsOf("message")
+    .flatMap((site) => {
+      if (site.command.args[0]?.text !== "FATAL_ERROR") return [];
+      const heads = clausesAround(site).flatMap(({ block }) =>
+        block.type === "if" ? block.clauses[0].head : [],
+      );
+      return heads.some(testsVersion) ? heads.flatMap(({ args }) => args) : [];
+    })
+    .filter(({ text }) => model.variables.writes.get(text)?.some(({ kind }) => kind === "cache"));
+  const names = [
+    ...switches.flatMap(({ command }) => command.args[0] ?? []),
+    ...results,
+    ...refused,
+  ];
   return new Set(names.map(({ text }) => text));
 }

@@ -138,6 +138,9 @@ function duplicatesIn<Named extends Naming>(
     const earlier = byKey.get(keyOf(second))?.slice(0, MAX_EARLIER) ?? [];
     appendTo(byKey, keyOf(second), second);
     for (const first of earlier) {
+      // A directory that is added twice has a build directory for each time.
+      const [a, b] = [first.event.directory, second.event.directory];
+      if (a !== b && a.source === b.source) continue;
       const meeting = clashes(first, second) && findMeeting(build, [first.event, second.event]);
       if (meeting) return { first, second, ...meeting };
     }

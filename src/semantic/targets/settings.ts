@@ -64,7 +64,11 @@ export function missingImportLibraries(
           scenario.runs(target.event) !== "no" &&
           scenario.runs(event) !== "no",
       );
-    return !isForUnix && runsOnWindows() ? { target, event, at: at - 1 } : [];
+    // The result of another package's search stands in for a target that it has on Windows.
+    const isFromPackage = build
+      .reads(event)
+      .some((read) => build.writersOf(read).events.length === 0 && /_LIBRARIES$/.test(read.name));
+    return !isForUnix && !isFromPackage && runsOnWindows() ? { target, event, at: at - 1 } : [];
   });
 }
 

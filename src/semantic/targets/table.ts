@@ -69,7 +69,9 @@ export class TargetTable {
   constructor(private readonly build: Build) {
     for (const event of build.events) {
       const { id } = event.command;
-      if (isCreator(event)) this.addCreated(event);
+      // `_add_library` is CMake's own once the project has replaced that, unless it is the project's too.
+      const isOwnHelper = id.startsWith("_") && build.model.commands.definitionsOf(id).length > 0;
+      if (isCreator(event) && !isOwnHelper) this.addCreated(event);
       else if (
         event.unseen ||
         event.skipped.length > 0 ||
@@ -187,9 +189,7 @@ export class TargetTable {
       ? !has("GLOBAL")
       : this.named(aliasOf ?? "").some(({ isGlobal }) => !isGlobal);
     const kind =
-      aliasOf === undefined
-        ? kindOf(event.command.id, words[1])
-        : (this.named(aliasOf)[0]?.kind ?? "unknown");
+      aliasOf === undefined ? kindOf(event.command.id, words[1]) : this.kindAt(aliasOf, event);
     const items = build.items(event, 0);
     // A list in the first place holds the sources too.
     const isCertain = items.length === 1;
@@ -205,6 +205,15 @@ export class TargetTable {
         isGlobal: !isLocal,
         aliasOf,
       });
+  }
+
+  /** Several commands may create a target of the name, each under conditions of its own. */
+  private kindAt(name: string, at: Event): TargetKind {
+    const possible = this.named(name).filter(
+      ({ event }) => this.build.runsWhenever(event, at) !== "no",
+    );
+    const kinds = new Set(possible.map(({ kind }) => kind));
+    return kinds.size === 1 ? [...kinds][0] : "unknown";
   }
 
   private addOther(event: Event): void {

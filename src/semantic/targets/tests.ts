@@ -24,6 +24,10 @@ export class TestTable {
   constructor(private readonly build: Build) {
     const names = build
       .eventsOf("add_test", "_add_test")
+      .filter(
+        ({ command: { id } }) =>
+          id === "add_test" || build.model.commands.definitionsOf(id).length === 0,
+      )
       .flatMap((event) => this.namesIn(event).map((item) => ({ ...item, event })));
     this.all = names.filter(({ item }) => item.isKnown);
     for (const test of this.all) appendTo(this.byName, test.item.text, test);
