@@ -9,6 +9,9 @@ const TEMPLATE_NAME = /\.in(?:\.cmake)?$/i;
 const FOREIGN_NAME =
   /\.(?:h|hh|hpp|hxx|inc|inl|c|cc|cpp|cxx|cu|mm|f90|rc|def|pc|spec|sh|bat|ps1|py|pl|plist|xml|html|json|ya?ml|toml|ini|desktop|service|manifest|properties|gradle|dox|doxy|md)(?:\.in)?\.cmake(?:\.in)?$/i;
 
+/** `Main.java.cmake`, but also `arm.toolchain.cmake`: only its text tells. */
+const TWO_ENDINGS = /\.\w+\.cmake(?:\.in)?$/i;
+
 /** Calls that nearly every CMake file has, and that other languages do not start a line with. */
 const COMMON_CALL =
   /^[ \t\ufeff]*(?:set|unset|list|string|file|include|message|option|project|macro|end(?:if|foreach|while|function|macro)|(?:add|find|target|cmake|get|set)_\w+)[ \t]*\(/im;
@@ -63,7 +66,8 @@ function isForeign(source: Source): boolean {
   // Binary and UTF-16 files are not passed over in silence: the parser says what they are.
   if (COMMON_CALL.test(text) || text.includes("\0")) return false;
   if (source.tree.errors.length === 0) return CMAKEDEFINE.test(text) && !ANY_CALL.test(text);
-  if (CMAKEDEFINE.test(text)) return true;
+  if (CMAKEDEFINE.test(text) || (PLACEHOLDER.test(text) && TWO_ENDINGS.test(source.path)))
+    return true;
   if (ANY_CALL.test(text)) return false;
   return source.template || PLACEHOLDER.test(text) || source.lineStarts.length > PROSE_LINES;
 }

@@ -62,4 +62,9 @@ test("but not in a comment, or where the file fills them in itself", () => {
   assert.is(kindOf("a.cmake", 'string(CONFIGURE "@A@" out)\n'), "code");
 });
 
+test("a template with an inner extension that is not listed is told by its text", () => {
+  assert.is(kindOf("Main.java.cmake", "package @NAME@;\n  run();\n"), "foreign");
+  assert.is(kindOf("arm.toolchain.cmake", "set(A @NAME@\n"), "template");
+});
+
 test.run();

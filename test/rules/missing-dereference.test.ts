@@ -70,4 +70,9 @@ reports("a file that is not there", READS_FILE.replace("APP_FILE", "«APP_FILE»
 });
 accepts("a file that is named like a variable", { "CMakeLists.txt": READS_FILE, APP_FILE: "1" });
 
+accepts("a module that is named like a variable", {
+  "CMakeLists.txt": "include(kit_libs)\n",
+  "cmake/kit_libs.cmake": "set(kit_libs a)\n",
+});
+
 test.run();

@@ -218,4 +218,9 @@ accepts("a result of a package's configuration", {
   "AppConfig.cmake.in": "set(App_BUILD_TYPE a)\n",
 });
 
+accepts(
+  "an input under its old name",
+  "if(DEFINED INSTALL_LIB_DIR)\n  message(${INSTALL_LIB_DIR})\nendif()\nset(LIB_INSTALL_DIR a)\nmessage(${LIB_INSTALL_DIR})\n",
+);
+
 test.run();

@@ -22,4 +22,10 @@ accepts("a comment", project(CALL, "// @app_title@\n"));
 accepts("a copy", project("configure_file(a.in a COPYONLY)", "@app_title@\n"));
 accepts("an include that is not found", project(`include(kit.cmake)\n${CALL}`, "@app_title@\n"));
 
+accepts("what check_type_size sets beside its result", {
+  "CMakeLists.txt":
+    "project(app C)\ninclude(CheckTypeSize)\ncheck_type_size(int SIZEOF_INT)\nconfigure_file(a.h.in a.h)\n",
+  "a.h.in": "@SIZEOF_INT_CODE@\n",
+});
+
 test.run();

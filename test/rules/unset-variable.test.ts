@@ -94,4 +94,11 @@ accepts(
   `${TOP}foreach(part \${CMAKE_CONFIGURATION_TYPES})\n  set(_\${part}\${CMAKE_BUILD_TYPE} 1)\nendforeach()\nmessage(\${_link_line})\n`,
 );
 
+const RESULTS = "set(HAVE_A 1)\nset(HAVE_B 1)\nset(HAVE_C 1)\n";
+reports("the result of a check that is missing", `${TOP}${RESULTS}if(«HAVE_SOCKETS»)\nendif()\n`);
+accepts("a variable of another directory that is asked for", {
+  "CMakeLists.txt": `${TOP}add_subdirectory(a)\nget_directory_property(all DIRECTORY a DEFINITION PARTS)\n`,
+  "a/CMakeLists.txt": "set(PARTS a)\n",
+});
+
 test.run();

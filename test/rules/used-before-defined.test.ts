@@ -90,4 +90,9 @@ accepts(
   'if(OLD AND NOT WARNED)\nendif()\nset(WARNED ON CACHE BOOL "")',
 );
 
+accepts(
+  "a target of a directory that is not there",
+  "if(A)\n  add_subdirectory(kit)\n  set_target_properties(kit PROPERTIES FOLDER a)\nelse()\n  add_library(kit INTERFACE)\nendif()\n",
+);
+
 test.run();

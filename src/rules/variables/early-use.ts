@@ -63,6 +63,7 @@ function checkTarget(context: Context, command: Command, at: number): void {
     !name.includes("::") &&
     !context.blocks.some(isDefinition) &&
     allComeLater(context, command, places) &&
+    !followsUnseenDirectory(context, command) &&
     !isPassed(name) &&
     !mayCompute(name);
   const creator = isOnlyLater ? places[0] : creatorThatFollows(context, command, name, places);
@@ -104,6 +105,12 @@ function allComeLater(context: Context, command: Command, places: readonly CallS
       .shared(unseenDirectories)
       .every((added) => (flow.order(added.command) ?? 0) > use);
   });
+}
+
+function followsUnseenDirectory(context: Context, { start }: Command): boolean {
+  return context
+    .shared(unseenDirectories)
+    .some(({ source, command }) => source === context.source && command.start < start);
 }
 
 function report(

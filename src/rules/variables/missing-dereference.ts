@@ -36,6 +36,7 @@ export const missingDereference = defineRule({
           if (!isForgotten(word, command, scopeAt(context.source, command.start), context))
             continue;
           if (context.files.isBeside(context.source, word.name)) continue;
+          if (command.id === "include" && context.files.hasModule(word.name)) continue;
           const meant = `\${${word.name}}`;
           context.report({
             at: word,

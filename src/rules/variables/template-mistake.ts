@@ -17,6 +17,7 @@ export const templateMistake = defineRule({
     "An input of `configure_file` with a placeholder that nothing sets, or that is malformed",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   kinds: ["unset", "switch"],
   create: fromBuilds(findProblems),
 });

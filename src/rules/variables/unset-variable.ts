@@ -11,7 +11,7 @@ import {
   isEnvironmentName,
   isPropertyName,
   isUsedOnlyIfSet,
-  looksLikeOwnSwitch,
+  looksLikeCheckResult,
   purposeOf,
   renamedFrom,
   resultInOtherCase,
@@ -135,8 +135,8 @@ function reasonFor(
     .get(name)!
     .some(({ command }) => command.id.endsWith("if"));
   if (!isTested) return { kind: "value" };
-  return kind === "test" && looksLikeOwnSwitch(name, model)
-    ? { kind: "switch", help: "Declare it with `option()`, or remove the test." }
+  return kind === "test" && looksLikeCheckResult(name, model)
+    ? { kind: "switch", help: "Add the check that sets it, or remove the test." }
     : undefined;
 }
 

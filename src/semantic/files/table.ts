@@ -54,6 +54,11 @@ export class FileTable {
     return this.model.project.host.list(directoryOf(path)).includes(name);
   }
 
+  /** Whether the project has a file that `include(name)` may load. */
+  hasModule(name: string): boolean {
+    return this.model.shared(moduleNames).has(name);
+  }
+
   /** A recipe beside it names it, as a vcpkg port does. That recipe may lie outside the project. */
   private isCopied({ path }: Source): boolean {
     const { host, load } = this.model.project;
@@ -94,6 +99,10 @@ function packageFiles({ project, commands }: Model): ReadonlySet<Source> {
 /** The name that `include()` takes for the file. */
 export function moduleNameOf(path: string): string {
   return fileNameOf(path).replace(/\.cmake(?:\.in)?$/, "");
+}
+
+function moduleNames({ variables }: Model): ReadonlySet<string> {
+  return new Set(variables.sources.map(({ path }) => moduleNameOf(path)));
 }
 
 function scriptNames({ commands }: Model): ReadonlySet<string> {

@@ -45,12 +45,13 @@ export class HiddenUses {
       this.provided.names.has(name) ||
       variables.isProvided(name) ||
       variables.hasPassedPrefix(name) ||
+      this.isFromSizeCheck(name) ||
       this.mayUse(name, "writes")
     );
   }
 
   /** Whether the read's own scope has set a name that stayed open, and that may be this one. */
-  maySetBefore({ name, scope, start }: Use): boolean {
+  maySetBefore({ name, scope, start }: Pick<Use, "name" | "scope" | "start">): boolean {
     return scope.computed.some(
       (use) =>
         use.start < start &&
@@ -69,6 +70,17 @@ export class HiddenUses {
       variables.templateReads.has(name) ||
       this.mayUse(name, "reads")
     );
+  }
+
+  /** `check_type_size(int X)` also sets `HAVE_X`, `X_CODE` and `X_KEYS`. */
+  private isFromSizeCheck(name: string): boolean {
+    const result = name.replace(/^HAVE_|_(?:CODE|KEYS)$/, "");
+    return !!this.runs.writes.get(result)?.some(({ command }) => command.id === "check_type_size");
+  }
+
+  /** Whether the project sets a name of which nothing at all is known. */
+  get setsAnyName(): boolean {
+    return this.isWideOpen.writes;
   }
 
   private mayUse(name: string, side: "reads" | "writes"): boolean {

@@ -15,6 +15,7 @@ import {
 import { isResultName } from "../conventions/package-results.js";
 import type { Model } from "../model.js";
 import { isNamedOutsideCode } from "./documents.js";
+import { hiddenUsesOf } from "./hidden-uses.js";
 import { type NearName, nearNames, partsOf, TYPOS } from "./near-names.js";
 import { runsOf } from "./runs.js";
 import type { VariableTable } from "./table.js";
@@ -78,8 +79,13 @@ function isExplained(use: Use, { name, typo }: NearName, model: Model): boolean 
   if (!isRead(use))
     return runs.reads.get(use.name)?.some(({ command }) => command.id !== use.command.id) ?? false;
   if (runs.writes.has(use.name) && !model.variables.writes.has(use.name)) return true;
+  // One word in capitals is what a computed name such as `${PLATFORM}` tends to be.
+  if (use.kind === "test" && /^[A-Z\d]+$/.test(use.name) && hiddenUsesOf(model).setsAnyName)
+    return true;
   if (typo === "letter" || model.variables.writesFor(name, use.scope)?.some(isLocalWrite))
     return false;
+  // The code asks whether it was given this input.
+  if (typo !== "case" && model.variables.reads.get(use.name)!.some(isPresenceTest)) return true;
   if (isComponentResult(use.name, model) || isOfUnknownSearch(use)) return true;
   return (
     typo === "prefix" &&

@@ -52,6 +52,8 @@ const TOOLCHAIN_INPUTS = [
   "CONAN_*",
   "SKBUILD*",
 ];
+/** CMake sets these when it identifies a compiler, and its manual does not say so. */
+const UNDOCUMENTED = ["MSVC_*_ARCHITECTURE_ID"];
 
 /** `subjects` gives the first argument of a call, or all that it may be. */
 export function providedTo(
@@ -133,6 +135,8 @@ export function providedTo(
       case "find_package_handle_standard_args":
         add(`${subject}_FOUND`);
         return add(`${subject.toUpperCase()}_FOUND`);
+      case "check_required_components":
+        return add(`${subject}_FOUND`);
       case "pkg_check_modules":
       case "pkg_search_module":
         addEach(subject, PKG_CONFIG_SUFFIXES);
@@ -148,7 +152,7 @@ export function providedTo(
     }
   }
 
-  [...FIND_INPUTS, ...TOOLCHAIN_INPUTS].forEach(add);
+  [...FIND_INPUTS, ...TOOLCHAIN_INPUTS, ...UNDOCUMENTED].forEach(add);
   for (const scope of scopes) {
     const isCalled = (id: string): boolean => scope.calls.some((call) => call.id === id);
     if (!scope.definition) addOutside(ecosystemRunning(scope.source.path, isCalled));

@@ -7,6 +7,7 @@ import { guards } from "../../symbols/blocks.js";
 import { readsIn } from "../../symbols/scope-index.js";
 import type { Scope } from "../../symbols/scope.js";
 import { isLocalWrite, type Use } from "../../symbols/use.js";
+import type { Event } from "../flow.js";
 import type { Model } from "../model.js";
 import { hiddenUsesOf } from "./hidden-uses.js";
 import { partsOf } from "./near-names.js";
@@ -78,31 +79,36 @@ export function followsOutsideCall({ scope, start }: Use): boolean {
 }
 
 /** A search for a package whose files are not in the project may find others along with it. */
-export function followsOutsidePackage({ scope, start }: Use, model: Model): boolean {
-  return scope.calls.some(
-    (call) =>
-      call.start < start &&
-      runsOf(model)
-        .of(call)
-        .some(({ event }) => event.unseen && call.id !== "include"),
-  );
+export function followsOutsidePackage({ name, scope, start, command }: Use, model: Model): boolean {
+  const runs = runsOf(model);
+  const isOutside = ({ unseen, command: { id } }: Event): boolean => unseen && id !== "include";
+  if (
+    scope.calls.some(
+      (call) => call.start < start && runs.of(call).some(({ event }) => isOutside(event)),
+    )
+  )
+    return true;
+  // Code that knows of one result of a package expects its others too.
+  const found = name.replace(/_(?:VERSION|LIBRAR|INCLUDE_DIR).*/, "_FOUND");
+  if (found === name || !model.variables.reads.has(found)) return false;
+  return runs
+    .of(command)
+    .some(({ build, event }) =>
+      build
+        .eventsOf("find_package")
+        .some((search) => search.order < event.order && isOutside(search)),
+    );
 }
 
-/** `APP_WITH_X` among other variables named `APP_WITH_…`, or `HAVE_X`, which a check is to set. */
-export function looksLikeOwnSwitch(name: string, model: Model): boolean {
-  const stem = /^(?:HAVE_|[^_]+_[^_]+_)/.exec(name)?.[0];
-  return stem !== undefined && (model.shared(stemCounts).get(stem) ?? 0) >= MIN_SIBLINGS;
+/** `HAVE_X` among the results of the project's other checks. Any other switch may be an input. */
+export function looksLikeCheckResult(name: string, model: Model): boolean {
+  return name.startsWith("HAVE_") && model.shared(countCheckResults) >= MIN_RESULTS;
 }
 
-const MIN_SIBLINGS = 3;
+const MIN_RESULTS = 3;
 
-function stemCounts({ variables }: Model): Map<string, number> {
-  const counts = new Map<string, number>();
-  for (const name of variables.writes.keys()) {
-    const stem = /^(?:HAVE_|[^_]+_[^_]+_)/.exec(name)?.[0] ?? "";
-    counts.set(stem, (counts.get(stem) ?? 0) + 1);
-  }
-  return counts;
+function countCheckResults({ variables }: Model): number {
+  return [...variables.writes.keys()].filter((name) => name.startsWith("HAVE_")).length;
 }
 
 /** The result of `find_package(zstd)` that `Zstd_FOUND` is meant for. Many add one in upper case. */

@@ -129,11 +129,7 @@ function loadsMissingCode(event: Event, build: Build): boolean {
   if (soleReferenceOf(args[0])?.name?.endsWith("_USE_FILE")) return false;
   // Only its folder is not known.
   const name = moduleNameOf(contentOf(args[0]));
-  return !standardModule(name) && !build.model.shared(moduleNames).has(name);
-}
-
-function moduleNames({ variables }: Model): ReadonlySet<string> {
-  return new Set(variables.sources.map(({ path }) => moduleNameOf(path)));
+  return !standardModule(name) && !build.model.files.hasModule(name);
 }
 
 function isUsual(event: Event, build: Build): boolean {

@@ -1,4 +1,5 @@
 import { collapsePath, directoryOf } from "../../parse/paths.js";
+import { scopeAt } from "../../symbols/symbols.js";
 import type { Build } from "../build/build.js";
 import type { Event } from "../flow.js";
 import type { Model } from "../model.js";
@@ -41,6 +42,8 @@ const PLACEHOLDER = /^(?![ \t]*(?:\/\/|\/?\*|#(?![ \t]*(?:define|if|include)))).
 export function unsetPlaceholders({ event, text }: FilledTemplate, model: Model): string[] {
   const runs = runsOf(model);
   if (!runs.hasWholePicture(event.command, event.source)) return [];
+  const { start } = event.command;
+  const scope = scopeAt(event.source, start);
   const names = new Set<string>();
   for (const [line] of text.matchAll(PLACEHOLDER))
     for (const [, name] of line.matchAll(/@([A-Za-z_]\w{2,})@/g)) names.add(name);
@@ -51,7 +54,8 @@ export function unsetPlaceholders({ event, text }: FilledTemplate, model: Model)
       !model.variables.writes.has(name) &&
       !runs.writes.has(name) &&
       !isFilledByCall(name) &&
-      !hiddenUsesOf(model).maySet(name),
+      !hiddenUsesOf(model).maySet(name) &&
+      !hiddenUsesOf(model).maySetBefore({ name, scope, start }),
   );
 }
 

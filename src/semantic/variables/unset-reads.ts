@@ -63,6 +63,8 @@ function isReached(read: Use, writes: readonly Use[], model: Model): boolean {
   const { name, scope, command } = read;
   const runs = runsOf(model);
   if (writesIn(scope, name).some(({ kind }) => kind !== "unset")) return true;
+  // It may ask another directory.
+  if (command.id === "get_directory_property" && read.kind === "input") return true;
   const events = runs.writes.get(name) ?? [];
   const spelled = new Set(writes.map((write) => write.command));
   if (events.some((event) => !spelled.has(event.command))) return true;
