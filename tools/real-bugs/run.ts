@@ -15,7 +15,9 @@ import { type Bug, BUG_COLUMNS, replay } from "./replay.js";
 const USAGE =
   "npm run real-bugs -- CLONES [TABLE] [--commit REV] [--kind KIND]... [--repo OWNER/NAME]... [--misses] [--catches]";
 
-await runTool(async () => {
+await runTool(() => inScratch(main));
+
+async function main(scratch: string): Promise<void> {
   const { values, positionals } = parseArgs({
     options: {
       commit: { type: "string" },
@@ -30,7 +32,7 @@ await runTool(async () => {
   const [folder, table = join(DATA, "real-bugs.tsv")] = positionals.map(userPath);
   const bugs = select(readTable(table, BUG_COLUMNS), values);
   const clones = bugs.map(({ repo }) => cloneOf(folder, repo));
-  const linter = await loadLinter(values.commit);
+  const linter = await loadLinter(values.commit, scratch);
 
   const caught = new Set<Bug>();
   for (const [index, bug] of bugs.entries()) {
@@ -47,7 +49,7 @@ await runTool(async () => {
     }
   }
   printSummary(bugs, caught);
-});
+}
 
 function select(bugs: readonly Bug[], wanted: { kind?: string[]; repo?: string[] }): Bug[] {
   const columns = ["kind", "repo"] as const;
@@ -59,15 +61,13 @@ function select(bugs: readonly Bug[], wanted: { kind?: string[]; repo?: string[]
 }
 
 /** The library's `lint`, of a commit or of the working tree. */
-async function loadLinter(revision: string | undefined): Promise<typeof lint> {
+async function loadLinter(revision: string | undefined, scratch: string): Promise<typeof lint> {
   if (revision !== undefined) return lintOf(join(buildCommit(revision), "../../dist"));
-  // A bundle runs much faster than the sources do under tsx.
-  return inScratch((scratch) => {
-    cpSync(join(ROOT, "package.json"), join(scratch, "package.json"));
-    symlinkSync(join(ROOT, "node_modules"), join(scratch, "node_modules"));
-    bundleLibrary(join(scratch, "dist"));
-    return lintOf(join(scratch, "dist"));
-  });
+  // A bundle runs much faster than the sources do under tsx. It loads parts late, so it must stay.
+  cpSync(join(ROOT, "package.json"), join(scratch, "package.json"));
+  symlinkSync(join(ROOT, "node_modules"), join(scratch, "node_modules"));
+  bundleLibrary(join(scratch, "dist"));
+  return lintOf(join(scratch, "dist"));
 }
 
 async function lintOf(dist: string): Promise<typeof lint> {

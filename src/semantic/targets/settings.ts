@@ -67,7 +67,9 @@ export function missingImportLibraries(
     // The result of another package's search stands in for a target that it has on Windows.
     const isFromPackage = build
       .reads(event)
-      .some((read) => build.writersOf(read).events.length === 0 && /_LIBRARIES$/.test(read.name));
+      .some(
+        (read) => /_LIBRARIES$/.test(read.name) && !build.model.variables.writes.has(read.name),
+      );
     return !isForUnix && !isFromPackage && runsOnWindows() ? { target, event, at: at - 1 } : [];
   });
 }
