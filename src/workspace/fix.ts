@@ -2,7 +2,6 @@ import { verified } from "../format/verify.js";
 import { applyFixes } from "../lint/apply-fixes.js";
 import type { FileResult, Finding } from "../lint/finding.js";
 import type { FileJob } from "../lint/lint.js";
-import { runRules } from "../lint/run-rules.js";
 import { isOn } from "../lint/settings.js";
 import type { Source } from "../parse/source.js";
 import type { Project } from "../semantic/flow.js";
@@ -33,6 +32,12 @@ export function fixFiles(
   options: FixOptions,
 ): FileResult[] {
   const files = jobs.map((job): FileState => ({ job, source: job.source, findings: [], fixed: 0 }));
+  // Most edits need nothing else, and then the project is analysed only once.
+  const unformatted = new Workspace(
+    project,
+    jobs.map(({ source }) => source),
+  );
+  for (const file of files) attempt(file, () => formatOnce(file, unformatted, options));
   for (let pass = 1; ; pass++) {
     // Facts belong to the trees that they were learned from, so each pass starts afresh.
     const workspace = new Workspace(
@@ -45,7 +50,7 @@ export function fixFiles(
   return files.map(({ job, ...result }) => ({ original: job.source, ...result }));
 }
 
-/** Makes one pass of fixes, or on any failure goes back to the original. True if the text changed. */
+/** Makes one pass of fixes. True if the text changed. */
 function advance(
   file: FileState,
   workspace: Workspace,
@@ -56,9 +61,17 @@ function advance(
   const [result] = workspace.lint([{ ...file.job, source: before }], options);
   file.findings = result.findings;
   file.failure ??= result.failure;
-  try {
-    if (!file.failure) fixOnce(file, workspace, options);
+  attempt(file, () => {
+    fixOnce(file, workspace, options);
     if (file.source !== before && pass > MAX_PASSES) throw new Error("the fixes do not settle");
+  });
+  return file.source !== before;
+}
+
+/** On any failure, the file goes back to its original. */
+function attempt(file: FileState, change: () => void): void {
+  try {
+    if (!file.failure) change();
   } catch (error) {
     file.failure = error as Error;
   }
@@ -66,28 +79,35 @@ function advance(
     file.source = file.job.source;
     file.fixed = 0;
   }
-  return file.source !== before;
 }
 
 function fixOnce(file: FileState, workspace: Workspace, options: FixOptions): void {
-  const { settings } = file.job;
   const fixes = file.findings.flatMap(({ rule, fix }) =>
     fix && rule !== "format" && (fix.safe || options.unsafe) ? fix : [],
   );
   const { text, count } = applyFixes(file.source.text, fixes);
-  let layout = file.findings.find(({ rule }) => rule === "format");
-  if (text !== file.source.text) {
-    file.source = file.source.withText(text);
-    file.fixed += count;
-    const [error] = file.source.tree.errors;
-    if (error) throw new Error(`a fix would leave a syntax error (${error.message})`);
-    // Formatting now spares a pass, which would analyse the whole project again.
-    if (options.layout && isOn(settings.rules, "format")) {
-      const rules = { format: settings.rules.format };
-      [layout] = runRules(file.source, { ...settings, rules }, workspace.model(settings));
-    }
-  }
-  if (!layout?.fix) return;
-  file.source = verified(file.source, layout.fix.edits[0].text);
+  if (text === file.source.text) return applyLayout(file, file.findings);
+  file.source = file.source.withText(text);
+  file.fixed += count;
+  const [error] = file.source.tree.errors;
+  if (error) throw new Error(`a fix would leave a syntax error (${error.message})`);
+  // Formatting now spares a pass, which would analyse the whole project again.
+  formatOnce(file, workspace, options);
+}
+
+function formatOnce(file: FileState, workspace: Workspace, { layout }: FixOptions): void {
+  const { settings } = file.job;
+  if (!layout || !isOn(settings.rules, "format")) return;
+  const rules = { format: settings.rules.format };
+  const job = { source: file.source, settings: { ...settings, rules } };
+  const [{ findings, failure }] = workspace.lint([job], { layout });
+  if (failure) throw failure;
+  applyLayout(file, findings);
+}
+
+function applyLayout(file: FileState, findings: readonly Finding[]): void {
+  const fix = findings.find(({ rule }) => rule === "format")?.fix;
+  if (!fix) return;
+  file.source = verified(file.source, fix.edits[0].text);
   file.fixed++;
 }
