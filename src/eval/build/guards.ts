@@ -21,8 +21,15 @@ export function implies(guard: Guard, other: Guard): boolean {
 
 /** Whether the two lie on different sides of one run of a condition. */
 export function excludes(guard: Guard, other: Guard): boolean {
-  const outcomes = new Map(testsOf(guard).map(({ event, holds }) => [event, holds]));
-  return testsOf(other).some(({ event, holds }) => outcomes.get(event) === !holds);
+  // An outer test ran before an inner one, so both chains are sorted.
+  for (let left = 2 * MAX_STEPS; left > 0 && "outer" in guard && "outer" in other; left--) {
+    if (guard === other) return false;
+    if (guard.kind !== "test") guard = guard.outer;
+    else if (other.kind !== "test" || other.event.order > guard.event.order) other = other.outer;
+    else if (guard.event === other.event && guard.holds !== other.holds) return true;
+    else guard = guard.outer;
+  }
+  return false;
 }
 
 /** The conditions that every path to the guard has passed, as far as they are plain to see. Innermost first. */

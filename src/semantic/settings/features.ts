@@ -28,17 +28,15 @@ export function targetFeaturesOf({
     for (const use of build.shared(targetUsesOf)) {
       const { command } = use.event;
       if (use.role !== "subject" || found.has(command) || !isAlwaysGiven(use)) continue;
-      const [feature, ...others] = build.targets
-        .named(use.name)
-        .map(
-          (target) =>
-            target.isCertain &&
-            build.runsWhenever(target.event, use.event) === "yes" &&
-            featureOf(use, target),
-        );
+      const targets = build.targets.named(use.name);
+      const feature = targets[0] && featureOf(use, targets[0]);
+      const isCertain = (target: Target): boolean =>
+        target.isCertain &&
+        featureOf(use, target) === feature &&
+        build.runsWhenever(target.event, use.event) === "yes";
+      if (!feature || !targets.every(isCertain)) continue;
       const at = command.args.indexOf(build.argument(use.event, use.at)!);
-      if (feature && at >= 0 && others.every((other) => other === feature))
-        found.set(command, { feature, at });
+      if (at >= 0) found.set(command, { feature, at });
     }
   return found;
 }

@@ -3,6 +3,7 @@
 import { appendTo } from "../../common/lists.js";
 import type { Event } from "../../eval/build/event.js";
 import type { Chooser } from "../../eval/build/items.js";
+import type { Command } from "../../parse/tree.js";
 import { forEachGroup } from "../../spec/mismatches.js";
 import type { Build, Item } from "../build/build.js";
 import { loopElementsOf } from "../build/elements.js";
@@ -174,8 +175,12 @@ export function lateScopes(build: Build): Event[] {
     );
 }
 
+/** For one command. A helper that guards each of its targets does so in the same way every time. */
+const MAX_SEARCHES = 12;
+
 /** The creations of a name that the build has already. */
 export function duplicateTargets(build: Build): ({ target: Target; earlier: Target } & Meeting)[] {
+  const searches = new Map<Command, number>();
   return build.targets.all.flatMap((target) => {
     const { name, event, isCertain } = target;
     const named = build.targets.named(name);
@@ -183,6 +188,10 @@ export function duplicateTargets(build: Build): ({ target: Target; earlier: Targ
     for (const earlier of named.slice(0, MAX_EARLIER)) {
       if (earlier === target) break;
       if (!earlier.isCertain || !isVisibleFrom(earlier, event)) continue;
+      if (build.runsWhenever(earlier.event, event) === "no") continue;
+      const made = searches.get(event.command) ?? 0;
+      if (made === MAX_SEARCHES) break;
+      searches.set(event.command, made + 1);
       const meeting = findMeeting(build, [earlier.event, event]);
       if (meeting && (meeting.witness || !isUnderTestOf(event, "TARGET")))
         return { target, earlier, ...meeting };
