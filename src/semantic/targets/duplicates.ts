@@ -34,7 +34,7 @@ export function duplicateTests(build: Build): Duplicate[] {
 export function duplicateOptions(build: Build): Duplicate[] {
   const options = build
     .eventsOf("option")
-    .filter(({ command, words }) => words[0]?.text === command.args[0]?.text)
+    .filter(({ command, words }) => words.length > 0 && words[0].text === command.args[0].text)
     .map((event) => ({ event, at: 0, name: event.command.args[0].text }));
   return duplicatesIn(
     build,

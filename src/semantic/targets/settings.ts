@@ -118,7 +118,7 @@ export function copiedSettings(build: Build): CopiedSetting[] {
     const original = firsts.get(key);
     if (!original) return (firsts.set(key, event), []);
     const latest = created[next - 1];
-    const [target] = build.targets.named(args[0].text);
+    const [target] = build.targets.named(args[0]?.text);
     if (!target || latest?.kind !== target.kind || latest.name === name) return [];
     const isGiven = (each: string, to: Event): boolean =>
       callsAround(to)[0]?.words.some(({ text }) => text === each) ?? false;
