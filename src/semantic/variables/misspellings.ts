@@ -84,8 +84,9 @@ function isExplained(use: Use, { name, typo }: NearName, model: Model): boolean 
     return true;
   if (typo === "letter" || model.variables.writesFor(name, use.scope)?.some(isLocalWrite))
     return false;
-  // The code asks whether it was given this input.
-  if (typo !== "case" && model.variables.reads.get(use.name)!.some(isPresenceTest)) return true;
+  // The code asks whether it was given this input, and then uses it.
+  const reads = model.variables.reads.get(use.name)!;
+  if (typo !== "case" && reads.some(isPresenceTest) && !reads.every(isPresenceTest)) return true;
   if (isComponentResult(use.name, model) || isOfUnknownSearch(use)) return true;
   return (
     typo === "prefix" &&
