@@ -156,5 +156,11 @@ reports(
     { "Config.cmake.in": "«include(${CMAKE_CURRENT_LIST_DIR}/@PROJECT_NAME@Targets.cmake)»" },
   ),
 );
+accepts(
+  "a target under if(0)",
+  projectWith("install(FILES pConfig.cmake DESTINATION lib/cmake/p)", {
+    "pConfig.cmake": "if(0) | add_library(p::p INTERFACE IMPORTED) | endif()",
+  }),
+);
 
 test.run();

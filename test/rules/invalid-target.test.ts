@@ -102,5 +102,13 @@ accepts(
     'option(OLD "" OFF) | if(OLD) | add_executable(a a.c) | else() | add_library(a a.c) | add_library(p::a ALIAS a) | add_executable(b b.c) | target_link_libraries(b p::a) | endif()',
   ),
 );
+accepts(
+  "an alias with the name of its target",
+  projectWith(
+    "add_library(a a.c) | add_library(a ALIAS a)",
+    {},
+    "cmake_minimum_required(VERSION 3.14) | project(p C)",
+  ),
+);
 
 test.run();

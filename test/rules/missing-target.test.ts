@@ -205,5 +205,11 @@ accepts(
   "an option that a message calls an error",
   projectWith(`${GUI} | if(NOT GUI) | message(ERROR "needed") | endif() | install(TARGETS gui)`),
 );
+accepts(
+  "a plain library that only two options together take away",
+  projectWith(
+    `${GUI} | option(APP "" OFF) | if(APP) | add_executable(app a.c) | target_link_libraries(app gui) | endif()`,
+  ),
+);
 
 test.run();

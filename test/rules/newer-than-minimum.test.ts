@@ -189,5 +189,16 @@ accepts(
     `option(FAST "" OFF)\nif(FAST)\nif(CMAKE_VERSION VERSION_LESS 3.13)\nmessage(FATAL_ERROR old)\nendif()\nendif()\nif(FAST)\n${NEW}\nendif()`,
   ),
 );
+accepts(
+  "a switch that the version decides",
+  project(
+    "3.10",
+    `if(CMAKE_VERSION VERSION_LESS 3.13)\nset(OLD ON)\nendif()\nif(NOT OLD)\n${NEW}\nendif()`,
+  ),
+);
+accepts(
+  "the project's own command of a newer name",
+  project("3.10", "macro(discover_tests)\nendmacro()\ndiscover_tests(a)"),
+);
 
 test.run();

@@ -32,5 +32,8 @@ reports("an included find module", {
 });
 accepts("a wrapper of CMake's module", { "FindZLIB.cmake": "include(FindZLIB)" });
 accepts("a module of helpers", { "FindPlugins.cmake": "include(Findosg_functions)\n" });
+accepts("a mismatch that is announced", {
+  "FindOrc.cmake": "set(FPHSA_NAME_MISMATCHED ON)\ninclude(FindPkgConfig)\n",
+});
 
 test.run();

@@ -44,5 +44,11 @@ accepts(
     "if(WIN32) | endif() | find_package(SDL2) | add_library(SDL2::SDL2 SHARED IMPORTED) | set_target_properties(SDL2::SDL2 PROPERTIES IMPORTED_LOCATION ${SDL2_LIBRARIES})",
   ),
 );
+accepts(
+  "an import that an option must turn on",
+  projectWith(
+    'if(WIN32) | endif() | option(SYS "" OFF) | if(SYS) | add_library(z SHARED IMPORTED) | set_target_properties(z PROPERTIES IMPORTED_LOCATION ${Z}) | endif()',
+  ),
+);
 
 test.run();

@@ -62,5 +62,9 @@ accepts("a project that its own example adds", {
   "lib/demo/CMakeLists.txt":
     "cmake_minimum_required(VERSION 3.20)\nproject(demo C)\nadd_subdirectory(.. lib)\n",
 });
+accepts(
+  "a target that is built on request",
+  projectWith(`${ASKS} | add_custom_target(site COMMAND ls \${CMAKE_SOURCE_DIR}/cmake)`, FILES),
+);
 
 test.run();

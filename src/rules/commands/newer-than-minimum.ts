@@ -85,7 +85,9 @@ function testsVersion({ id, args }: Command): boolean {
 /** Those of the call itself, and those of each argument. No group is empty. */
 function featuresIn(model: Model, command: Command): Feature[][] {
   const call = model.call(command);
-  const groups = call ? [featuresOf(command, call, model.words(command))] : [];
+  // A newer CMake may have a command of the name that the project gave its own.
+  const isOwn = model.commands.definitionsOf(command.id).length > 0;
+  const groups = call && !isOwn ? [featuresOf(command, call, model.words(command))] : [];
   const [first] = command.args;
   if (command.id === "find_package" && first)
     groups.push(

@@ -107,6 +107,7 @@ export function usesThatBreakEmbedded(build: Build): TopDirectoryUse[] {
   );
   return build.shared(usesOf).filter((use) => {
     const { event, at, name, rest } = use;
+    if (isRunByHand(event)) return false;
     // What an option must turn on, such as a fuzzer or a sanitizer, is for the project's own developers.
     if (prepared.has(event) || defaults.every((scenario) => scenario.runs(event) === "no"))
       return false;
@@ -118,6 +119,12 @@ export function usesThatBreakEmbedded(build: Build): TopDirectoryUse[] {
       (event.command.id === "execute_process" && event.words[at - 1]?.text === "WORKING_DIRECTORY")
     );
   });
+}
+
+/** A target for coverage or documents is built on request, from the project's own top directory. */
+function isRunByHand({ command, words, directory }: Event): boolean {
+  if (command.id === "add_custom_target") return words[1]?.text !== "ALL";
+  return /\/docs?\/CMakeLists\.txt$/.test(directory.source.path);
 }
 
 /** A shared output directory may well be at the top, but what the project puts in its own is not. */

@@ -5,6 +5,7 @@ import { fileNameOf } from "../../parse/paths.js";
 import { contentOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { Argument, Command } from "../../parse/tree.js";
+import { isFalseConstant } from "../../parse/truth.js";
 import { componentsOf } from "../../spec/components.js";
 import { standardModule } from "../../spec/modules.js";
 import { clausesAround, guardsOf } from "../../symbols/call-sites.js";
@@ -70,6 +71,7 @@ function includedModules({ commands }: Model): ReadonlySet<string> {
 /** The arguments of `include(FindOther)` in a find module. The other then reports under this one's name. */
 export function includedFindModules(model: Model, source: Source): Argument[] {
   if (model.files.roleOf(source) !== "find-module" || isIncluded(model, source)) return [];
+  if (model.variables.writes.has("FPHSA_NAME_MISMATCHED")) return [];
   return callsIn(source, "include")
     .filter((site) => !testsAround(site).some((word) => word.endsWith("_FOUND")))
     .map(({ command }) => command.args[0])
@@ -90,6 +92,7 @@ export function unguardedTarget(source: Source): Command | undefined {
     if (id === "return" || id === "include_guard") return undefined;
     if ((id !== "add_library" && id !== "add_executable") || args.length < 2) continue;
     const words = testsAround(site);
+    if (words.length === 1 && isFalseConstant(words[0])) continue;
     const setsFlag = (word: string): boolean =>
       symbolsOf(source).scopes[0].uses.some(
         ({ name, kind, start }) =>

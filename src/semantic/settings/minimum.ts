@@ -4,6 +4,7 @@ import { directoryOf, relativePath } from "../../parse/paths.js";
 import { contentOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { Command } from "../../parse/tree.js";
+import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
 import { compareVersions } from "../../spec/version.js";
 import { clausesAround, guardsOf } from "../../symbols/call-sites.js";
 import { isDirectoryFile } from "../../symbols/file-kinds.js";
@@ -136,7 +137,7 @@ function isGuarded(model: Model, site: CallSite, since: string): boolean {
 }
 
 /**
- * Options and cache entries whose default depends on the version or that a fatal message refuses
+ * Options and switches whose value depends on the version or that a fatal message refuses
  * under an old one, and the results of `include()`.
  * The analysis lets them be anything.
  */
@@ -146,7 +147,7 @@ function versionSwitches(model: Model): Set<string> {
   const switches = [
     ...model.commands.callsOf("option"),
     ...model.commands.callsOf("cmake_dependent_option"),
-    ...model.commands.callsOf("set").filter(({ command }) => command.args[2]?.text === "CACHE"),
+    ...model.commands.callsOf("set").filter(({ command }) => setsSwitch(command)),
   ].filter(
     ({ command, enclosing }) =>
       testsVersion(command) || enclosing?.block.clauses.some(({ head }) => testsVersion(head)),
@@ -172,4 +173,12 @@ function versionSwitches(model: Model): Set<string> {
     ...refused,
   ];
   return new Set(names.map(({ text }) => text));
+}
+
+function setsSwitch({ args }: Command): boolean {
+  const value = args[1] ? contentOf(args[1]) : undefined;
+  return (
+    args[2]?.text === "CACHE" ||
+    (value !== undefined && (isTrueConstant(value) || isFalseConstant(value)))
+  );
 }

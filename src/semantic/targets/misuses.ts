@@ -36,7 +36,9 @@ export function misusedTargets(build: Build): MisusedTarget[] {
   return build.shared(targetUsesOf).flatMap((use) => {
     const targets = build.targets
       .named(use.name)
-      .filter((each) => each.isCertain && isVisibleFrom(each, use.event));
+      .filter(
+        (each) => each.isCertain && each.aliasOf !== each.name && isVisibleFrom(each, use.event),
+      );
     for (const target of targets) {
       const misuse = misuseOf(build, use, target);
       const meeting = misuse && findMeeting(build, [target.event, use]);
@@ -184,7 +186,8 @@ export function duplicateTargets(build: Build): ({ target: Target; earlier: Targ
   return build.targets.all.flatMap((target) => {
     const { name, event, isCertain } = target;
     const named = build.targets.named(name);
-    if (!isCertain || named[0] === target) return [];
+    // Before CMP0107, an alias may have the name of its own target.
+    if (!isCertain || named[0] === target || target.aliasOf === name) return [];
     for (const earlier of named.slice(0, MAX_EARLIER)) {
       if (earlier === target) break;
       if (!earlier.isCertain || !isVisibleFrom(earlier, event)) continue;

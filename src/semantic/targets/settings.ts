@@ -63,7 +63,7 @@ export function missingImportLibraries(
           (!event.caller || scenario.runs(event.caller) === "yes") &&
           scenario.runs(target.event) !== "no" &&
           scenario.runs(event) !== "no",
-      );
+      )?.flags.length === 0;
     // The result of another package's search stands in for a target that it has on Windows.
     const isFromPackage = build
       .reads(event)
