@@ -107,4 +107,6 @@ accepts(
   "file(GLOB SRC a/*.c)\nlist(APPEND ALL ${SRC})\nfile(GLOB SRC b/*.c)\n",
 );
 
+accepts("copies that only use an input", "set(ignored ${A})\nset(ignored ${B})\n");
+
 test.run();

@@ -223,4 +223,13 @@ accepts(
   "if(DEFINED INSTALL_LIB_DIR)\n  message(${INSTALL_LIB_DIR})\nendif()\nset(LIB_INSTALL_DIR a)\nmessage(${LIB_INSTALL_DIR})\n",
 );
 
+accepts(
+  "a result of another module",
+  "find_package(PythonInterp)\nif(Python_EXECUTABLE)\nendif()\n",
+);
+accepts(
+  "a flag that is computed from the platform",
+  "string(TOUPPER ${CMAKE_SYSTEM_NAME} flag)\nset(${flag} TRUE)\nif(WINDOWS)\nendif()\n",
+);
+
 test.run();

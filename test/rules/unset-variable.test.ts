@@ -101,4 +101,13 @@ accepts("a variable of another directory that is asked for", {
   "a/CMakeLists.txt": "set(PARTS a)\n",
 });
 
+accepts(
+  "a name after a command of an unknown framework",
+  `${TOP}kit_declare_project()\n${INSTALL}`,
+);
+accepts(
+  "the directory of a project that is not there",
+  `${TOP}add_subdirectory(\${CMAKE_BINARY_DIR}/src)\ninclude_directories(\${gtest_SOURCE_DIR}/include)\n`,
+);
+
 test.run();

@@ -40,6 +40,8 @@ export const constantCondition = defineRule({
         return;
       if (isSecondGuard(branch.reasons, context.source) || isGenerated(context.source)) return;
       if (isAboutRow(branch.reasons, context.blocks) || isAboutRelease(branch.reasons)) return;
+      // Such files repeat one pattern for each component, whatever is known of it.
+      if (context.files.roleOf(context.source) === "package-config") return;
       const loop = head.id === "while";
       if (!loop && (isPresenceGuard(block, branch.reasons) || isResultCheck(branch.reasons)))
         return;

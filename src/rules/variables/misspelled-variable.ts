@@ -1,6 +1,6 @@
 import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
 import type { Model } from "../../semantic/model.js";
-import { misspellingsOf } from "../../semantic/variables/misspellings.js";
+import { mayBeComputedFlag, misspellingsOf } from "../../semantic/variables/misspellings.js";
 import type { VariableTable } from "../../semantic/variables/table.js";
 import { unmatchedVariables } from "../../semantic/variables/unmatched.js";
 import { isRead, type Use } from "../../symbols/use.js";
@@ -43,6 +43,7 @@ function* findProblems(context: Model): Generator<UseProblem> {
     if (!mistake || (side === "write" && !name.startsWith("CMAKE_"))) continue;
     if (side === "read" ? table.mayBeWritten(name) : !mistake.meant || table.mayBeRead(name))
       continue;
+    if (uses.some((use) => mayBeComputedFlag(use, context))) continue;
     for (const use of uses.filter(({ command }) => !testsSystem(command, mistake)))
       yield mistake.meant
         ? problemOf(use, mistake.meant, table)

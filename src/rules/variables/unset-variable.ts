@@ -9,6 +9,7 @@ import {
   followsOutsidePackage,
   hasOutsideCaller,
   isEnvironmentName,
+  isOfUnseenProject,
   isPropertyName,
   isUsedOnlyIfSet,
   looksLikeCheckResult,
@@ -118,6 +119,7 @@ function reasonFor(
   const isInternal = name.startsWith("_") && (runs.reaches(scope.source) || isAlone);
   if (/^[a-z]/.test(name) && isUsedOnlyIfSet(read)) return undefined;
   if (isPrivateName(name)) return isClosed || isInternal ? { kind: "private" } : undefined;
+  if (isOfUnseenProject(read, model)) return undefined;
   const purpose = purposeOf(read, model);
   if (purpose && (isWhole || (isClosed && role === "package-config")))
     return { kind: "required", outcome: `${purpose} is empty` };

@@ -45,5 +45,6 @@ export function isBundledLibrary(path: string, folders: Folders): boolean {
   if (THIRD_PARTY.test(parent) || DEPENDENCIES.test(parent))
     return hasLicence() || folders.isProject(path);
   if (RELEASE.test(fileNameOf(path))) return hasLicence();
-  return MIXED.test(parent) && hasLicence() && folders.isProject(path);
+  if (!MIXED.test(parent) || !hasLicence()) return false;
+  return folders.isProject(path) || !folders.list(path).includes("CMakeLists.txt");
 }

@@ -1,6 +1,7 @@
 import { soleReferenceOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { isEcosystemVariable } from "../../spec/ecosystems/variables.js";
+import { packageVariables } from "../../spec/packages.js";
 import { builtinVariable, builtinVariableNames } from "../../spec/variables.js";
 import { guards } from "../../symbols/blocks.js";
 import { callsNaming, readsIn, writesIn } from "../../symbols/scope-index.js";
@@ -79,9 +80,9 @@ function isExplained(use: Use, { name, typo }: NearName, model: Model): boolean 
   if (!isRead(use))
     return runs.reads.get(use.name)?.some(({ command }) => command.id !== use.command.id) ?? false;
   if (runs.writes.has(use.name) && !model.variables.writes.has(use.name)) return true;
-  // One word in capitals is what a computed name such as `${PLATFORM}` tends to be.
-  if (use.kind === "test" && /^[A-Z\d]+$/.test(use.name) && hiddenUsesOf(model).setsAnyName)
-    return true;
+  if (mayBeComputedFlag(use, model)) return true;
+  // `Python_EXECUTABLE` is a result of another module than `PYTHON_EXECUTABLE` is.
+  if (typo === "case" && packageVariables(use.name.split("_")[0]).includes(use.name)) return true;
   if (typo === "letter" || model.variables.writesFor(name, use.scope)?.some(isLocalWrite))
     return false;
   // The code asks whether it was given this input, and then uses it.
@@ -92,6 +93,21 @@ function isExplained(use: Use, { name, typo }: NearName, model: Model): boolean 
     typo === "prefix" &&
     (runs.followsMissingCode(use.command, use.scope.source) || isNamedOutsideCode(use.name, model))
   );
+}
+
+/** One word in capitals is what a computed name such as `${PLATFORM}` tends to be. */
+export function mayBeComputedFlag(use: Use, model: Model): boolean {
+  const isFlag = use.kind === "test" && !isPresenceTest(use) && /^[A-Z\d]+$/.test(use.name);
+  return isFlag && hiddenUsesOf(model).setsAnyName && model.shared(capitalisesPlatform);
+}
+
+function capitalisesPlatform({ commands }: Model): boolean {
+  return commands
+    .callsOf("string")
+    .some(
+      ({ command: { args } }) =>
+        args[0]?.text === "TOUPPER" && /platform|system|\bos\b/i.test(args[1]?.text ?? ""),
+    );
 }
 
 /** `ImageMagick_convert_EXECUTABLE` after `find_package(ImageMagick COMPONENTS convert)`. */

@@ -100,6 +100,16 @@ export function followsOutsidePackage({ name, scope, start, command }: Use, mode
     );
 }
 
+/** The `project()` of a directory that is not there sets these in the cache. */
+export function isOfUnseenProject({ name, command }: Use, model: Model): boolean {
+  return (
+    /._(?:SOURCE|BINARY)_DIR$/.test(name) &&
+    runsOf(model)
+      .of(command)
+      .some(({ build }) => build.eventsOf("add_subdirectory").some(({ unseen }) => unseen))
+  );
+}
+
 /** `HAVE_X` among the results of the project's other checks. Any other switch may be an input. */
 export function looksLikeCheckResult(name: string, model: Model): boolean {
   return name.startsWith("HAVE_") && model.shared(countCheckResults) >= MIN_RESULTS;

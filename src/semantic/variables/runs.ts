@@ -2,7 +2,9 @@ import { appendTo } from "../../common/lists.js";
 import { contentOf, soleReferenceOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { Command } from "../../parse/tree.js";
+import { ecosystemSignature } from "../../spec/ecosystems/commands.js";
 import { standardModule } from "../../spec/modules.js";
+import { standardSignatures } from "../../spec/signatures.js";
 import type { Build } from "../build/build.js";
 import { Scenario } from "../build/scenario.js";
 import { moduleNameOf } from "../files/table.js";
@@ -40,6 +42,7 @@ export class Runs {
   readonly skipped = new Set<Command>();
   /** Where each directory loaded code that the project does not hold. */
   private readonly gaps = new Map<Directory, Gap[]>();
+  private readonly firstUnknownCall = new Map<Directory, number>();
 
   constructor(model: Model) {
     for (const build of model.builds) {
@@ -52,6 +55,8 @@ export class Runs {
         for (const { name } of event.reads)
           if (name !== undefined) appendTo(this.reads, name, event);
         for (const head of event.skipped) this.skipped.add(head.command);
+        if (!this.firstUnknownCall.has(directory) && isUnknownCall(event, build))
+          this.firstUnknownCall.set(directory, event.order);
         if (loadsMissingCode(event, build) && (this.gaps.get(directory)?.length ?? 0) < MAX_GAPS)
           appendTo(this.gaps, directory, { event, isUsual: isUsual(event, build) });
       }
@@ -80,7 +85,17 @@ export class Runs {
     return (
       runs.length > 0 &&
       runs.every(({ build }) => build.isStandalone) &&
-      !this.followsMissingCode(command, source)
+      !this.followsMissingCode(command, source) &&
+      !this.followsUnknownCommand(command, source)
+    );
+  }
+
+  /** Whether a command of which nothing is known comes before, as those of a build framework do. */
+  private followsUnknownCommand(command: Command, source: Source): boolean {
+    return this.standIns(command, source).some(({ event }) =>
+      directoriesAbove(event).some(
+        (directory) => (this.firstUnknownCall.get(directory) ?? Infinity) < event.order,
+      ),
     );
   }
 
@@ -130,6 +145,17 @@ function loadsMissingCode(event: Event, build: Build): boolean {
   // Only its folder is not known.
   const name = moduleNameOf(contentOf(args[0]));
   return !standardModule(name) && !build.model.files.hasModule(name);
+}
+
+function isUnknownCall(event: Event, build: Build): boolean {
+  const { command, unseen } = event;
+  return (
+    unseen &&
+    !standardSignatures(command.id) &&
+    !ecosystemSignature(command.id) &&
+    build.model.commands.definitionsOf(command.id).length === 0 &&
+    isUsual(event, build)
+  );
 }
 
 function isUsual(event: Event, build: Build): boolean {
