@@ -201,4 +201,13 @@ accepts(
   project("3.10", "macro(discover_tests)\nendmacro()\ndiscover_tests(a)"),
 );
 
+accepts(
+  "a test of the version's parts",
+  "cmake_minimum_required(VERSION 3.5)\nif(CMAKE_MINOR_VERSION GREATER 10)\n  include(FetchContent)\nendif()\n",
+);
+accepts(
+  "a test of a value that the version decides",
+  "cmake_minimum_required(VERSION 3.5)\nif(CMAKE_VERSION VERSION_GREATER 3.11)\n  set(FETCH_ARGS a b)\nendif()\nif(FETCH_ARGS)\n  include(FetchContent)\nendif()\n",
+);
+
 test.run();

@@ -4,7 +4,6 @@ import { directoryOf, relativePath } from "../../parse/paths.js";
 import { contentOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { Command } from "../../parse/tree.js";
-import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
 import { compareVersions } from "../../spec/version.js";
 import { clausesAround, guardsOf } from "../../symbols/call-sites.js";
 import { isDirectoryFile } from "../../symbols/file-kinds.js";
@@ -124,6 +123,7 @@ function isGuarded(model: Model, site: CallSite, since: string): boolean {
     args.some(({ text }, at) => {
       if (text === "COMMAND") return args[at + 1]?.text.toLowerCase() === command.id;
       // The analysis learns nothing from a comparison as numbers.
+      if (/\bCMAKE_M(?:AJ|IN)OR_VERSION\b/.test(text)) return true;
       if (/^(?:GREATER|LESS)/.test(text) && args[at - 1]?.text.includes("CMAKE_VERSION"))
         return true;
       // Before 3.7, "at least" is written as `VERSION_GREATER x OR VERSION_EQUAL x`.
@@ -147,7 +147,7 @@ function versionSwitches(model: Model): Set<string> {
   const switches = [
     ...model.commands.callsOf("option"),
     ...model.commands.callsOf("cmake_dependent_option"),
-    ...model.commands.callsOf("set").filter(({ command }) => setsSwitch(command)),
+    ...model.commands.callsOf("set"),
   ].filter(
     ({ command, enclosing }) =>
       testsVersion(command) || enclosing?.block.clauses.some(({ head }) => testsVersion(head)),
@@ -173,12 +173,4 @@ function versionSwitches(model: Model): Set<string> {
     ...refused,
   ];
   return new Set(names.map(({ text }) => text));
-}
-
-function setsSwitch({ args }: Command): boolean {
-  const value = args[1] ? contentOf(args[1]) : undefined;
-  return (
-    args[2]?.text === "CACHE" ||
-    (value !== undefined && (isTrueConstant(value) || isFalseConstant(value)))
-  );
 }

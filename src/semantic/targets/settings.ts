@@ -54,6 +54,9 @@ export function missingImportLibraries(
     const [location] = settingsOf(build, name, /^IMPORTED_LOCATION/);
     if (!location) return [];
     const { event, at } = location;
+    // Outside a find module, such a library is mostly a file that was built for one platform.
+    const isDll = build.items(event, at).some(({ text }) => /\.dll$/i.test(text));
+    if (!isDll && build.model.files.roleOf(event.source) !== "find-module") return [];
     const isForUnix = build.items(event, at).some(({ text }) => /\.(?:so|dylib)\b/.test(text));
     const runsOnWindows = (): unknown =>
       findScenario(
