@@ -144,11 +144,5 @@ accepts(
     { "c.h.in": '#define SHARE "@SHARE@"' },
   ),
 );
-accepts(
-  "the include directory of a target that is not exported",
-  projectWith(
-    "add_library(a a.c) | target_include_directories(a PUBLIC $<INSTALL_INTERFACE:include>) | install(TARGETS a) | install(FILES a.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})",
-  ),
-);
 
 test.run();

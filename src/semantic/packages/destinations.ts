@@ -164,19 +164,13 @@ export function fixedIncludeDirectories(build: Build): FixedDirectory[] {
         INSTALLED_INCLUDE.test(text) &&
         INSTALLED_INCLUDE.test(argument ? contentOf(argument) : ""),
     );
-    return at < 0 || informed.has(target) || !installed.get(target)?.some(isExporting)
-      ? []
-      : [placeOf(event, at)];
+    return at < 0 || informed.has(target) || !installed.has(target) ? [] : [placeOf(event, at)];
   });
   return [...written, ...found].flatMap((place) => {
     const project = projectOf(build, place.event);
     const headers = movable.get(project);
     return headers && !fixed.has(project) ? [{ place, ...headers }] : [];
   });
-}
-
-function isExporting({ event }: InstallRule): boolean {
-  return indexAfter(event, "EXPORT") !== undefined;
 }
 
 /** A file of a target that has nowhere to go before CMake 3.14, which brought default destinations. */

@@ -68,7 +68,8 @@ function absenceOfTarget(build: Build, use: TargetUse): Absence<TargetUse> | und
         scenario.hasTarget(name, event, isLate) === "no",
     );
     // Whoever asks for a part and turns off the library that it links may have that on the system.
-    if (!needsTarget(use) && witness && witness.flags.length > 1) return undefined;
+    if (role === "link" && !needsTarget(use) && witness && witness.flags.length > 1)
+      return undefined;
     return witness && { use, cause: "conditional", creator: inTime[0].event, witness };
   }
   if (targets.unseenCreators(name, event, isLate).length > 0) return undefined;
