@@ -106,4 +106,9 @@ accepts("an assertion in a test", {
   "tests/a.cmake": "set(X OFF)\nif(X)\nmessage(FATAL_ERROR x)\nendif()\n",
 });
 
+accepts("a guard against running CMake on a subdirectory", {
+  "CMakeLists.txt": "set(TOP_READ TRUE)\nadd_subdirectory(a)\n",
+  "a/CMakeLists.txt": 'if(NOT TOP_READ)\n  message(FATAL_ERROR "Start at the top")\nendif()\n',
+});
+
 test.run();

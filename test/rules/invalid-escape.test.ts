@@ -30,4 +30,6 @@ reports("a lower-case namespace", 'message("«$env{»A}")\n', {
 });
 reports("an unknown namespace", 'message("«$foo{»a}")\n');
 
+accepts("a placeholder of a project wizard", "add_library(a ${%{NAME}_SRCS})\n");
+
 test.run();

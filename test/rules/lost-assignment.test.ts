@@ -109,4 +109,9 @@ accepts(
 
 accepts("copies that only use an input", "set(ignored ${A})\nset(ignored ${B})\n");
 
+accepts(
+  "flags that are put back",
+  inFunction("set(old ${CMAKE_C_FLAGS})\n  set(CMAKE_C_FLAGS ${old})"),
+);
+
 test.run();

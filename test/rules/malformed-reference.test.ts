@@ -62,4 +62,6 @@ reports("the value of a cache entry", 'set(OUT_DIR a)\nset(SUB "«$OUT_DIR»/a" 
 
 reports("a brace at the end of a path", "set(dir include/linux«}»)\n");
 
+accepts("the variable of that name in make", "set(LEX_FLAGS $(LEX_FLAGS))\n");
+
 test.run();

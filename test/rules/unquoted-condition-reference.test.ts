@@ -169,4 +169,9 @@ fixes(
   "is a list",
 );
 
+accepts("the major version where one was asked for", {
+  "FindKit.cmake":
+    "if(DEFINED Kit_FIND_VERSION)\n  if(${Kit_FIND_VERSION_MAJOR} EQUAL 2)\n  endif()\nendif()\n",
+});
+
 test.run();

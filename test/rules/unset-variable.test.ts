@@ -110,4 +110,7 @@ accepts(
   `${TOP}add_subdirectory(\${CMAKE_BINARY_DIR}/src)\ninclude_directories(\${gtest_SOURCE_DIR}/include)\n`,
 );
 
+accepts("a read below a callback", `${TOP}${STEP}function(each)\n  step()\nendfunction()\n`);
+accepts("a tool that CMake finds", `${TOP}execute_process(COMMAND \${CMAKE_NM} a)\n`);
+
 test.run();

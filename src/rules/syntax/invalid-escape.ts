@@ -20,7 +20,8 @@ export const invalidEscape = defineRule({
       if (!SUSPECT.test(argument.text) || isNeverEvaluated(command)) return;
       const { template } = context.source;
       const { error } = expansionOf(argument, template);
-      if (!error) return;
+      // Project wizards fill in `%{NAME}` before CMake sees the file.
+      if (!error || /%\{\w+\}/.test(argument.text)) return;
       const rest = argument.text.slice(error.start - argument.start);
       if (
         (template && /@\w+@/.test(rest.slice(0, error.end - error.start + 80))) ||

@@ -4,7 +4,7 @@ import { findOverwrites } from "../../semantic/variables/overwrites.js";
 import { findStaleReads } from "../../semantic/variables/stale-reads.js";
 import { findExportsAtTop } from "../../semantic/variables/top-exports.js";
 import { findUnexported } from "../../semantic/variables/unexported.js";
-import { copiedBy, type Use } from "../../symbols/use.js";
+import type { Use } from "../../symbols/use.js";
 import { defineRule } from "../rule.js";
 import { insert, unsafeFix } from "../shared/edits.js";
 import { quote } from "../shared/text.js";
@@ -50,12 +50,8 @@ function* findProblems(context: Model): Generator<UseProblem> {
     for (const { write, overwrite } of findOverwrites(scope)) {
       replaced.add(overwrite);
       // Copies into a name that nothing reads only keep CMake from warning of an unused input.
-      if (
-        copiedBy(write) !== undefined &&
-        !table.reads.has(write.name) &&
-        !table.isProvided(write.name)
-      )
-        continue;
+      const isCopy = write.command.args[1]?.text.includes("${");
+      if (isCopy && !table.reads.has(write.name) && !table.isProvided(write.name)) continue;
       yield {
         at: overwrite,
         kind: "overwritten",

@@ -132,6 +132,9 @@ function typoLength(
         ? whole
         : undefined;
     case "$()":
+      // `set(X $(X))` hands over to the variable of that name in make.
+      if (command.id === "set" && command.args.length === 2 && command.args[0].text === name)
+        return undefined;
       return name.includes("_") && isOurs() ? whole : undefined;
     case "$":
     case "$)":

@@ -3,22 +3,24 @@ import { literalOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { Block, Command } from "../../parse/tree.js";
 import { forEachCommand } from "../../parse/walk.js";
-import { isCode } from "../../symbols/exits.js";
+import { isCode, isFatalMessage } from "../../symbols/exits.js";
 import { writesIn } from "../../symbols/scope-index.js";
 import { scopesOf } from "../../symbols/symbols.js";
 
 // Conditions that have only one outcome today, and that a careful author writes all the same.
 
-/** `if(NOT DEFINED X) set(X ...)`, for a parent project that adds this directory by itself. */
+/** `if(NOT DEFINED X)` around `set(X ...)` or a fatal message, for whoever takes this directory by itself. */
 export function isDefault({ clauses }: Block, reasons: readonly Reason[], source: Source): boolean {
   const [reason] = reasons;
   if (reason?.kind !== "value" || reason.origins.some((origin) => origin.source === source))
     return false;
   const [{ head, body }] = clauses;
-  const sets = body.some(
-    (node) => node.kind === "command" && node.id === "set" && node.args[0]?.text === reason.name,
+  const copes = body.some(
+    (node) =>
+      node.kind === "command" &&
+      (isFatalMessage(node) || (node.id === "set" && node.args[0]?.text === reason.name)),
   );
-  return clauses.length === 1 && head.args[0]?.text === "NOT" && sets;
+  return clauses.length === 1 && head.args[0]?.text === "NOT" && copes;
 }
 
 /** A file that repeats the test under which another file includes it. */

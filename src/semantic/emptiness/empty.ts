@@ -9,7 +9,7 @@ import { callsOf, isNeverSet, scopeOf, writesSeenBy } from "../conditions/variab
 import type { Origin, Possibilities } from "../flow.js";
 import type { FileModel } from "../model.js";
 import { underSeveralConfigurations, whenLeftToUser } from "./defaults.js";
-import { isGuarded, mayLackInEnvironment } from "./guards.js";
+import { isGuarded, isUnder, mayLackInEnvironment } from "./guards.js";
 import { whenWrittenEmpty } from "./origins.js";
 import { inSomeScenario, whereBranchIsSkipped } from "./paths.js";
 
@@ -42,6 +42,11 @@ export function whenEmpty(
   const proven =
     underSeveralConfigurations(name, command, model) ?? inSomeScenario(reference, command, model);
   if (proven || isGuarded(name, command, model, value.origins)) return proven;
+  if (
+    name.endsWith("_FIND_VERSION_MAJOR") &&
+    isUnder(command, model.source, [name.replace(/_MAJOR$/, "")])
+  )
+    return undefined;
   if (VERSION_PART.test(name) && !model.variables.writes.has(name))
     return { when: "where no such version is given" };
   return (

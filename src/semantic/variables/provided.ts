@@ -50,10 +50,14 @@ const TOOLCHAIN_INPUTS = [
   "IOS_*",
   "VCPKG_*",
   "CONAN_*",
+  "HUNTER_*",
   "SKBUILD*",
 ];
 /** CMake sets these when it identifies a compiler, and its manual does not say so. */
-const UNDOCUMENTED = ["MSVC_*_ARCHITECTURE_ID"];
+const UNDOCUMENTED = [
+  "MSVC_*_ARCHITECTURE_ID",
+  ...["ADDR2LINE", "DLLTOOL", "LINKER", "MT", "NM", "STRIP", "TAPI"].map((tool) => `CMAKE_${tool}`),
+];
 
 /** `subjects` gives the first argument of a call, or all that it may be. */
 export function providedTo(

@@ -62,7 +62,9 @@ export function isEnvironmentName({ name, kind }: Use): boolean {
  * interface, whose caller may set anything.
  */
 export function hasOutsideCaller(scope: Scope, { variables }: Model): boolean {
-  return !!scope.definition && variables.calls.callersOf(scope).length === 0;
+  const { calls } = variables;
+  const chain = scope.definition ? [...(calls.above(scope) ?? [scope])] : [];
+  return chain.some((each) => each.definition && calls.callersOf(each).length === 0);
 }
 
 /** `if(dir)` around each `${dir}` takes an optional input. */

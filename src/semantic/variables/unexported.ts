@@ -4,7 +4,7 @@ import { type Command, isLoop, type Span } from "../../parse/tree.js";
 import { blocksAround, clauseEnd, clausesAt, isInLaterBranch } from "../../symbols/blocks.js";
 import { callsNaming, readsIn, writesIn } from "../../symbols/scope-index.js";
 import type { Scope } from "../../symbols/scope.js";
-import { type ComputedUse, isListFile, isRead, type Use } from "../../symbols/use.js";
+import { type ComputedUse, copiedBy, isListFile, isRead, type Use } from "../../symbols/use.js";
 import type { VariableTable } from "./table.js";
 
 export interface Unexported {
@@ -47,7 +47,8 @@ function mayNameEnvironment({ name, scope, start }: Use): boolean {
   return (
     name.startsWith("${") &&
     scope.sites.some(
-      ({ command }) => command.start < start && command.args.some(({ text }) => /\^\(?ENV/.test(text)),
+      ({ command }) =>
+        command.start < start && command.args.some(({ text }) => /\^\(?ENV/.test(text)),
     )
   );
 }
@@ -87,7 +88,11 @@ function isResultName(name: string, scope: Scope): boolean {
 }
 
 /** The build reads these from the directory, after the function has ended. */
-function isBuildFlags({ name, scope, command }: Use): boolean {
+function isBuildFlags(write: Use): boolean {
+  const { name, scope, command } = write;
+  const saved = copiedBy(write);
+  if (saved !== undefined && writesIn(scope, saved).some((each) => copiedBy(each) === name))
+    return false;
   return (
     /^CMAKE_(?:C|CXX|CUDA|Fortran|(?:EXE|SHARED|MODULE)_LINKER)_FLAGS/.test(name) &&
     !scope.calls.some(({ start }) => start > command.start) &&

@@ -81,8 +81,11 @@ export function precedesMissingDirectory({ build, event }: Run): boolean {
   return build
     .eventsOf("add_subdirectory")
     .some(
-      ({ unseen, order, directory }) =>
-        unseen && order > event.order && directory === event.directory,
+      ({ unseen, order, directory, words }) =>
+        unseen &&
+        typeof words[0]?.text === "string" &&
+        order > event.order &&
+        directory === event.directory,
     );
 }
 

@@ -1,5 +1,5 @@
 import { appendTo } from "../../common/lists.js";
-import { fileNameOf } from "../../parse/paths.js";
+import { directoryOf, fileNameOf } from "../../parse/paths.js";
 import { callsNaming, writesIn } from "../../symbols/scope-index.js";
 import { isListFile, isLocalWrite, isPresenceTest, type Use } from "../../symbols/use.js";
 import type { Model } from "../model.js";
@@ -69,6 +69,7 @@ function isReached(read: Use, writes: readonly Use[], model: Model): boolean {
   const spelled = new Set(writes.map((write) => write.command));
   if (events.some((event) => !spelled.has(event.command))) return true;
   if (!model.variables.isWrittenFor(name, scope)) return false;
+  if (writes.some((write) => isListFile(write.scope) && liesAbove(write, read))) return true;
   const readers = runs.of(command);
   if (readers.length === 0 || scope.definition) return true;
   const visible = new Set(readers.flatMap(({ event }) => directoriesAbove(event)));
@@ -82,6 +83,10 @@ function isReached(read: Use, writes: readonly Use[], model: Model): boolean {
       return true;
     return writers.some(({ event }) => visible.has(event.directory) || visible.size === 0);
   });
+}
+
+function liesAbove(write: Use, read: Use): boolean {
+  return read.scope.source.path.startsWith(`${directoryOf(write.scope.source.path)}/`);
 }
 
 /** A find module of the project's that no `find_package` or `include` names. */
