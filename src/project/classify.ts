@@ -23,6 +23,7 @@ const OTHER_INTERPRETER = /^\ufeff?#! ?\/(?!.*\b(?:cmake|ctest))/i;
 const PATCH = /^--- .*\r?\n\+\+\+ .*\r?\n@@ -\d/m;
 /** A line of a template for Ruby, Jinja and similar tools. */
 const OTHER_PLACEHOLDER = /^[ \t]*(?:%\{\w+\}|\{[{%]|<%)/m;
+const JINJA_STATEMENT = /^[ \t]*\{%[-+]? *(?:if|for|set|block|include)\b[^\r\n]*%\}/m;
 const SUBSTITUTES_ITSELF = /configure|@ONLY|REPLACE/i;
 
 /** With this many lines and not one call, a file is not CMake code with a typo in it. */
@@ -43,7 +44,10 @@ export function isListsName(name: string): boolean {
  */
 export function toSource(path: string, text: string): Source | undefined {
   const name = basename(path);
-  if (isListsName(name)) return new Source(path, text, false);
+  if (isListsName(name)) {
+    const lists = new Source(path, text, false);
+    return JINJA_STATEMENT.test(text) && lists.tree.errors.length > 0 ? undefined : lists;
+  }
   if (FOREIGN_NAME.test(name)) return undefined;
   const source = new Source(path, text, TEMPLATE_NAME.test(name) || hasPlaceholders(path, text));
   return isForeign(source) ? undefined : source;
@@ -62,6 +66,7 @@ function isForeign(source: Source): boolean {
   const { text } = source;
   if ((OTHER_INTERPRETER.test(text) || PATCH.test(text)) && source.tree.errors.length > 0)
     return true;
+  if (JINJA_STATEMENT.test(text) && source.tree.errors.length > 0) return true;
   if (source.template && OTHER_PLACEHOLDER.test(text) && source.tree.errors.length > 0) return true;
   // Binary and UTF-16 files are not passed over in silence: the parser says what they are.
   if (COMMON_CALL.test(text) || text.includes("\0")) return false;

@@ -67,4 +67,10 @@ test("a template with an inner extension that is not listed is told by its text"
   assert.is(kindOf("arm.toolchain.cmake", "set(A @NAME@\n"), "template");
 });
 
+test("a Jinja template is no CMake code, whatever its name", () => {
+  const loop = "{%- for a in all %}\nadd_library({{ a }} a.c)\n{%- endfor %}\n";
+  assert.is(kindOf("CMakeLists.txt", loop), "foreign");
+  assert.is(kindOf("CMakeLists.txt", `file(WRITE a [[\n${loop}]])\n`), "code");
+});
+
 test.run();

@@ -159,4 +159,13 @@ reports("a property with a word twice", property("«COMPILE_COMPILE_OPTIONS»"),
   unsafeFixed: property("COMPILE_OPTIONS"),
 });
 
+reports("a scope in a directory's command", "include_directories(app «PUBLIC» src)", {
+  help: "target_include_directories",
+});
+reports("a mode with one sign too many", "configure_file(a b «@ONLY@»)", {
+  unsafeFixed: "configure_file(a b @ONLY)",
+});
+reports("the in of other languages", "foreach(x «in» ${all})\nendforeach()\n");
+accepts("in as one of several words", "foreach(x in out)\nendforeach()\n");
+
 test.run();

@@ -75,4 +75,15 @@ reports("a value as a condition", options("$<«$<CONFIG>»:Debug>"));
 reports("a blank before a word", options('"$<$<CONFIG:Debug,« Release»>:a>"'));
 reports("a blank between conditions", options("$<$<OR:$<CONFIG:A>,« $<CONFIG:B>»>:a>"));
 
+const optionsOf = (text) => `target_compile_options(a PRIVATE ${text})\n`;
+reports("a comma for the colon", optionsOf("«$<$<CONFIG:Debug>,-g>»"));
+reports("another name of a compiler", optionsOf("$<$<C_COMPILER_ID:«GCC»>:-g>"), {
+  unsafeFixed: optionsOf("$<$<C_COMPILER_ID:GNU>:-g>"),
+});
+accepts("that name beside the right one", optionsOf("$<$<C_COMPILER_ID:GCC,GNU>:-g>"));
+
+reports("that name after a language", optionsOf("$<$<COMPILE_LANG_AND_ID:C,«GCC»>:-g>"), {
+  unsafeFixed: optionsOf("$<$<COMPILE_LANG_AND_ID:C,GNU>:-g>"),
+});
+
 test.run();

@@ -232,4 +232,13 @@ accepts(
   "string(TOUPPER ${CMAKE_SYSTEM_NAME} flag)\nset(${flag} TRUE)\nif(WINDOWS)\nendif()\n",
 );
 
+accepts(
+  "an input that the code demands",
+  'set(Kit_HEADERS a)\nmessage(${Kit_HEADERS})\nif(NOT KIT_HEADERS)\n  message(FATAL_ERROR "Give it")\nendif()\n',
+);
+
+reports("a prefix that the name lacks", "set(«CMAKE_BUILD_SHARED_LIBS» ON)\n", {
+  unsafeFixed: "set(BUILD_SHARED_LIBS ON)\n",
+});
+
 test.run();

@@ -35,4 +35,6 @@ accepts(
 
 reports("a TODO about another command", "# TODO: rename\nset(a 1)\nreturn()\n«set(b 1)»\n");
 
+accepts("tidying up after a fatal message", "message(FATAL_ERROR a)\nunset(b)\n");
+
 test.run();

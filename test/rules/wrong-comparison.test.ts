@@ -142,4 +142,7 @@ reports(
 );
 accepts("a switch from the environment", 'if("$ENV{CI}")\nset(quiet ON)\nendif()\n');
 
+reports("one name twice", "if(WITH_A OR «WITH_A»)\nendif()\n");
+accepts("a name and its negation", "if(NOT WITH_A OR WITH_A)\nendif()\n");
+
 test.run();

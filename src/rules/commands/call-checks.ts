@@ -135,6 +135,14 @@ function checkForeach(_: Model, command: Command): Problem | undefined {
   }
   if (/^in$/i.test(first.text) && /^(?:lists|items)$/i.test(second.text))
     return misspelled(command, 1, "IN", outcome);
+  if (first.text === "in" && command.args.length === 3 && second.text.startsWith("${"))
+    return {
+      kind: "extra",
+      severity: "warning",
+      at: first,
+      message: `\`in\` is not a keyword, so ${outcome}`,
+      help: "Remove it.",
+    };
   const isRange = command.args.length <= 5 && /^(?:\d+|\$\{\w+\})$/.test(second.text);
   if (isRange && nearest(first.text, ["RANGE"])) return misspelled(command, 1, "RANGE", outcome);
   return undefined;

@@ -2,6 +2,7 @@ import { nearest } from "../../common/spelling.js";
 import type { GeneratorExpression, Segment } from "../../parse/generator-expression.js";
 import { HOLE } from "../../parse/sketch.js";
 import type { Span } from "../../parse/tree.js";
+import { builtinValues } from "../../semantic/conditions/builtin-values.js";
 import { generatorExpressions } from "../../spec/generator-expressions.js";
 import { didYouMean, quote } from "../shared/text.js";
 
@@ -28,6 +29,8 @@ export function mistakeIn(
   const { name: head, parameters } = expression;
   const name = writtenIn(head, text);
   if (name === undefined) {
+    const afterCondition = head.nested[0]?.start === head.start ? head.nested[0].end : -1;
+    if (parameters.length === 0 && text[afterCondition] === ",") return bare(expression);
     if (head.nested.length === 0 || /\w/.test(ownText(head, text))) return undefined;
     return conditionMistake(head, text) ?? (parameters.length === 0 ? bare(expression) : undefined);
   }
@@ -62,6 +65,22 @@ export function mistakeIn(
         ? conditionMistake(parameter, text)
         : takesWords && blankMistake(parameter, text);
     if (mistake) return mistake;
+  }
+  if (name.endsWith("_LANG_AND_ID")) return compilerMistake(parameters.slice(1), text);
+  return name.endsWith("_COMPILER_ID") ? compilerMistake(parameters, text) : undefined;
+}
+
+function compilerMistake(
+  parameters: readonly Segment[],
+  text: string,
+): GeneratorMistake | undefined {
+  const { mistaken, values } = builtinValues("CMAKE_C_COMPILER_ID")!;
+  const written = parameters.map((parameter) => writtenIn(parameter, text) ?? "");
+  for (const [at, word] of written.entries()) {
+    const meant = values.includes(word) ? undefined : mistaken.get(word.toLowerCase());
+    if (!meant || written.includes(meant)) continue;
+    const problem = "is not CMake's name for any compiler, so the test never holds";
+    return { ...parameters[at], kind: "name", problem, help: didYouMean(meant), meant };
   }
   return undefined;
 }

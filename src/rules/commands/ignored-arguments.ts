@@ -131,7 +131,36 @@ const definedProperty: Check = (context, { args }) => {
   );
 };
 
+const FOR_ONE_TARGET: Readonly<Record<string, string>> = {
+  include_directories: "target_include_directories",
+  link_directories: "target_link_directories",
+  add_definitions: "target_compile_definitions",
+  add_compile_definitions: "target_compile_definitions",
+  add_compile_options: "target_compile_options",
+  add_link_options: "target_link_options",
+};
+
+const scopeWord: Check = (_, { id, args }) => {
+  const scope = args.find(({ text }) => /^(?:PUBLIC|PRIVATE|INTERFACE)$/.test(text));
+  return (
+    scope && {
+      at: scope,
+      message: `${quote(id)} has no keyword ${quote(scope.text)}, so the word is passed on as a value`,
+      help: `Remove it, or use \`${FOR_ONE_TARGET[id]}\`.`,
+    }
+  );
+};
+
+const substitutionMode: Check = (_, { args }) => {
+  const mode = args.find(({ text }, at) => at > 1 && text === "@ONLY@");
+  return (
+    mode && corrected(mode, "@ONLY", "`@ONLY@` is no keyword, so CMake also replaces each `${…}`")
+  );
+};
+
 const CHECKS: ReadonlyMap<string, Check> = new Map([
+  ...Object.keys(FOR_ONE_TARGET).map((id) => [id, scopeWord] as const),
+  ["configure_file", substitutionMode],
   ["cmake_minimum_required", versionRange],
   ["cmake_policy", versionRange],
   ["set", cacheType],

@@ -15,9 +15,25 @@ export function wrongTruth(operand: Operand, test: Test, context: Context): Prob
   const { command } = test;
   return (
     loneAlternative(operand, command, context) ??
+    repeatedAlternative(operand, command) ??
     quotedText(operand, command, context) ??
     numberAsSwitch(operand, test, context)
   );
+}
+
+/** `A OR A`, where the second was meant to be another name. */
+function repeatedAlternative({ at, argument }: Operand, { args }: Command): Problem | undefined {
+  const joins = (index: number): boolean => /^(?:AND|OR)$/.test(args[index]?.text ?? "");
+  const isRepeat = joins(at - 1) && args[at - 2]?.text === argument.text;
+  const isSame = (index: number): boolean =>
+    !args[index] || args[index].kind === "paren" || args[index].text === args[at - 1].text;
+  if (!isRepeat || !isSame(at - 3) || !isSame(at + 1)) return undefined;
+  return {
+    at: argument,
+    kind: "alternative",
+    message: `${quote(argument.text)} stands on both sides of ${quote(args[at - 1].text)}, so the second changes nothing`,
+    help: "Write the name that was meant, or remove it.",
+  };
 }
 
 /** `x STREQUAL "a" OR "b"` */

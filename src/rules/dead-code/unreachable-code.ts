@@ -14,8 +14,9 @@ export const unreachableCode = defineRule({
       const index = statements.findIndex(leaves);
       if (index < 0) return;
       const rest = statements.slice(index + 1).filter(isCode);
-      // A `return()` after a fatal message is a habit, and loses nothing.
-      if (rest.every(isJump)) return;
+      // A `return()` or an `unset()` after a fatal message is a habit, and loses nothing.
+      if (rest.every((node) => isJump(node) || (node.kind === "command" && node.id === "unset")))
+        return;
       const exit = statements[index] as Command | Block;
       const [first, last] = [headOf(exit), headOf(rest[0])];
       if (context.flow.mayRun(last) || !context.flow.mayRun(first)) return;

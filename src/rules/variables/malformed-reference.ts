@@ -13,6 +13,7 @@ export const malformedReference = defineRule({
   summary: "Text such as `{X}`, `$X` or `$(X}` that was meant as `${X}`",
   severity: "warning",
   preset: "recommended",
+  ownCodeOnly: true,
   fix: "unsafe",
   supersedes: [
     "misspelled-variable",

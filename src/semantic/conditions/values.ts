@@ -19,7 +19,10 @@ export function holdsName(name: string, command: Command, model: FileModel): boo
   const values = [...known, ...passedValues(name, command, model)];
   const isName = (text: string | undefined): boolean => !!text && model.variables.isName(text);
   // Some calls may name a variable that is not set.
-  return values.some(isName) && values.every((text) => /^[A-Za-z_]\w*$/.test(text ?? "") && !isBoolean(text!));
+  return (
+    values.some(isName) &&
+    values.every((text) => /^[A-Za-z_]\w*$/.test(text ?? "") && !isBoolean(text!))
+  );
 }
 
 const usedAsNames = memo((scope: Scope) => {

@@ -10,6 +10,7 @@ export function describesHost({ args }: Command): boolean {
   return DESCRIBES_HOST.test(first?.text ?? "") && filters.every(({ text }) => text === "tr");
 }
 
+const ON_EVERY_UNIX = /^"?(?:awk|cat|cut|date|echo|head|sed|tail|tr)"?$/;
 const MAY_FIND_NOTHING =
   /(?:^|[^a-z])(?:git|svn|subversion|hg|e?grep|which|find|pkg.config)(?:[^a-z]|$)/i;
 
@@ -19,5 +20,7 @@ const MAY_FIND_NOTHING =
  */
 export function oftenPrintsNothing({ args }: Command): boolean {
   const programs = args.filter((_, at) => args[at - 1]?.text === "COMMAND");
-  return programs.some(({ text }) => !text.includes("${") || MAY_FIND_NOTHING.test(text));
+  return programs.some(
+    ({ text }) => MAY_FIND_NOTHING.test(text) || !(text.includes("${") || ON_EVERY_UNIX.test(text)),
+  );
 }

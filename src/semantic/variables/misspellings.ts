@@ -1,9 +1,11 @@
+import { countBefore } from "../../common/lists.js";
 import { soleReferenceOf } from "../../parse/references.js";
 import type { Command } from "../../parse/tree.js";
 import { isEcosystemVariable } from "../../spec/ecosystems/variables.js";
 import { packageVariables } from "../../spec/packages.js";
 import { builtinVariable, builtinVariableNames } from "../../spec/variables.js";
 import { guards } from "../../symbols/blocks.js";
+import { isFatalMessage } from "../../symbols/exits.js";
 import { callsNaming, readsIn, writesIn } from "../../symbols/scope-index.js";
 import {
   type ComputedUse,
@@ -88,6 +90,7 @@ function isExplained(use: Use, { name, typo }: NearName, model: Model): boolean 
   // The code asks whether it was given this input, and then uses it.
   const reads = model.variables.reads.get(use.name)!;
   if (typo !== "case" && reads.some(isPresenceTest) && !reads.every(isPresenceTest)) return true;
+  if (typo !== "ending" && reads.some(demandsInput)) return true;
   if (isComponentResult(use.name, model) || isOfUnknownSearch(use)) return true;
   return (
     typo === "prefix" &&
@@ -108,6 +111,13 @@ function capitalisesPlatform({ commands }: Model): boolean {
       ({ command: { args } }) =>
         args[0]?.text === "TOUPPER" && /platform|system|\bos\b/i.test(args[1]?.text ?? ""),
     );
+}
+
+/** `if(NOT X)` with a fatal message: a typo there would stop every build that comes to it. */
+function demandsInput({ command, kind, scope }: Use): boolean {
+  if (kind !== "test" || command.args.length !== 2 || command.args[0].text !== "NOT") return false;
+  const next = scope.sites[countBefore(scope.sites, (site) => site.command.start < command.end)];
+  return next?.enclosing?.clause.head === command && isFatalMessage(next.command);
 }
 
 /** `ImageMagick_convert_EXECUTABLE` after `find_package(ImageMagick COMPONENTS convert)`. */
