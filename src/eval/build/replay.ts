@@ -34,6 +34,9 @@ export const NOT_KNOWN: Content = FORGOTTEN.content;
 
 /** Past this, a value or a guard is not known. It keeps the stack shallow. */
 const MAX_DEPTH = 300;
+/** Each scenario builds its lists anew, so it follows only so many values, of so many characters. */
+const MAX_VALUES = 2000;
+const MAX_SIZE = 1000;
 
 export class Replay {
   private readonly guards = new Map<Guard, Truth>();
@@ -41,6 +44,11 @@ export class Replay {
   private depth = 0;
 
   constructor(private readonly choices: Choices) {}
+
+  /** How much it has worked out so far. */
+  get size(): number {
+    return this.guards.size + this.values.size;
+  }
 
   holds(guard: Guard): Truth {
     if (guard.kind === "always") return true;
@@ -74,8 +82,10 @@ export class Replay {
     }
     if (!value.history || this.depth > MAX_DEPTH) return value.content;
     if (!this.values.has(value)) {
+      if (this.values.size > MAX_VALUES) return value.content;
       this.depth++;
-      this.values.set(value, this.follow(name, value, value.history));
+      const content = this.follow(name, value, value.history);
+      this.values.set(value, sizeOf(content) > MAX_SIZE ? shortened(value.content) : content);
       this.depth--;
     }
     return this.values.get(value);
@@ -144,15 +154,17 @@ export class Replay {
   }
 
   private listOf(words: readonly Word[]): Content {
-    return listOfWords(
-      words.map((word) => (typeof word.text === "string" ? word : this.expandedAgain(word))).flat(),
-    );
-  }
-
-  private expandedAgain(word: Word): Word[] {
-    const text = this.textOf(word);
-    if (!word.spread || typeof text !== "string") return [{ ...word, text }];
-    return splitList(text, false).map((each) => wordOf(each));
+    const expanded: Word[] = [];
+    let size = 0;
+    for (const word of words) {
+      const text = this.textOf(word);
+      size += sizeOf(text);
+      if (size > MAX_SIZE) return NOT_KNOWN;
+      if (typeof word.text === "string") expanded.push(word);
+      else if (!word.spread || typeof text !== "string") expanded.push({ ...word, text });
+      else for (const each of splitList(text, false)) expanded.push(wordOf(each));
+    }
+    return listOfWords(expanded);
   }
 
   private truthOf(formula: Formula, event: Event): Truth {
@@ -195,6 +207,18 @@ export class Replay {
     const read = parts || quoted ? undefined : reads.find(({ name }) => name === text);
     return read ? this.contentOf(text, read.value) : text;
   }
+}
+
+function sizeOf(content: Content): number {
+  if (typeof content !== "object") return content?.length ?? 0;
+  return content.known.reduce(
+    (sum, text) => sum + (text?.length ?? 0),
+    content.prefix.length + content.suffix.length,
+  );
+}
+
+function shortened(content: Content): Content {
+  return sizeOf(content) > MAX_SIZE ? NOT_KNOWN : content;
 }
 
 function passes(content: Content, test: Test, unsetAs: string): Truth {

@@ -37,6 +37,11 @@ export class Scenario {
     });
   }
 
+  /** How many conditions and values the answers so far have taken. */
+  get work(): number {
+    return this.replay.size;
+  }
+
   /** For `Build.items`. */
   readonly chooser = (guard: Guard): Truth => this.replay.holds(guard);
 

@@ -24,6 +24,8 @@ const MAX_SCENARIOS = 60;
  * limit a question gets few scenarios, and past the second only the defaults.
  */
 const SCENARIOS_IN_BUILD = { wide: 10_000, narrow: 25_000 };
+/** A scenario that takes more work counts as several. */
+const WORK_OF_SCENARIO = 150;
 const MAX_NARROW_SCENARIOS = 10;
 
 /**
@@ -69,6 +71,7 @@ function searchOn(
     const scenario = new Scenario(build, platform, options);
     const isFound = holds(scenario) && isAllowed(scenario, build);
     dependsOnPlatform ||= scenario.dependsOnPlatform;
+    memory.scenarios += Math.floor(scenario.work / WORK_OF_SCENARIO);
     if (isFound) return { found: scenario, dependsOnPlatform };
     if (options.size === limit) continue;
     for (const name of [...scenario.consulted]) {
