@@ -37,17 +37,19 @@ const MAX_DEPTH = 300;
 /** Each scenario builds its lists anew, so it follows only so many values, of so many characters. */
 const MAX_VALUES = 2000;
 const MAX_SIZE = 1000;
+const CHARACTERS_OF_STEP = 50;
 
 export class Replay {
   private readonly guards = new Map<Guard, Truth>();
   private readonly values = new Map<Value, Content>();
   private depth = 0;
+  private work = 0;
 
   constructor(private readonly choices: Choices) {}
 
   /** How much it has worked out so far. */
   get size(): number {
-    return this.guards.size + this.values.size;
+    return this.guards.size + this.values.size + this.work;
   }
 
   holds(guard: Guard): Truth {
@@ -85,6 +87,7 @@ export class Replay {
       if (this.values.size > MAX_VALUES) return value.content;
       this.depth++;
       const content = this.follow(name, value, value.history);
+      this.work += sizeOf(content) / CHARACTERS_OF_STEP;
       this.values.set(value, sizeOf(content) > MAX_SIZE ? shortened(value.content) : content);
       this.depth--;
     }

@@ -21,11 +21,11 @@ const MAX_CHANGED_OPTIONS = 3;
 const MAX_SCENARIOS = 60;
 /**
  * For all the questions about one build. It bounds the time that a huge one takes. Past the first
- * limit a question gets few scenarios, and past the second only the defaults.
+ * limit a question gets few scenarios, past the second only the defaults, and past the last none.
  */
-const SCENARIOS_IN_BUILD = { wide: 10_000, narrow: 25_000 };
+const SCENARIOS_IN_BUILD = { wide: 10_000, narrow: 20_000, last: 30_000 };
 /** A scenario that takes more work counts as several. */
-const WORK_OF_SCENARIO = 150;
+const WORK_OF_SCENARIO = 100;
 const MAX_NARROW_SCENARIOS = 10;
 
 /**
@@ -63,7 +63,8 @@ function searchOn(
   const memory = build.shared(memoryOf);
   const queue = new Map<string, OptionValues>(limit < 0 ? [] : [["", new Map()]]);
   let dependsOnPlatform = false;
-  const { wide, narrow } = SCENARIOS_IN_BUILD;
+  const { wide, narrow, last } = SCENARIOS_IN_BUILD;
+  if (memory.scenarios > last) return { dependsOnPlatform };
   const allowed =
     memory.scenarios < wide ? MAX_SCENARIOS : memory.scenarios < narrow ? MAX_NARROW_SCENARIOS : 1;
   for (const options of queue.values()) {
