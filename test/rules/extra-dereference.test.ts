@@ -61,4 +61,6 @@ accepts(
   "list(APPEND TEST_SRC a.c b.c)\nforeach(TEST_SRC ${names})\n  message(STATUS ${${TEST_SRC}})\nendforeach()\n",
 );
 
+accepts("all the arguments in one list", "set(TRY_ARGS ok build a.c)\ntry_compile(${TRY_ARGS})\n");
+
 test.run();

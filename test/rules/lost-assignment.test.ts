@@ -114,4 +114,6 @@ accepts(
   inFunction("set(old ${CMAKE_C_FLAGS})\n  set(CMAKE_C_FLAGS ${old})"),
 );
 
+accepts("a name that is only marked", inFunction("set(A 1 PARENT_SCOPE)\n  mark_as_advanced(A)"));
+
 test.run();

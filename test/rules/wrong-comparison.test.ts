@@ -145,4 +145,9 @@ accepts("a switch from the environment", 'if("$ENV{CI}")\nset(quiet ON)\nendif()
 reports("one name twice", "if(WITH_A OR «WITH_A»)\nendif()\n");
 accepts("a name and its negation", "if(NOT WITH_A OR WITH_A)\nendif()\n");
 
+accepts(
+  "linker options that Apple's compiler is not to get",
+  'cmake_minimum_required(VERSION 3.20)\nif(CMAKE_C_COMPILER_ID STREQUAL "GNU" OR CMAKE_C_COMPILER_ID STREQUAL "Clang")\n  add_link_options(-Wl,--as-needed)\nendif()\n',
+);
+
 test.run();

@@ -14,7 +14,7 @@ import {
   writesSeenBy,
 } from "../../semantic/conditions/variables.js";
 import { isForNewerCMake } from "../../semantic/conventions/newer-cmake.js";
-import { symbolsOf } from "../../symbols/symbols.js";
+import { scopeAt, symbolsOf } from "../../symbols/symbols.js";
 import type { Use } from "../../symbols/use.js";
 import type { Context, Problem } from "../rule.js";
 import { replace } from "../shared/edits.js";
@@ -103,6 +103,7 @@ export function missedAppleClang(
     )
   )
     return undefined;
+  if (passesLinkerOptions(command, context.source)) return undefined;
   if (context.flow.policy(command, 25)?.join() !== "NEW") return undefined;
   return {
     at: literal.argument,
@@ -111,6 +112,14 @@ export function missedAppleClang(
     help: didYouMean('MATCHES "Clang"'),
     fix: conditionFix(context, command, replace(command.args[literal.at - 1], "MATCHES")),
   };
+}
+
+/** Apple's linker takes other options than that of GCC and Clang does. */
+function passesLinkerOptions(head: Command, source: Source): boolean {
+  return scopeAt(source, head.start).sites.some(
+    ({ command, enclosing }) =>
+      enclosing?.clause.head === head && command.args.some(({ text }) => text.includes("-Wl,")),
+  );
 }
 
 const knowsAppleClang = memo((source: Source): boolean =>

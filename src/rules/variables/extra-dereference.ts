@@ -97,6 +97,7 @@ function isExtra(
   if ((kind === "test" || kind === "operand") && !isTested) return false;
   // Its arguments are often collected in a list, keywords and all.
   if (command.id === "find_package_handle_standard_args") return false;
+  if (command.id.startsWith("try_") && command.args.length < 3) return false;
   if (namespace) return isTested;
   if (name === "ARGN" || name === "ARGV") return before === "LISTS" && !isPassedNames(scope, table);
   if (

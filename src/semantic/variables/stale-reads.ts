@@ -19,7 +19,10 @@ export function findStaleReads(scope: Scope, table: VariableTable): StaleRead[] 
   const firstExports = new Map(exports.reverse().map((write) => [write.name, write]));
   return [...firstExports].flatMap(([name, write]) => {
     const end = clauseEnd(write);
-    const read = readsIn(scope, name).find(({ start }) => start > write.command.end && start < end);
+    const read = readsIn(scope, name).find(
+      ({ start, command }) =>
+        start > write.command.end && start < end && command.id !== "mark_as_advanced",
+    );
     if (!read || passesOnItsValue(write)) return [];
     const isSetHere = table.writes
       .get(name)!
