@@ -95,9 +95,8 @@ function isExtra(
   const isTested = kind === "test" && before === "DEFINED";
   // A bare `if(${X})` is another rule's business.
   if ((kind === "test" || kind === "operand") && !isTested) return false;
-  // Its arguments are often collected in a list, keywords and all.
-  if (command.id === "find_package_handle_standard_args") return false;
-  if (command.id.startsWith("try_") && command.args.length < 3) return false;
+  // Their arguments are often collected in a list, keywords and all.
+  if (/^(?:find_package_handle_standard_args|try_compile|try_run)$/.test(command.id)) return false;
   if (namespace) return isTested;
   if (name === "ARGN" || name === "ARGV") return before === "LISTS" && !isPassedNames(scope, table);
   if (
