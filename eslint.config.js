@@ -62,7 +62,7 @@ const portable = [
 /** The rules about the text itself, text that has no tree yet, and what `configure_file` takes as text. */
 const aboutText = [
   "src/rules/style/{format,line-too-long,stray-whitespace}.ts",
-  "src/semantic/navigation/{cursor,rename}.ts",
+  "src/semantic/navigation/{cursor,half-typed,rename}.ts",
   "src/semantic/variables/templates.ts",
 ];
 

@@ -34,7 +34,7 @@ test("each link leads to a file, and to a heading if it names one", () => {
 });
 
 test("the finding in the README is what the command prints", () => {
-  const [, shown] = /^```text\n([^]*?)^```/m.exec(
+  const [, shown] = /^```text\n\$ cmakelint examples\n([^]+?)^```/m.exec(
     readFileSync(new URL("README.md", ROOT), "utf8"),
   )!;
   assert.match(cmakelint(fileURLToPath(ROOT), ["examples"]).stdout, shown);

@@ -33,6 +33,7 @@ export interface Checked {
 export function checkBatch(batch: Batch, plan: Plan, failures: Failures): Checked[] {
   const opened = batch.open();
   const targets = loadTargets(opened, batch.files, failures);
+  if (targets.length === 0) return [];
   const jobs = targets.map(({ source, config }) => ({ source, settings: settingsOf(config) }));
   // A file that was named need not be one that the project's own walk would find.
   const sources = targets.map(({ source }) => source);

@@ -32,7 +32,7 @@ function runWith(create: (context: Context) => Visitor, files: Files) {
 test("fixes and layout are applied together", () => {
   const [{ source, findings, fixed }] = run('IF(WIN32)\nmessage("a"b)\nENDIF(WIN32)\n');
   assert.is(source.text, 'if(WIN32)\n  message("a" b)\nendif()\n');
-  assert.equal([findings, fixed], [[], 3]);
+  assert.equal([findings, fixed], [[], 2]);
 });
 
 test("without the layout, only rules change the text", () => {

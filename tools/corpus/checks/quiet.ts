@@ -7,7 +7,8 @@ import { filesIn } from "../sources.js";
 const MAX_PER_THOUSAND_LINES = 3;
 
 /** The recommended preset reports little on code that works. */
-const quiet: Check = async ({ trees, scratch }) => {
+const quiet: Check = async ({ trees, scratch, quick }) => {
+  if (quick) return { figures: [], failures: [], skipped: "its limit is for the whole corpus" };
   const roots = [...trees.values()];
   const report = cmakelint(
     ["--no-config", "--no-cache", "--output-format=json", ...roots],

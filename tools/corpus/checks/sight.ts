@@ -16,7 +16,8 @@ const IN_ECOSYSTEM = /^(?:ros2|moveit|KDE|espressif)\+|\+vcpkg$/;
  * A variable that is set on the first line of a `CMakeLists.txt` is still known on its last. It looks
  * at the clones if there are any, and otherwise at the corpus.
  */
-export default async function sight({ trees, clones }: Corpus): Promise<Outcome> {
+export default async function sight({ trees, clones, quick }: Corpus): Promise<Outcome> {
+  if (quick) return { figures: [], failures: [], skipped: "its limit is for the whole corpus" };
   const figures: string[] = [];
   const failures: string[] = [];
   const shares: number[] = [];
