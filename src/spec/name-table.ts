@@ -1,3 +1,4 @@
+import { memoIn } from "../common/memo.js";
 import { LANGUAGES } from "./generated/languages.js";
 
 /** The rows of a generated table: a line each, with blanks between the fields. */
@@ -24,8 +25,17 @@ export function rowsWith(table: string, text: string): string[][] {
   return rows;
 }
 
-/** The fields of the row that starts with `name`. Finding one row needs no index of the table. */
+/** Searching a table's text is cheaper than an index of it, but only for a few names. */
+const FEW_SEARCHES = 20;
+const searched = memoIn<string, { count: number; names?: Set<string> }>(new Map(), () => ({
+  count: 0,
+}));
+
+/** The fields of the row that starts with `name`. */
 export function rowOf(table: string, name: string): string[] | undefined {
+  const index = searched(table);
+  if (++index.count > FEW_SEARCHES && !(index.names ??= new Set(namesOf(table))).has(name))
+    return undefined;
   const start = /\s/.test(name) ? -1 : table.indexOf(`\n${name} `);
   if (start < 0) return undefined;
   return table.slice(start + name.length + 2, table.indexOf("\n", start + 1)).split(" ");

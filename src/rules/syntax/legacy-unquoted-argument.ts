@@ -79,17 +79,19 @@ function lostSpace(
 }
 
 function unquoted(argument: Argument, copies: readonly Argument[], risk?: string): Problem {
+  const text = quoted(argument);
   return {
     at: argument,
     message: argument.text.includes('"')
       ? `The quotes in ${quote(argument.text)} do not delimit it: they are part of its value`
       : `${quote(argument.text)} relies on legacy syntax to keep its parentheses in one argument`,
-    help: `Write ${quote(quoted(argument))}${risk ? `, unless ${risk}` : ""}.`,
-    fix: { safe: !risk, edits: copies.map((copy) => replace(copy, quoted(copy))) },
+    help: `Write ${quote(text)}${risk ? `, unless ${risk}` : ""}.`,
+    fix: { safe: !risk, edits: copies.map((copy) => replace(copy, text)) },
   };
 }
 
 function quoted({ text }: Argument): string {
+  if (!text.includes("\\")) return `"${text.replaceAll('"', '\\"')}"`;
   return `"${text.replace(/\\.|"/gs, (match) => (match === '"' ? '\\"' : match))}"`;
 }
 

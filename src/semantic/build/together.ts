@@ -54,10 +54,12 @@ export function isUnderTestOf(event: Event, ...operators: string[]): boolean {
 export function mayBeAlternatives(build: Build, a: Event, b: Event): boolean {
   if (build.runsWhenever(a, b) !== "unknown") return build.runsWhenever(a, b) === "no";
   const [first, second] = [conditionsOf(a), conditionsOf(b)];
-  const namesIn = (own: readonly Event[], other: readonly Event[]): string[] =>
-    own.flatMap((test) => (other.includes(test) ? [] : build.reads(test).map(({ name }) => name)));
-  const names = namesIn(first, second);
-  return namesIn(second, first).some((name) => names.includes(name));
+  const names = new Set<string>();
+  for (const test of first)
+    if (!second.includes(test)) for (const { name } of build.reads(test)) names.add(name);
+  return second.some(
+    (test) => !first.includes(test) && build.reads(test).some(({ name }) => names.has(name)),
+  );
 }
 
 export function isWithin(inner: Directory, outer: Directory): boolean {

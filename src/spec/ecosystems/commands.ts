@@ -1,4 +1,4 @@
-import { namesOf, optional, rowOf } from "../name-table.js";
+import { optional, rowOf } from "../name-table.js";
 import { parseSignature } from "../notation.js";
 import type { Signature } from "../signature.js";
 import { COMMANDS } from "./generated.js";
@@ -11,8 +11,6 @@ interface Entry {
 }
 
 const entries = new Map<string, Entry | undefined>();
-const MANY_NAMES = 20;
-let names: ReadonlySet<string> | undefined;
 
 /**
  * By the command's lower-case name. With the ecosystem that is `loaded`, also a built-in command
@@ -32,9 +30,6 @@ function entryOf(id: string, loaded: Ecosystem | undefined): Entry | undefined {
 }
 
 function cachedEntry(key: string): Entry | undefined {
-  // Searching the table's text is cheaper than an index, but only for a few names.
-  if (entries.size > MANY_NAMES && !(names ??= new Set(namesOf(COMMANDS))).has(key))
-    return undefined;
   if (!entries.has(key)) entries.set(key, readEntry(key));
   return entries.get(key);
 }
