@@ -6,7 +6,7 @@ import { expandArguments } from "../expand.js";
 import { CMakeError } from "../machine.js";
 import type { Word } from "../state/arguments.js";
 import { Step } from "../state/program.js";
-import type { Builtin, Flow, State } from "../state/state.js";
+import { type Builtin, type Flow, NO_LOOPS, type State } from "../state/state.js";
 import { FORGOTTEN } from "../values/value.js";
 import { knownTexts } from "../words.js";
 import { logLevel } from "./message.js";
@@ -67,7 +67,7 @@ function evaluateCode(words: readonly Word[], step: Step, state: State): Flow {
   const { source, command } = step;
   const path = `${source.path}:${source.position(command.start).line}:EVAL`;
   const evaluated = checked(new Source(path, fromByteString(code.join(" ")), false));
-  const frame = { running: evaluated, pastes: [], recording: false };
+  const frame = { running: evaluated, pastes: [], recording: false, leaveLoops: NO_LOOPS };
   const run = (): Flow => state.inFrame(frame, () => runSteps(evaluated, state));
   const listFile = state.variables.named("CMAKE_CURRENT_LIST_FILE");
   const outer = state.variables.save(listFile);
