@@ -67,6 +67,12 @@ export function guardsOf(blocks: readonly Block[], command: Command): Command[] 
   });
 }
 
+/** The same for a command whose site is known. */
+export function guardsAround(site: CallSite): Command[] {
+  const blocks = clausesAround(site).map(({ block }) => block);
+  return guardsOf(blocks.reverse(), site.command);
+}
+
 /** The innermost function or macro around a command. */
 export function definitionOf({ scope }: CallSite): Block | undefined {
   return scope.definition;

@@ -123,15 +123,15 @@ function whenVanishing(subject: Subject, context: Context<unknown>): string | un
 
 function splits(subject: Subject, context: Context<unknown>): Hazard | undefined {
   const { argument, name, operator, test } = subject;
-  if (
+  const held =
     subject.side !== "only" &&
     !context.variables.writes.has(name) &&
     /(?:_DIRS|_LIBRARIES)$/.test(name) &&
-    heldByResult(name, context)
-  )
+    heldByResult(name, context);
+  if (held)
     return {
       kind: "list",
-      message: `${quote(argument.text)} is a list of ${heldByResult(name, context)}, and with more than one CMake stops at ${quote(operator)}`,
+      message: `${quote(argument.text)} is a list of ${held}, and with more than one CMake stops at ${quote(operator)}`,
     };
   const known = context.flow.argument(test.command, argument)?.known ?? [];
   // A list that is tested for truth may be a condition of its own, and one with a keyword is.

@@ -5,7 +5,6 @@ import { directoryOf, fileNameOf } from "../../parse/paths.js";
 import { contentOf } from "../../parse/references.js";
 import { matchesPattern } from "../../spec/ecosystems/patterns.js";
 import { isDirectoryFile } from "../../symbols/file-kinds.js";
-import { scopeAt } from "../../symbols/symbols.js";
 import type { Model } from "../model.js";
 
 export function isStandalone(model: Model, { top, events }: BuildRecord): boolean {
@@ -36,9 +35,7 @@ function unfollowedDirectories({ flow: { builds }, commands }: Model): string[] 
     for (const { command, unseen, skipped, words } of events) {
       if (command.id === "add_subdirectory") ran.add(command);
       const addsAny =
-        skipped.some(({ source, command }) =>
-          commands.mayRun(scopeAt(source, command.end), "add_subdirectory"),
-        ) ||
+        commands.anyMayRun(skipped, "add_subdirectory") ||
         command.id === "subdirs" ||
         (command.id === "add_subdirectory" && unseen && typeof words[0]?.text !== "string");
       if (addsAny) patterns.add(`${directoryOf(top.path)}/*`);

@@ -62,6 +62,7 @@ export function mayBeAlternatives(build: Build, a: Event, b: Event): boolean {
   );
 }
 
+/** Whether a directory is the other, or was added from it. */
 export function isWithin(inner: Directory, outer: Directory): boolean {
   for (let each: Directory | undefined = inner; each; each = each.parent)
     if (each === outer) return true;

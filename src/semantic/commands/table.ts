@@ -1,9 +1,10 @@
 import { appendTo } from "../../common/lists.js";
 import { memo } from "../../common/memo.js";
+import type { Origin } from "../../eval/facts.js";
 import { contentOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { CallSite, Scope } from "../../symbols/scope.js";
-import { symbolsOf } from "../../symbols/symbols.js";
+import { scopeAt, symbolsOf } from "../../symbols/symbols.js";
 
 /** The commands that a project defines, calls and tests for, whether or not they run. */
 export class CommandTable {
@@ -51,6 +52,11 @@ export class CommandTable {
   mayRun(scope: Scope, ...ids: string[]): boolean {
     const called = this.calledBelow(scope);
     return ids.some((id) => called.has(id));
+  }
+
+  /** The same for any of the definitions with these heads, such as those that a call passed over. */
+  anyMayRun(heads: readonly Origin[], ...ids: string[]): boolean {
+    return heads.some(({ source, command }) => this.mayRun(scopeAt(source, command.end), ...ids));
   }
 
   private readonly calledBelow = memo((start: Scope): ReadonlySet<string> => {

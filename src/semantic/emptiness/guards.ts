@@ -3,7 +3,7 @@ import { countBefore } from "../../common/lists.js";
 import { memo } from "../../common/memo.js";
 import type { Source } from "../../parse/source.js";
 import type { Command } from "../../parse/tree.js";
-import { clausesAround, guardsOf } from "../../symbols/call-sites.js";
+import { guardsAround } from "../../symbols/call-sites.js";
 import { readsIn } from "../../symbols/scope-index.js";
 import { siteOf, symbolsOf } from "../../symbols/symbols.js";
 import type { Use } from "../../symbols/use.js";
@@ -65,14 +65,7 @@ export function isUnder(command: Command, source: Source, texts: readonly string
 /** The other tests of its own `if` are no guard for an `elseif`. */
 function conditionsAround(command: Command, source: Source): Command[] {
   const site = siteOf(source, command);
-  return site
-    ? guardsOf(
-        clausesAround(site)
-          .map(({ block }) => block)
-          .reverse(),
-        command,
-      )
-    : [];
+  return site ? guardsAround(site) : [];
 }
 
 const ALWAYS_IN_ENVIRONMENT =

@@ -11,7 +11,8 @@ import { packageOfConfig } from "../../spec/install.js";
 import type { CallSite } from "../../symbols/scope.js";
 import { symbolsOf } from "../../symbols/symbols.js";
 import type { Build } from "../build/build.js";
-import { eventsBefore, isWithin, writesOf } from "../settings/order.js";
+import { isWithin } from "../build/together.js";
+import { eventsBefore, writesOf } from "../settings/order.js";
 import {
   type InstalledFile,
   installedFilesOf,

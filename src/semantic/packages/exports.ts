@@ -2,7 +2,6 @@
 
 import { BUILD_DIRECTORY, type Event } from "../../eval/build/event.js";
 import { matchesPattern } from "../../spec/ecosystems/patterns.js";
-import { scopeAt } from "../../symbols/symbols.js";
 import type { Build, Item } from "../build/build.js";
 import type { Scenario } from "../build/scenario.js";
 import { findScenario, type Witness } from "../build/search.js";
@@ -78,9 +77,7 @@ function blindSpotsOf(build: Build): { open: string[]; passed: Set<unknown>; isH
       for (const { text } of words) passed.add(text);
     isHidden ||=
       (unseen && (command.id === "add_subdirectory" || command.id === "include")) ||
-      skipped.some(({ source, command }) =>
-        commands.mayRun(scopeAt(source, command.end), "install", "add_subdirectory"),
-      );
+      commands.anyMayRun(skipped, "install", "add_subdirectory");
   }
   const open = [...build.shared(exportSetsOf).keys()].filter((name) => name.includes("*"));
   return { open, passed, isHidden };

@@ -6,17 +6,9 @@ import { isFalseConstant, isTrueConstant } from "../../parse/truth.js";
 import { isGnuDirectory } from "../../spec/install.js";
 import { flagsVariable, PROJECT_ENTRIES } from "../../spec/settings.js";
 import type { Build } from "../build/build.js";
-import { isUnderTestOf } from "../build/together.js";
+import { isUnderTestOf, isWithin } from "../build/together.js";
 import { enablerBefore, projectBefore } from "./languages.js";
-import {
-  eventsBefore,
-  firstAfter,
-  includesOf,
-  isPlainSet,
-  isWithin,
-  projectOf,
-  writesOf,
-} from "./order.js";
+import { eventsBefore, firstAfter, includesOf, isPlainSet, projectOf, writesOf } from "./order.js";
 
 /** An `option()`, or a `set(... CACHE ...)` that leaves an existing entry as it is. */
 export interface Declaration {

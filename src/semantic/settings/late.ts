@@ -9,6 +9,7 @@ import {
   READ_BY_FIRST_PROJECT,
 } from "../../spec/settings.js";
 import type { Build } from "../build/build.js";
+import { isWithin } from "../build/together.js";
 import { type Place, placeOf } from "../packages/spelling.js";
 import { isDeclaration } from "./defaults.js";
 import { enablerBefore, projectBefore } from "./languages.js";
@@ -18,7 +19,6 @@ import {
   includesOf,
   isLocal,
   isPlainSet,
-  isWithin,
   readsOf,
   writesOf,
   writtenNames,

@@ -5,7 +5,7 @@ import { contentOf } from "../../parse/references.js";
 import type { Source } from "../../parse/source.js";
 import type { Command } from "../../parse/tree.js";
 import { compareVersions } from "../../spec/version.js";
-import { clausesAround, guardsOf } from "../../symbols/call-sites.js";
+import { clausesAround, guardsAround } from "../../symbols/call-sites.js";
 import { isDirectoryFile } from "../../symbols/file-kinds.js";
 import type { CallSite } from "../../symbols/scope.js";
 import { symbolsOf } from "../../symbols/symbols.js";
@@ -118,8 +118,7 @@ function isGuarded(model: Model, site: CallSite, since: string): boolean {
     typeof model.words(command)[2] === "number"
   )
     return true;
-  const blocks = clausesAround(site).map(({ block }) => block);
-  return guardsOf(blocks.reverse(), command).some(({ args }) =>
+  return guardsAround(site).some(({ args }) =>
     args.some(({ text }, at) => {
       if (text === "COMMAND") return args[at + 1]?.text.toLowerCase() === command.id;
       // The analysis learns nothing from a comparison as numbers.

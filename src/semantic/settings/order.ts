@@ -49,12 +49,6 @@ export function firstAfter(events: readonly Event[], { order }: Event): Event | 
   return events[countBefore(events, (event) => event.order <= order)];
 }
 
-/** Whether a directory is the other, or was added from it. */
-export function isWithin(directory: Directory | undefined, other: Directory): boolean {
-  while (directory && directory !== other) directory = directory.parent;
-  return directory !== undefined;
-}
-
 /** The nearest directory that calls `project()`, or else the top one. */
 export function projectOf(build: Build, { directory }: Event): Directory {
   const projects = build.shared(projectDirectories);

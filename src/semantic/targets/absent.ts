@@ -7,7 +7,6 @@ import { ecosystemModule, ecosystemPackage } from "../../spec/ecosystems/provide
 import { isReservedTargetName } from "../../spec/module-targets.js";
 import { standardModule } from "../../spec/modules.js";
 import { standardSignatures } from "../../spec/signatures.js";
-import { scopeAt } from "../../symbols/symbols.js";
 import type { Build } from "../build/build.js";
 import type { Scenario } from "../build/scenario.js";
 import { findScenario, type Witness } from "../build/search.js";
@@ -187,25 +186,13 @@ export function absentCommands(build: Build): Absence<Event>[] {
     // A definition that never ran may be in a file whose name was not known.
     const isAllSeen =
       new Set(own.map(({ command }) => command)).size >= commands.definitionsOf(id).length;
-    const asked = new Set<Guard>();
-    for (const use of build.eventsOf(id)) {
-      if (asked.size === asked.add(use.guard).size) continue;
-      const earlier = own.filter(({ order }) => order < use.order);
-      if (earlier.length === 0 || earlier.some((each) => build.runsWhenever(each, use) === "yes"))
-        continue;
-      const unseen = loaders.filter(
+    const unseenBefore = (use: Event, earlier: readonly Event[]): Event[] =>
+      loaders.filter(
         (loader) =>
           loader.order < use.order &&
           (!isAllSeen || earlier.some((each) => mayBeAlternatives(build, loader, each))),
       );
-      const witness = findScenario(
-        build,
-        (scenario) =>
-          scenario.runs(use) === "yes" && scenario.runsAny([...earlier, ...unseen]) === "no",
-      );
-      if (witness) return { use, cause: "conditional" as const, creator: earlier[0], witness };
-    }
-    return [];
+    return firstUndefinedCall(build, id, own, unseenBefore) ?? [];
   });
 }
 
@@ -227,9 +214,7 @@ export function absentModuleCommands(build: Build): Absence<Event>[] {
     ({ unseen, skipped, command }) =>
       unseen ||
       signatures(command.id)?.origin === "ecosystem" ||
-      skipped.some(({ source, command }) =>
-        commands.mayRun(scopeAt(source, command.end), "include", "find_package"),
-      ),
+      commands.anyMayRun(skipped, "include", "find_package"),
   );
   const reported = new Set<string>();
   return build.ids.flatMap((id) => {
@@ -237,21 +222,33 @@ export function absentModuleCommands(build: Build): Absence<Event>[] {
     if (origin !== "module" || reported.has(modules[0]) || commands.isTestedFor("COMMAND", id))
       return [];
     const own = modules.flatMap((module) => loaders.get(module) ?? []);
-    const asked = new Set<Guard>();
-    for (const use of build.eventsOf(id)) {
-      if (asked.size === asked.add(use.guard).size) continue;
-      const earlier = own.filter(({ order }) => order < use.order);
-      if (earlier.length === 0 || earlier.some((each) => build.runsWhenever(each, use) === "yes"))
-        continue;
-      const all = [...earlier, ...unseen.filter(({ order }) => order < use.order)];
-      const witness = findScenario(
-        build,
-        (scenario) => scenario.runs(use) === "yes" && scenario.runsAny(all) === "no",
-      );
-      if (!witness) continue;
-      reported.add(modules[0]);
-      return { use, cause: "conditional" as const, creator: earlier[0], witness };
-    }
-    return [];
+    const absence = firstUndefinedCall(build, id, own, (use) =>
+      unseen.filter(({ order }) => order < use.order),
+    );
+    if (absence) reported.add(modules[0]);
+    return absence ?? [];
   });
+}
+
+/** The first call that some configuration runs before any of `definers`, or of the unseen code that may stand in. */
+function firstUndefinedCall(
+  build: Build,
+  id: string,
+  definers: readonly Event[],
+  unseenBefore: (use: Event, earlier: readonly Event[]) => readonly Event[],
+): Absence<Event> | undefined {
+  const asked = new Set<Guard>();
+  for (const use of build.eventsOf(id)) {
+    if (asked.size === asked.add(use.guard).size) continue;
+    const earlier = definers.filter(({ order }) => order < use.order);
+    if (earlier.length === 0 || earlier.some((each) => build.runsWhenever(each, use) === "yes"))
+      continue;
+    const all = [...earlier, ...unseenBefore(use, earlier)];
+    const witness = findScenario(
+      build,
+      (scenario) => scenario.runs(use) === "yes" && scenario.runsAny(all) === "no",
+    );
+    if (witness) return { use, cause: "conditional", creator: earlier[0], witness };
+  }
+  return undefined;
 }

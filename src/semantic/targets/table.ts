@@ -10,7 +10,6 @@ import { importedNamespaces, includedTargets, moduleTargets } from "../../spec/m
 import type { Word } from "../../spec/signature.js";
 import type { Scope } from "../../symbols/scope.js";
 import { scopeAt } from "../../symbols/symbols.js";
-import type { Answer } from "../answer.js";
 import type { Build, Item } from "../build/build.js";
 import { isUnderTestOf, isWithin, mayBeAlternatives } from "../build/together.js";
 
@@ -160,24 +159,6 @@ export class TargetTable {
           own.some((target) => mayBeAlternatives(build, event, target.event))),
     );
   });
-
-  /** "unknown" also where only a search of scenarios can tell. */
-  existsAt(name: string, at: Event): Answer {
-    const earlier = this.named(name).filter(
-      (target) =>
-        target.event.order < at.order &&
-        isVisibleFrom(target, at) &&
-        this.build.runsWhenever(target.event, at) !== "no",
-    );
-    if (
-      earlier.some(
-        ({ event, isCertain }) => isCertain && this.build.runsWhenever(event, at) === "yes",
-      )
-    )
-      return "yes";
-    const isOpen = !this.build.isStandalone || this.unseenCreators(name, at, false).length > 0;
-    return earlier.length > 0 || isOpen ? "unknown" : "no";
-  }
 
   private addCreated(event: Event): void {
     const { build } = this;
